@@ -1,0 +1,11 @@
+# Runs the Pester tests in this process and saves their counts.
+param(
+    [Parameter(Mandatory)] [string] $Pester,
+    [Parameter(Mandatory)] [string] $Counts,
+    [string[]] $Path = ("$PSScriptRoot/../tests/Pester", "$PSScriptRoot/../examples")
+)
+
+Import-Module "$Pester/tools/Pester.psd1", "$PSScriptRoot/../module/LineShield" -ErrorAction Stop
+$ProgressPreference = 'SilentlyContinue'
+$run = Invoke-Pester -Path $Path -PassThru
+@{ Passed = $run.PassedCount; Failed = $run.FailedCount + $run.FailedBlocksCount + $run.FailedContainersCount } | ConvertTo-Json | Set-Content $Counts

@@ -1,0 +1,24 @@
+# Writes what follows from the compiled module: its views, its help and the reference pages in docs.
+$ErrorActionPreference = 'Stop'
+$root = Split-Path $PSScriptRoot
+$module = Join-Path $root 'module/LineShield'
+. "$PSScriptRoot/Metadata.ps1"
+. "$PSScriptRoot/Views.ps1"
+. "$PSScriptRoot/Help.ps1"
+. "$PSScriptRoot/Schemas.ps1"
+
+function Save-Text([string] $Path, [string[]] $Lines) {
+    $null = New-Item (Split-Path $Path) -ItemType Directory -Force
+    [IO.File]::WriteAllText($Path, ($Lines -join "`n").Replace("`r`n", "`n") + "`n")
+}
+
+$types = Get-OutputType
+Save-Text "$module/LineShield.Format.ps1xml" (ConvertTo-FormatFile $types)
+
+Save-Text "$module/Schemas/tower.schema.json" (ConvertTo-Schema Tower Towers @{ Conductors = 'Conductor' })
+
+$cmdlets = Get-CmdletDescription
+Save-Text "$module/en-US/LineShield.Cmdlets.dll-Help.xml" (ConvertTo-Maml $cmdlets)
+Remove-Item "$root/docs/cmdlets/*.md" -ErrorAction Ignore
+Save-Text "$root/docs/cmdlets/README.md" (ConvertTo-IndexPage $cmdlets)
+foreach ($cmdlet in $cmdlets) { Save-Text "$root/docs/cmdlets/$($cmdlet.Name).md" (ConvertTo-ReferencePage $cmdlet) }

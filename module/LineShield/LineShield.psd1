@@ -1,0 +1,23 @@
+@{
+    RootModule             = 'bin/LineShield.Cmdlets.dll'
+    ModuleVersion          = '1.0.0'
+    GUID                   = '6f1f0c0e-7a54-4d0b-9d55-3c1b8e2a9f47'
+    Author                 = 'The LineShield authors'
+    Copyright              = '(c) 2026 The LineShield authors. MIT licence.'
+    Description            = 'How often a transmission line or substation will fail from lightning, pollution and switching surges, and what to change.'
+    PowerShellVersion      = '5.1'
+    CompatiblePSEditions   = 'Core', 'Desktop'
+    DotNetFrameworkVersion = '4.7.2'
+    RequiredAssemblies     = 'bin/LineShield.Core.dll', 'bin/LineShield.Cmdlets.dll'
+    FormatsToProcess       = 'LineShield.Format.ps1xml'
+    FunctionsToExport      = @()
+    AliasesToExport        = @()
+    VariablesToExport      = @()
+    CmdletsToExport        = @(
+        'New-Tower', 'Add-Conductor', 'Copy-Tower', 'Import-Tower', 'Export-Tower'
+        'Get-GroundFlashDensity', 'Invoke-ShieldingAnalysis', 'Optimize-Tower'
+    )
+    PrivateData            = @{
+        PSData = @{ Tags = 'Lightning', 'Insulation', 'Transmission', 'Substation', 'PowerSystems' }
+    }
+}

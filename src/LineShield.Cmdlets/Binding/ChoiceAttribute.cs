@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+
+namespace LineShield.Cmdlets.Binding;
+
+/// <summary>
+/// Guards an enum or switch parameter that binds from the pipeline. PowerShell would skip a misspelt cell
+/// without a word and leave the default in its place.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class ChoiceAttribute(Type choices, [CallerMemberName] string parameter = "") : ArgumentTransformationAttribute
+{
+    /// <summary>Whether the parameter takes a list.</summary>
+    public bool List { get; set; }
+
+    /// <summary>Whether an empty cell in a piped row means "does not apply".</summary>
+    public bool MayBeBlank { get; set; }
+
+    public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
+    {
+        try
+        {
+            if (choices == typeof(bool))
+                return new SwitchParameter(Spelling.YesOrNo(inputData?.ToString() ?? "", parameter));
+            if (inputData is null || (MayBeBlank && string.IsNullOrWhiteSpace(inputData.ToString())))
+                return null;
+
+            var items = NumberAttribute.Items(inputData);
+            if (!List || items.Count == 0)
+                return Spelling.Choose(string.Join(" ", items), choices, parameter);
+            var chosen = Array.CreateInstance(choices, items.Count);
+            for (var i = 0; i < items.Count; i++)
+                chosen.SetValue(Spelling.Choose(items[i]?.ToString() ?? "", choices, parameter), i);
+            return chosen;
+        }
+        catch (InputException e)
+        {
+            throw new ArgumentTransformationMetadataException(e.Message, e);
+        }
+    }
+}

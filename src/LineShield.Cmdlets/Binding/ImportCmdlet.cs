@@ -1,0 +1,25 @@
+namespace LineShield.Cmdlets.Binding;
+
+/// <summary>A cmdlet that reads files.</summary>
+public abstract class ImportCmdlet : LineShieldCmdlet
+{
+    private protected ImportCmdlet()
+    {
+    }
+
+    /// <summary>The files to read. Wildcards are allowed.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[]? Path { get; set; }
+
+    /// <summary>The files to read, exactly as typed.</summary>
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath")]
+    public string[]? LiteralPath { get; set; }
+
+    private protected void ReadEach(Action<string> read)
+    {
+        foreach (var typed in LiteralPath ?? Path ?? [])
+            Try(() => this.FilesAt(typed, literal: LiteralPath is not null).ForEach(file => Try(() => read(file))));
+    }
+}

@@ -1,0 +1,164 @@
+using System.Diagnostics;
+
+namespace LineShield.Cmdlets.Binding;
+
+/// <summary>What every cmdlet shares: bad items as errors that let the others go on, warnings said once, steps, progress and Ctrl+C.</summary>
+public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
+{
+    private const long ProgressInterval = 500; // ms
+
+    private readonly CancellationTokenSource _stop = new();
+    private readonly HashSet<string> _warned = [];
+    private readonly Stopwatch _sinceProgress = Stopwatch.StartNew();
+    private HashSet<string> _typed = [];
+    private bool _showsProgress;
+    private long _emitted;
+
+    private protected LineShieldCmdlet()
+    {
+    }
+
+    private protected StudyContext Context { get; private set; } = new();
+
+    public void Dispose()
+    {
+        _stop.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected sealed override void BeginProcessing()
+    {
+        var bound = MyInvocation.BoundParameters;
+        _typed = new(bound.Keys, StringComparer.OrdinalIgnoreCase);
+        var verbose = bound.TryGetValue("Verbose", out var flag)
+            ? LanguagePrimitives.IsTrue(flag)
+            : GetVariableValue("VerbosePreference")?.ToString() is not (null or "SilentlyContinue" or "Ignore");
+        Context = new()
+        {
+            Step = verbose ? step => WriteVerbose(Invariant(step)) : null,
+            OnWarning = Warn,
+            Progress = (activity, done) => ShowProgress(activity, (int)(100 * Min(1, done))),
+            Cancellation = _stop.Token,
+        };
+
+        try
+        {
+            // A misspelt variable is null, and must not pass for "not given".
+            if (bound.FirstOrDefault(entry => entry.Value is null).Key is { } empty)
+                throw new InputException(ErrorIds.MissingValue, empty, $"{empty} is empty. Give it a value or leave it out.");
+            Begin();
+        }
+        catch (InputException e)
+        {
+            ThrowTerminatingError(RecordOf(e, null));
+        }
+    }
+
+    protected sealed override void ProcessRecord() => Try(ProcessItem);
+
+    protected sealed override void EndProcessing()
+    {
+        Try(End);
+        if (_showsProgress)
+            WriteProgress(new(GetHashCode() & int.MaxValue, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+    }
+
+    protected sealed override void StopProcessing() => _stop.Cancel();
+
+    private protected virtual void Begin()
+    {
+    }
+
+    private protected abstract void Process();
+
+    private protected virtual void End()
+    {
+    }
+
+    /// <summary>One item of the pipeline, around <see cref="Process"/>.</summary>
+    private protected virtual void ProcessItem() => Process();
+
+    /// <summary>Whether the parameter was given on the command line, and not by the pipeline.</summary>
+    private protected bool IsTyped(string parameter) => _typed.Contains(parameter);
+
+    /// <summary>The value of the parameter that has a model field's name.</summary>
+    private protected object? ValueOf<T>(Field<T> field) => GetType().GetProperty(field.Name)?.GetValue(this) switch
+    {
+        SwitchParameter flag => flag.IsPresent ? true : null,
+        var value => value,
+    };
+
+    /// <summary>The same as a list, for parameters that sweep or pair up.</summary>
+    private protected Array? ValuesOf<T>(Field<T> field) => ValueOf(field) is { } value ? value as Array ?? new[] { value } : null;
+
+    /// <summary>Writes the result of each case. A bad case is an error, and the others go on.</summary>
+    private protected void Emit<T>(IEnumerable<T> cases, Func<T, object> run, object? subject = null)
+    {
+        foreach (var each in cases)
+        {
+            Try(() => Write(run(each)), subject);
+            if (++_emitted % 16 == 0)
+                ShowProgress(null, -1);
+        }
+    }
+
+    private protected bool Try(Action work, object? subject = null)
+    {
+        try
+        {
+            _stop.Token.ThrowIfCancellationRequested();
+            work();
+            return true;
+        }
+        catch (InputException e)
+        {
+            Context.TakeWarnings();
+            Report(e, subject);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            Report(new InputException(ErrorIds.FileAccess, "Path", e.Message, e), subject);
+        }
+        catch (OperationCanceledException)
+        {
+            throw new PipelineStoppedException();
+        }
+
+        return false;
+    }
+
+    private protected void Report(InputException error, object? subject = null) => WriteError(RecordOf(error, subject));
+
+    private protected void Warn(string message)
+    {
+        if (_warned.Add(message))
+            WriteWarning(message);
+    }
+
+    private static ErrorRecord RecordOf(InputException e, object? subject)
+    {
+        var category = e.ErrorId switch
+        {
+            ErrorIds.FileNotFound => ErrorCategory.ObjectNotFound,
+            ErrorIds.FileExists => ErrorCategory.ResourceExists,
+            ErrorIds.FileAccess => ErrorCategory.OpenError,
+            ErrorIds.InvalidFile or ErrorIds.NewerFormat or ErrorIds.IncompleteInput => ErrorCategory.InvalidData,
+            ErrorIds.TooLarge => ErrorCategory.LimitsExceeded,
+            ErrorIds.TargetUnreachable => ErrorCategory.InvalidResult,
+            _ => ErrorCategory.InvalidArgument,
+        };
+        var named = subject is Tower tower && !e.Message.Contains($"'{tower}'") ? e.At($"Tower '{tower}'") : e;
+        return new(named, e.ErrorId, category, subject ?? e.Parameter);
+    }
+
+    private void Write(object result) => WriteObject(result, enumerateCollection: result is IEnumerable<object>);
+
+    private void ShowProgress(string? status, int percent)
+    {
+        if (_sinceProgress.ElapsedMilliseconds < ProgressInterval)
+            return;
+        _sinceProgress.Restart();
+        _showsProgress = true;
+        WriteProgress(new(GetHashCode() & int.MaxValue, MyInvocation.MyCommand.Name, status ?? $"{_emitted:N0} done") { PercentComplete = percent });
+    }
+}

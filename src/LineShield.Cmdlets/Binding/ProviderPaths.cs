@@ -1,0 +1,26 @@
+namespace LineShield.Cmdlets.Binding;
+
+/// <summary>Turns PowerShell paths (drives, ~, wildcards) into file-system paths.</summary>
+internal static class ProviderPaths
+{
+    public static List<string> FilesAt(this PSCmdlet cmdlet, string path, bool literal, bool mustExist = true)
+    {
+        try
+        {
+            var exact = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
+            if (provider.Name != "FileSystem")
+                throw new InputException(ErrorIds.FileAccess, "Path", $"Path '{path}' is not in the file system.");
+
+            // "survey [2].csv" is a name far more often than a pattern.
+            if (literal || !WildcardPattern.ContainsWildcardCharacters(path) || File.Exists(exact) || (!mustExist && path.IndexOfAny(['*', '?']) < 0))
+                return [exact];
+            return cmdlet.GetResolvedProviderPathFromPSPath(path, out _).ToList() is { Count: > 0 } files
+                ? files
+                : throw new InputException(ErrorIds.FileNotFound, "Path", $"No file matches Path '{path}'.");
+        }
+        catch (Exception e) when (e is SessionStateException or WildcardPatternException or ArgumentException)
+        {
+            throw new InputException(ErrorIds.FileNotFound, "Path", $"Path '{path}' cannot be used: {e.Message}", e);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+using System.Reflection;
+
+namespace LineShield.Cmdlets.Binding;
+
+/// <summary>A cmdlet whose parameters bind from the properties of piped rows.</summary>
+public abstract class RowCmdlet : LineShieldCmdlet
+{
+    private readonly HashSet<string> _seenColumns = new(StringComparer.OrdinalIgnoreCase);
+    private PropertyInfo[] _rowParameters = [];
+    private PSObject? _row;
+    private long _arrived, _taken;
+
+    private protected RowCmdlet()
+    {
+    }
+
+    /// <summary>The piped object. Its properties bind to the parameters of the same name.</summary>
+    [Parameter(ValueFromPipeline = true, DontShow = true)]
+    public PSObject? InputObject
+    {
+        get => _row;
+        set
+        {
+            // This is all that a cmdlet sees of a row which PowerShell goes on to refuse.
+            _row = value;
+            _arrived += value is null ? 0 : 1;
+        }
+    }
+
+    /// <summary>For a cmdlet that makes one answer of many rows: it must not answer from some of them.</summary>
+    private protected void RequireEveryRow(string whatIsNotMade)
+    {
+        if (_arrived > _taken)
+            throw new InputException(ErrorIds.IncompleteInput, nameof(InputObject), $"{_arrived - _taken} of {_arrived} piped rows were refused, so {whatIsNotMade}.");
+    }
+
+    /// <summary>Whether a piped object is itself the subject, whose properties are then not parameters.</summary>
+    private protected virtual bool IsSubject(object piped) => piped is Tower;
+
+    private protected sealed override void ProcessItem()
+    {
+        if (IsTyped(nameof(InputObject)))
+            throw InputException.Conflict(nameof(InputObject), $"Pipe the rows to {MyInvocation.MyCommand.Name}: their properties bind only from the pipeline.");
+        if (_row is not null)
+            Inspect(_row);
+        Process();
+        _taken++;
+    }
+
+    private void Inspect(PSObject row)
+    {
+        if (_rowParameters.Length == 0)
+            _rowParameters = [.. GetType().GetProperties().Where(p => p.GetCustomAttributes<ParameterAttribute>().Any(a => a.ValueFromPipelineByPropertyName && !a.ValueFromPipeline))];
+
+        if (IsSubject(row.BaseObject))
+        {
+            foreach (var parameter in _rowParameters.Where(p => !IsTyped(p.Name)))
+                parameter.SetValue(this, null);
+        }
+        else if (row.BaseObject is PSCustomObject)
+        {
+            foreach (var column in row.Properties.Select(p => p.Name).Where(_seenColumns.Add))
+                WarnOfTypo(column);
+        }
+        else if (row.BaseObject is string or ValueType or System.Collections.IDictionary)
+        {
+            throw new InputException(ErrorIds.IncompleteInput, nameof(InputObject), $"The piped '{row}' has no properties to bind. Pipe rows such as those of Import-Csv, or [pscustomobject] values.");
+        }
+    }
+
+    private void WarnOfTypo(string column)
+    {
+        var names = _rowParameters.Select(p => p.Name).ToList();
+        var withoutUnit = column.Split('(', '[')[0];
+        if (!names.Contains(column, StringComparer.OrdinalIgnoreCase) && Spelling.NearMiss(withoutUnit, names) is { } meant && !IsTyped(meant))
+            Context.Warn($"The piped column '{column}' is not used. If it is meant as {meant}, give it exactly that name.");
+    }
+}

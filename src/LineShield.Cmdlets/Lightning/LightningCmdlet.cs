@@ -1,0 +1,80 @@
+using System.Collections;
+using LineShield.Lightning;
+
+namespace LineShield.Cmdlets.Lightning;
+
+/// <summary>The settings of a lightning study, for every cmdlet that runs one.</summary>
+public abstract class LightningCmdlet : LineShieldCmdlet
+{
+    private protected LightningCmdlet()
+    {
+    }
+
+    /// <summary>The site's flash density.</summary>
+    /// <value>the tower's</value>
+    [Parameter, Number(List = true)]
+    public double[]? GroundFlashDensity { get; set; }
+
+    /// <summary>The site's keraunic level, in place of a flash density.</summary>
+    /// <value>the tower's</value>
+    [Parameter, Number(List = true)]
+    public double[]? ThunderDays { get; set; }
+
+    /// <summary>The relation from thunder days to flash density.</summary>
+    /// <value>AndersonEriksson</value>
+    [Parameter, ValidateNotNullOrEmpty]
+    public FlashDensityModel[]? Model { get; set; }
+
+    /// <summary>The method of calculation.</summary>
+    /// <value>Ieee1243</value>
+    [Parameter, ValidateNotNullOrEmpty]
+    public LightningMethod[]? Method { get; set; }
+
+    /// <summary>Footing resistances in Ω with their shares of the towers, in place of the tower's own: @{ 4 = 63; 10 = 26; 20 = 11 }.</summary>
+    [Parameter]
+    public IDictionary? FootingDistribution { get; set; }
+
+    /// <summary>The distribution of stroke currents.</summary>
+    /// <value>Anderson</value>
+    [Parameter, ValidateNotNullOrEmpty]
+    public CurrentDistribution[]? CurrentDistribution { get; set; }
+
+    /// <summary>The striking distance to the ground over that to a conductor.</summary>
+    /// <value>the method's own</value>
+    [Parameter, Number(List = true)]
+    public double[]? GroundFactor { get; set; }
+
+    /// <summary>Every combination of the settings.</summary>
+    private protected IEnumerable<LightningRequest> Requests { get; private set; } = [];
+
+    /// <summary>The settings, for a cmdlet that cannot sweep them.</summary>
+    private protected LightningRequest OnlyRequest => Requests.Take(2).ToList() is [var only]
+        ? only
+        : throw InputException.Conflict(nameof(Method), $"{MyInvocation.MyCommand.Name} takes one value, not a list, for each setting of the lightning study.");
+
+    private protected override void Begin()
+    {
+        InputException.ThrowIfBoth(GroundFlashDensity, nameof(GroundFlashDensity), ThunderDays, nameof(ThunderDays));
+        Requests = Sweep.From(new LightningRequest { FootingDistribution = ReadFootings() })
+            .Across(GroundFlashDensity, (r, v) => r with { Storminess = r.Storminess with { GroundFlashDensity = v } })
+            .Across(ThunderDays, (r, v) => r with { Storminess = r.Storminess with { ThunderDays = v } })
+            .Across(Model, (r, v) => r with { Storminess = r.Storminess with { Model = v } })
+            .Across(CurrentDistribution, (r, v) => r with { CurrentDistribution = v })
+            .Across(GroundFactor, (r, v) => r with { GroundFactor = v })
+            .Across(Method, (r, v) => r with { Method = v });
+    }
+
+    private FootingDistribution? ReadFootings()
+    {
+        try
+        {
+            return FootingDistribution is { } table
+                ? new(table.Keys.Cast<object>().Select(key => (NumberAttribute.Read(key, Quantities.FootingResistance), NumberAttribute.Read(table[key], Quantities.FootingShare))))
+                : null;
+        }
+        catch (InputException e)
+        {
+            throw e.At(nameof(FootingDistribution));
+        }
+    }
+}

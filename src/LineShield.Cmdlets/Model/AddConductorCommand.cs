@@ -1,0 +1,96 @@
+namespace LineShield.Cmdlets.Model;
+
+/// <summary>Adds shield wires or phases to a tower.</summary>
+/// <remarks>
+/// Gives a new tower and leaves the piped one as it is. Lists pair up by position, and one value serves all.
+/// With -Tower, piped rows bind by column name and make one tower; if any row is refused, none is made.
+/// </remarks>
+/// <example>One shield wire and three phases<code>
+/// New-Tower -Voltage 138 -Height 24 -BaseWidth 5 -Span 250 -InsulatorLength 1.34 -FootingResistance 25 |
+///     Add-Conductor -ShieldWire -X 0 -Y 24 -Diameter 9 -Sag 4 |
+///     Add-Conductor -Phase A, B, C -X -3, 3, -3 -Y 20, 17.5, 15 -Diameter 24 -Sag 5 |
+///     Select-Object -ExpandProperty Conductors
+/// </code></example>
+/// <example>A 69 kV circuit under a 230 kV one<code>
+/// Import-Tower -Example Typical230 |
+///     Add-Conductor -Phase A, B, C -Circuit 2 -Voltage 69 -InsulatorLength 0.73 -X -3, 2.5, 4.5 -Y 12 -Diameter 18 -Sag 5
+/// </code></example>
+[Cmdlet(VerbsCommon.Add, "Conductor")]
+[OutputType(typeof(Tower))]
+public sealed class AddConductorCommand : RowCmdlet
+{
+    private readonly List<Conductor> _rows = [];
+
+    /// <summary>The tower to add to.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    public Tower Tower { get; set; } = null!;
+
+    /// <summary>Adds earthed shield wires.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(bool))]
+    public SwitchParameter ShieldWire { get; set; }
+
+    /// <summary>Adds these phases.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(Phase), List = true, MayBeBlank = true)]
+    public Phase[]? Phase { get; set; }
+
+    /// <summary>The offset from the tower's centre line, negative to the left.</summary>
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? X { get; set; }
+
+    /// <summary>The height of the conductor itself at the tower, above the tower's base.</summary>
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? Y { get; set; }
+
+    /// <summary>The diameter of one subconductor.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? Diameter { get; set; }
+
+    /// <summary>The sag at mid-span.</summary>
+    /// <value>0</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? Sag { get; set; }
+
+    /// <summary>The subconductors in a bundle.</summary>
+    /// <value>1</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? BundleCount { get; set; }
+
+    /// <summary>The distance between neighbouring subconductors.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? BundleSpacing { get; set; }
+
+    /// <summary>The circuit that a phase belongs to.</summary>
+    /// <value>the first circuit that lacks that phase</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? Circuit { get; set; }
+
+    /// <summary>The circuit's own nominal voltage.</summary>
+    /// <value>the tower's</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? Voltage { get; set; }
+
+    /// <summary>The phase's own string.</summary>
+    /// <value>the tower's</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? InsulatorLength { get; set; }
+
+    private bool TakesRows => IsTyped(nameof(Tower));
+
+    private protected override void Process()
+    {
+        var conductors = Sweep.Pairs(Conductor.Fields, ValuesOf).Select(Conductor.Create);
+        if (TakesRows)
+            _rows.AddRange(conductors.ToList());
+        else
+            Emit([Tower], tower => tower.Adding(conductors), Tower);
+    }
+
+    private protected override void End()
+    {
+        if (!TakesRows)
+            return;
+        RequireEveryRow("no tower was made");
+        if (_rows.Count > 0)
+            WriteObject(Tower.Adding(_rows));
+    }
+}

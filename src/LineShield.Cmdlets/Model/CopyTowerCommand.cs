@@ -1,0 +1,122 @@
+using LineShield.Lightning;
+
+namespace LineShield.Cmdlets.Model;
+
+/// <summary>Copies a tower with changed values, once for every combination.</summary>
+/// <remarks>
+/// The copies are streamed, so a sweep of any size runs in constant memory. A combination that is not a valid tower is
+/// an error, and the others go on. A new Height lifts the conductors and the waist with it; a new Voltage brings its standard
+/// HighestVoltage; a new DiscCount brings its string length. A new Span leaves the sags as they are.
+/// </remarks>
+/// <example>Eight designs<code>
+/// Import-Tower -Example DoubleCircuit345 |
+///     Copy-Tower -FootingResistance 5, 10, 20, 40 -InsulatorLength 2.3, 2.63 |
+///     Invoke-ShieldingAnalysis -ThunderDays 30
+/// </code></example>
+[Cmdlet(VerbsCommon.Copy, "Tower")]
+[OutputType(typeof(Tower))]
+public sealed class CopyTowerCommand : RowCmdlet
+{
+    /// <summary>The tower to copy.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    public Tower Tower { get; set; } = null!;
+
+    /// <inheritdoc cref="NewTowerCommand.Name"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), ValidateNotNullOrEmpty]
+    public string[]? Name { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Voltage"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? Voltage { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.HighestVoltage"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? HighestVoltage { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Height"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? Height { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Shape"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(TowerShape), List = true)]
+    public TowerShape[]? Shape { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.BaseWidth"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? BaseWidth { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.PoleSpacing"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? PoleSpacing { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.TopWidth"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? TopWidth { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.WaistWidth"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? WaistWidth { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.WaistHeight"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? WaistHeight { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.SurgeImpedance"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? SurgeImpedance { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Span"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? Span { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.InsulatorLength"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? InsulatorLength { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.DiscCount"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? DiscCount { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.FootingResistance"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? FootingResistance { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.SoilResistivity"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? SoilResistivity { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.GroundFlashDensity"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? GroundFlashDensity { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.ThunderDays"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? ThunderDays { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Terrain"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(Terrain), List = true)]
+    public Terrain[]? Terrain { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.GroundSlope"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? GroundSlope { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Altitude"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? Altitude { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Esdd"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? Esdd { get; set; }
+
+    /// <summary>The angle from the outermost wire to the outermost phase. Two wires move sideways to it; a single wire moves up or down with the tower top.</summary>
+    [Parameter, Number(List = true)]
+    public double[]? ShieldingAngle { get; set; }
+
+    private protected override void Process() => Emit(
+        Sweep.Combinations(Tower.Fields, ValuesOf)
+            .Select(changes => (Changes: changes, Angle: (double?)null))
+            .Across(ShieldingAngle, (design, angle) => design with { Angle = angle }),
+        design => TowerVariant.Of(Tower, design.Changes, design.Angle, Context),
+        Tower);
+}

@@ -1,0 +1,115 @@
+namespace LineShield.Cmdlets.Model;
+
+/// <summary>Describes a tower, its span and its site.</summary>
+/// <remarks>
+/// Makes a tower without conductors; pipe it to Add-Conductor. Give the string as InsulatorLength or DiscCount, and the
+/// body as a shape with its widths or as SurgeImpedance. Rows from Import-Csv bind by column name.
+/// </remarks>
+/// <example>A 138 kV lattice tower<code>
+/// New-Tower -Name T138 -Voltage 138 -Height 24 -BaseWidth 5 -Span 250 -InsulatorLength 1.34 -FootingResistance 25
+/// </code></example>
+/// <example>A wooden H-frame, in feet and inches<code>
+/// New-Tower -Voltage 230 -Height 75ft -Shape HFrame -BaseWidth 16in -PoleSpacing '19ft 6in' -Span 820ft -DiscCount 14 -FootingResistance 15
+/// </code></example>
+[Cmdlet(VerbsCommon.New, "Tower")]
+[OutputType(typeof(Tower))]
+public sealed class NewTowerCommand : RowCmdlet
+{
+    /// <summary>The name by which results refer to the tower.</summary>
+    /// <value>Tower</value>
+    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true), ValidateNotNullOrEmpty]
+    public string? Name { get; set; }
+
+    /// <summary>The nominal voltage, rms between phases.</summary>
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true), Number]
+    public double? Voltage { get; set; }
+
+    /// <summary>The highest system voltage, rms between phases.</summary>
+    /// <value>the next standard value, such as 245 for 230</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? HighestVoltage { get; set; }
+
+    /// <summary>The height of the tower top.</summary>
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true), Number]
+    public double? Height { get; set; }
+
+    /// <summary>The shape that gives the surge impedance.</summary>
+    /// <value>HFrame or Waist if their dimensions are given, else Cone</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(TowerShape), MayBeBlank = true)]
+    public TowerShape? Shape { get; set; }
+
+    /// <summary>The width at the ground. For an HFrame, the diameter of one pole.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? BaseWidth { get; set; }
+
+    /// <summary>The distance between the poles of an HFrame.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? PoleSpacing { get; set; }
+
+    /// <summary>The width of a Waist tower at its top.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? TopWidth { get; set; }
+
+    /// <summary>The width of a Waist tower at its waist.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? WaistWidth { get; set; }
+
+    /// <summary>The height of the waist.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? WaistHeight { get; set; }
+
+    /// <summary>The tower's surge impedance, in place of the one from its shape.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? SurgeImpedance { get; set; }
+
+    /// <summary>The distance to the next tower.</summary>
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true), Number]
+    public double? Span { get; set; }
+
+    /// <summary>The arcing length of the insulator string.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? InsulatorLength { get; set; }
+
+    /// <summary>The discs in a string. Without InsulatorLength, each is 146 mm long.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? DiscCount { get; set; }
+
+    /// <summary>The footing's resistance at low current.</summary>
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true), Number]
+    public double? FootingResistance { get; set; }
+
+    /// <summary>The soil's resistivity. The methods that model soil ionisation do so only when it is given.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? SoilResistivity { get; set; }
+
+    /// <summary>The site's measured flash density. It comes before ThunderDays.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? GroundFlashDensity { get; set; }
+
+    /// <summary>The site's keraunic level.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? ThunderDays { get; set; }
+
+    /// <summary>The ground along the span. Flat exposes conductors at their mean heights, Rolling at their heights on the tower, and Mountainous adds the lowest phase's height to those.</summary>
+    /// <value>Flat</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(Terrain))]
+    public Terrain? Terrain { get; set; }
+
+    /// <summary>The slope of the ground across the line. Positive rises towards +X, which exposes the −X side.</summary>
+    /// <value>0</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? GroundSlope { get; set; }
+
+    /// <summary>The site's height above sea level, for pollution, switching and clearances.</summary>
+    /// <value>0</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? Altitude { get; set; }
+
+    /// <summary>The site's equivalent salt deposit density.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? Esdd { get; set; }
+
+    private protected override bool IsSubject(object piped) => false;
+
+    private protected override void Process() => WriteObject(Tower.Create(new(Tower.Fields, ValueOf)));
+}

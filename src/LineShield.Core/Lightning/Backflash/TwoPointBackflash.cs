@@ -1,0 +1,63 @@
+namespace LineShield.Lightning;
+
+/// <summary>Backflash from the string's stress at 2 and 6 µs (Velandia and Gómez 2016, eqs. 2-32 to 2-56). Voltages are per kA.</summary>
+internal static class TwoPointBackflash
+{
+    private const double TowerSpeed = 300, SpanSpeed = 270; // m/µs
+    private const double SpanAttenuation = 0.85;
+
+    // The closed forms stand for many trips up and down the tower within the 2 µs front.
+    private const double TallestTower = 100;
+
+    public static PhaseBackflash[] Evaluate(Exposure exposure, CurrentDistribution currents, bool averageCurrentFirst, StudyContext context)
+    {
+        var tower = exposure.Tower;
+        if (exposure.Wires.Length == 0)
+            return Array.ConvertAll(exposure.Phases, _ => new PhaseBackflash());
+        if (tower.Height > TallestTower)
+            context.Warn($"The two-point formulas hold for towers up to {TallestTower} m high. Use -Method Transient.");
+
+        var (zs, coupling) = SurgeImpedances.OfShieldWires(tower, corona: true);
+        var (top, foot) = AtTwoMicroseconds(tower, zs, context);
+        var q = tower.FootingResistance / (zs + 2 * tower.FootingResistance);
+        var late = zs * q - 4 * SpanAttenuation * zs * q * q * (1 - 2 * q);
+        context.Step?.Invoke($"At 6 µs, with the neighbours' reflections: tower {late:F3} kV/kA");
+
+        var phases = new PhaseBackflash[exposure.Phases.Length];
+        for (var i = 0; i < phases.Length; i++)
+        {
+            var (phase, k) = (exposure.Phases[i], coupling[i]);
+            var (stress2, stress6) = (foot + Min(1, phase.Y / tower.Height) * (top - foot) - k * top, late * (1 - k));
+            if (stress2 <= 0 || stress6 < 0)
+                context.Warn("The two-point formulas give a negative stress on a string, so that point was left out and the rate may be too low. Use -Method Transient.");
+
+            var (strength2, strength6) = (StringStrength.AtTwoMicroseconds(tower.StringOf(phase)), StringStrength.AtSixMicroseconds(tower.StringOf(phase)));
+            var (at2, at6) = (CurrentFor(strength2, stress2), CurrentFor(strength6, stress6));
+            var (critical, strength) = at6 is null || at2 <= at6 ? (at2, strength2) : (at6, strength6);
+            phases[i] = new(k, critical) { CurrentAtTwoMicroseconds = at2, CurrentAtSixMicroseconds = at6, Swing = tower.PeakVoltageOf(phase) / strength };
+            context.Step?.Invoke($"{phase.Label}: K = {k:F4}; 2 µs: {strength2:F0} kV / {stress2:F3} kV/kA = {at2:F1} kA; 6 µs: {strength6:F0} kV / {stress6:F3} kV/kA = {at6:F1} kA");
+        }
+
+        return PowerCycle.Apportion(exposure.Phases, phases, currents, averageCurrentFirst);
+    }
+
+    private static double? CurrentFor(double strength, double stress) => stress > 0 ? strength / stress : null;
+
+    private static (double Top, double Foot) AtTwoMicroseconds(Tower tower, double zs, StudyContext context)
+    {
+        var (zt, r) = (TowerImpedance.Of(tower), tower.FootingResistance);
+        var (towerTime, spanTime) = (tower.Height / TowerSpeed, tower.Span / SpanSpeed);
+        var intrinsic = zs * zt / (zs + 2 * zt);
+        var g = (zt - r) / (zt + r);
+        var wave = 2 * zs * zs * zt / Pow(zs + 2 * zt, 2) * g;
+        var psi = (2 * zt - zs) / (2 * zt + zs) * g;
+        var top = intrinsic - wave / (1 - psi) * (1 - towerTime / (1 - psi));
+        var foot = 2 * r / (zt + r) * intrinsic / (1 - psi) * (1 - psi * towerTime / (1 - psi));
+
+        // Eqs. 2-39 and 2-43 as corrected: 1 − 2VT/Zs, and the foot scales by the reflection over VT.
+        var reflected = spanTime < 1 ? -4 * SpanAttenuation * top * top / zs * (1 - 2 * top / zs) * (1 - spanTime) : 0;
+        context.Step?.Invoke($"Zs = {zs:F1} Ω, ZT = {zt:F1} Ω, R = {r} Ω, τT = {towerTime:F4} µs, τS = {spanTime:F3} µs; ZI = {intrinsic:F2} Ω, Zw = {wave:F2} Ω, ψ = {psi:F4}");
+        context.Step?.Invoke($"At 2 µs: top {top:F3} kV/kA, foot {foot:F3} kV/kA, reflected from the neighbours {reflected:F3} kV/kA");
+        return (top + reflected, reflected == 0 ? foot : foot * (1 + reflected / top));
+    }
+}

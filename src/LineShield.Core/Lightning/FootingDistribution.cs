@@ -1,0 +1,20 @@
+namespace LineShield.Lightning;
+
+/// <summary>The footing resistances along a line, each with its share of the towers.</summary>
+internal sealed class FootingDistribution
+{
+    /// <summary>Takes resistances with counts or percentages; only their proportions matter.</summary>
+    public FootingDistribution(IEnumerable<(double Resistance, double Weight)> classes)
+    {
+        var all = classes.Select(c => (Resistance: Quantities.FootingResistance.Check(c.Resistance), Weight: Quantities.FootingShare.Check(c.Weight))).ToList();
+        var total = all.Sum(c => c.Weight);
+        if (total == 0)
+            throw new InputException(ErrorIds.OutOfRange, nameof(FootingDistribution), "FootingDistribution needs a resistance with a share above 0, as in @{ 10 = 80; 40 = 20 }.");
+        Classes = [.. all.Where(c => c.Weight > 0).OrderBy(c => c.Resistance).Select(c => (c.Resistance, c.Weight / total))];
+    }
+
+    /// <summary>By rising resistance. The shares add up to 1.</summary>
+    public IReadOnlyList<(double Resistance, double Share)> Classes { get; }
+
+    public override string ToString() => string.Join("; ", Classes.Select(c => Invariant($"{c.Resistance} Ω: {100 * c.Share:G4} %")));
+}

@@ -1,0 +1,9 @@
+namespace LineShield.Lightning;
+
+/// <summary>A way to estimate a line's lightning outage rate.</summary>
+public enum LightningMethod
+{
+    Ieee1243,
+    TwoPoint,
+    RedBook,
+}

@@ -1,0 +1,141 @@
+namespace LineShield.Lightning;
+
+/// <summary>Runs a method on a tower, over its footing distribution if it has one, and gives the rates per 100 km·year.</summary>
+internal sealed class LightningStudy
+{
+    private static readonly Dictionary<LightningMethod, ILightningMethod> Methods = new()
+    {
+        [LightningMethod.Ieee1243] = new Ieee1243Method(),
+        [LightningMethod.TwoPoint] = new TwoPointMethod(),
+        [LightningMethod.RedBook] = new RedBookMethod(),
+    };
+
+    private readonly Tower _tower;
+    private readonly LightningRequest _request;
+    private readonly (double Density, double? ThunderDays, FlashDensityModel? Model) _site;
+    private readonly (LightningEstimate Estimate, double Share)[] _footings;
+    private readonly string? _warnings;
+
+    public LightningStudy(Tower tower, LightningRequest request, StudyContext context)
+    {
+        (_tower, _request) = (tower, request);
+        context.Step?.Invoke($"Tower '{tower}' by {request.Method}");
+        Check(tower, request, context);
+        _site = request.Storminess.Resolve(tower.GroundFlashDensity, tower.ThunderDays, context);
+        var method = Methods[request.Method];
+        _footings = request.FootingDistribution is { } footings
+            ? [.. footings.Classes.Select(c => (method.Estimate(tower with { FootingResistance = c.Resistance }, request, context), c.Share))]
+            : [(method.Estimate(tower, request, context), 1)];
+        _warnings = context.TakeWarnings();
+        if (context.Step is { } step)
+            ShowRates(step);
+    }
+
+    /// <summary>The estimate at the highest footing resistance, which sets the critical currents.</summary>
+    public LightningEstimate Worst => _footings[^1].Estimate;
+
+    private double? FootingResistance => _request.FootingDistribution is null ? _tower.FootingResistance : null;
+
+    public LightningResult Summary()
+    {
+        var geometry = ShieldingGeometry.Of(Worst.Exposure, Worst.Shielding);
+        var (phase, shielding) = (Worst.Exposure.Phases[geometry.ExposedPhase], Worst.Shielding[geometry.ExposedPhase]);
+        var flashovers = Rate(e => e.Shielding.Sum(p => p.Flashovers));
+        var backflash = Rate(e => e.TowerStrokes * e.Backflash.Sum(p => p.Probability));
+        return new()
+        {
+            Tower = _tower,
+            Method = _request.Method,
+            Voltage = _tower.Voltage,
+            Height = _tower.Height,
+            Span = _tower.Span,
+            FootingResistance = FootingResistance,
+            FootingDistribution = _request.FootingDistribution?.ToString(),
+            SoilResistivity = _tower.SoilResistivity,
+            InsulatorLength = _tower.InsulatorLength,
+            Terrain = _tower.Terrain,
+            GroundSlope = _tower.GroundSlope,
+            ThunderDays = _site.ThunderDays,
+            Model = _site.Model,
+            GroundFlashDensity = _site.Density,
+            CurrentDistribution = Worst.Currents,
+            GroundFactor = Worst.Exposure.GroundFactor(phase),
+            FlashRate = Rate(e => e.Flashes),
+            ShieldingFailureRate = Rate(e => e.Shielding.Sum(p => p.Failures)),
+            ShieldingFlashoverRate = flashovers,
+            BackflashRate = backflash,
+            OutageRate = flashovers + backflash,
+            CriticalCurrent = Worst.Backflash.Min(p => p.CriticalCurrent),
+            TowerImpedance = TowerImpedance.Of(_tower),
+            ExposedPhase = phase.Phase!.Value,
+            ExposedCircuit = phase.Circuit!.Value,
+            ShieldingAngle = geometry.Angle,
+            RequiredShieldingAngle = geometry.RequiredAngle,
+            RequiredShieldWireX = geometry.RequiredWireX,
+            StrikingDistance = Finite(Exposure.StrikingDistance(shielding.MinimumCurrent)),
+            ExposedWidth = shielding.ExposedWidth,
+            MinimumShieldingCurrent = Finite(shielding.MinimumCurrent),
+            MaximumShieldingCurrent = shielding.MaximumCurrent,
+            Warnings = _warnings,
+        };
+    }
+
+    public IEnumerable<PhaseLightningResult> PerPhase() => Worst.Exposure.Phases.Select((phase, i) =>
+    {
+        var (flashovers, backflash) = (Rate(e => e.Shielding[i].Flashovers), Rate(e => e.TowerStrokes * e.Backflash[i].Probability));
+        return new PhaseLightningResult
+        {
+            Tower = _tower,
+            Method = _request.Method,
+            Phase = phase.Phase!.Value,
+            Circuit = phase.Circuit!.Value,
+            X = phase.X,
+            Y = phase.Y,
+            FootingResistance = FootingResistance,
+            InsulatorLength = _tower.StringOf(phase),
+            GroundFlashDensity = _site.Density,
+            Coupling = Worst.Backflash[i].Coupling,
+            CriticalCurrentAt2us = Worst.Backflash[i].CurrentAtTwoMicroseconds,
+            CriticalCurrentAt6us = Worst.Backflash[i].CurrentAtSixMicroseconds,
+            CriticalCurrent = Worst.Backflash[i].CriticalCurrent,
+            CycleShare = Mean(e => e.Backflash[i].Share),
+            MinimumShieldingCurrent = Finite(Worst.Shielding[i].MinimumCurrent),
+            MaximumShieldingCurrent = Worst.Shielding[i].MaximumCurrent,
+            ShieldingFailureRate = Rate(e => e.Shielding[i].Failures),
+            ShieldingFlashoverRate = flashovers,
+            BackflashRate = backflash,
+            OutageRate = flashovers + backflash,
+            Warnings = _warnings,
+        };
+    });
+
+    private static double? Finite(double value) => double.IsInfinity(value) ? null : value;
+
+    private static void Check(Tower tower, LightningRequest request, StudyContext context)
+    {
+        Quantities.GroundFactor.Check(request.GroundFactor);
+        foreach (var phase in tower.Phases)
+            StringStrength.CheckHoldsOperatingVoltage(tower, phase);
+        if (tower.Height > 1.5 * tower.Conductors.Max(c => c.Y))
+            context.Warn("The tower is more than 1.5 times as high as its highest conductor. Check that Height and Y are in the same unit.");
+    }
+
+    private double Mean(Func<LightningEstimate, double> of)
+    {
+        var sum = 0.0;
+        foreach (var (estimate, share) in _footings)
+            sum += share * of(estimate);
+        return sum;
+    }
+
+    // A strip 1 m wide along 100 km is a tenth of a square kilometre.
+    private double Rate(Func<LightningEstimate, double> width) => _site.Density / 10 * Mean(width);
+
+    private void ShowRates(Action<FormattableString> step)
+    {
+        step($"Rates are Ng/10 = {_site.Density / 10:G4} times these widths: {Rate(e => e.Flashes):G4} flashes, of which {Rate(e => e.TowerStrokes):G4} count as strokes to a tower");
+        foreach (var row in PerPhase())
+            step($"phase {row.Phase}{row.Circuit}: lowest for {100 * row.CycleShare:F1} % of the cycle; {row.BackflashRate:G4} backflashovers and {row.ShieldingFlashoverRate:G4} shielding flashovers /100 km·yr");
+        step($"Outage rate {Summary().OutageRate:G4} /100 km·yr");
+    }
+}

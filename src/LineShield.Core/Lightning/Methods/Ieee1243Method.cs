@@ -1,0 +1,18 @@
+namespace LineShield.Lightning;
+
+/// <summary>Flashes from the height at the tower, the exact shielding integral, and backflash by two points.</summary>
+internal sealed class Ieee1243Method : ILightningMethod
+{
+    public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
+    {
+        var exposure = new Exposure(tower, request.GroundFactor);
+        var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
+        var flashes = LightningEstimate.ShadowWidth(exposure, exposure.HeightAtTower, context);
+        return new(
+            exposure,
+            currents,
+            flashes,
+            ExactShielding.Evaluate(exposure, currents, flashes, context),
+            TwoPointBackflash.Evaluate(exposure, currents, averageCurrentFirst: false, context));
+    }
+}

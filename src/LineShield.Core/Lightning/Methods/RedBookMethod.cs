@@ -1,0 +1,14 @@
+namespace LineShield.Lightning;
+
+/// <summary>The hand calculation with the older shadow width and ground factor of EPRI's Red Book.</summary>
+internal sealed class RedBookMethod : ILightningMethod
+{
+    public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
+    {
+        var exposure = new Exposure(tower, request.GroundFactor ?? Exposure.GroundFactorByVoltage(tower));
+        var (b, h) = (exposure.TopWidth, exposure.Top.Max(exposure.HeightOf));
+        var flashes = b + 4 * Pow(h, 1.09);
+        context.Step?.Invoke($"Shadow width b + 4·h^1.09 with b = {b:F2} m and h = {h:F2} m: {flashes:F1} m");
+        return TwoPointMethod.ByHand(exposure, flashes, request, context);
+    }
+}

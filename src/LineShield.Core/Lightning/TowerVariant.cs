@@ -1,0 +1,17 @@
+namespace LineShield.Lightning;
+
+/// <summary>One design of a sweep: a tower with some values changed and its wires at a given angle.</summary>
+internal static class TowerVariant
+{
+    public static Tower Of(Tower tower, FieldValues<Tower> changes, double? shieldingAngle, StudyContext context)
+    {
+        var variant = tower.With(changes);
+        if (variant.InsulatorLength != tower.InsulatorLength && tower.Conductors.Any(c => c.InsulatorLength.HasValue))
+            context.Warn("Phases that were given their own InsulatorLength keep it.");
+        if (variant.Voltage != tower.Voltage && tower.Conductors.Any(c => c.Voltage.HasValue))
+            context.Warn("Circuits that were given their own Voltage keep it.");
+        if (variant.SurgeImpedance.HasValue && variant.BaseWidth != tower.BaseWidth)
+            context.Warn("The tower has a given SurgeImpedance, so its widths have no effect. Give -Shape to use them.");
+        return shieldingAngle is { } angle ? ShieldWirePlacement.AtAngle(variant, angle) : variant;
+    }
+}

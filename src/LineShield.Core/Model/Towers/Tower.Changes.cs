@@ -1,0 +1,72 @@
+namespace LineShield.Model;
+
+public sealed partial record Tower
+{
+    internal static Tower Create(FieldValues<Tower> values)
+    {
+        values.Require(Required);
+        if (!values.Has(nameof(InsulatorLength)) && !values.Has(nameof(DiscCount)))
+            throw InputException.Missing(nameof(InsulatorLength), "-DiscCount");
+        return new Tower().With(values);
+    }
+
+    internal Tower With(string field, double value) => With(new FieldValues<Tower> { [FieldNamed(field)] = value });
+
+    /// <summary>A copy with some values changed. Whatever followed from an old value follows the new one.</summary>
+    internal Tower With(FieldValues<Tower> changes)
+    {
+        var tower = changes.ApplyTo(this);
+        bool Alone(string changed, string partner) => changes.Has(changed) && !changes.Has(partner);
+
+        if (tower.Voltage != Voltage && !changes.Has(nameof(HighestVoltage)))
+            tower = tower with { HighestVoltage = SystemVoltage.StandardHighest(tower.Voltage) };
+        if (Alone(nameof(DiscCount), nameof(InsulatorLength)))
+            tower = tower with { InsulatorLength = Round(tower.DiscCount!.Value * (InsulatorLength / DiscCount ?? StandardDiscSpacing), 9) };
+        if (tower.InsulatorLength != InsulatorLength && !changes.Has(nameof(DiscCount)))
+            tower = tower with { DiscCount = null };
+        if (Alone(nameof(ThunderDays), nameof(GroundFlashDensity)))
+            tower = tower with { GroundFlashDensity = null };
+        if (Alone(nameof(GroundFlashDensity), nameof(ThunderDays)))
+            tower = tower with { ThunderDays = null };
+        if (Alone(nameof(Shape), nameof(SurgeImpedance)))
+            tower = tower with { SurgeImpedance = null };
+        if (tower.Shape is null && tower.SurgeImpedance is null)
+            tower = tower with { Shape = TowerImpedance.ShapeImpliedBy(tower) };
+        if (Height > 0 && tower.Height != Height)
+            tower = tower.LiftedBy(tower.Height - Height, liftWaist: !changes.Has(nameof(WaistHeight)));
+
+        TowerRules.CheckStructure(tower);
+        if (tower.Height != Height || tower.GroundSlope != GroundSlope || tower.Voltage != Voltage)
+            TowerRules.CheckConductors(tower);
+        return tower;
+    }
+
+    /// <summary>A copy with more conductors. A phase with no circuit joins the first circuit that lacks that phase.</summary>
+    internal Tower Adding(IEnumerable<Conductor> added)
+    {
+        var conductors = Conductors.ToList();
+        foreach (var conductor in added)
+        {
+            if (conductors.Count == TowerRules.MostConductors)
+                throw new InputException(ErrorIds.TooLarge, nameof(Conductors), $"A tower may have {TowerRules.MostConductors} conductors at most.");
+            int FirstFreeCircuit() => Enumerable.Range(1, TowerRules.MostConductors).First(n => !conductors.Any(c => c.Circuit == n && c.Phase == conductor.Phase));
+            conductors.Add(conductor with { Circuit = conductor.ShieldWire ? null : conductor.Circuit ?? FirstFreeCircuit() });
+        }
+
+        return WithConductors(conductors);
+    }
+
+    internal Tower WithConductors(IEnumerable<Conductor> conductors)
+    {
+        var tower = this with { Conductors = new(conductors) };
+        TowerRules.CheckConductors(tower);
+        return tower;
+    }
+
+    // A taller tower of the same type is the same head on a body extension.
+    private Tower LiftedBy(double lift, bool liftWaist) => this with
+    {
+        WaistHeight = liftWaist && WaistHeight is { } waist ? Round(waist + lift, 9) : WaistHeight,
+        Conductors = new(Conductors.Select(c => c with { Y = Round(c.Y + lift, 9) })),
+    };
+}

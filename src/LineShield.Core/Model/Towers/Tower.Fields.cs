@@ -1,0 +1,36 @@
+using Field = LineShield.Model.Field<LineShield.Model.Tower>;
+
+namespace LineShield.Model;
+
+public sealed partial record Tower
+{
+    internal static readonly IReadOnlyList<Field> Fields =
+    [
+        Field.Of<string>(nameof(Name), t => t.Name, (t, v) => t with { Name = v }),
+        Field.Number(Quantities.Voltage, t => t.Voltage, (t, v) => t with { Voltage = v }),
+        Field.Number(Quantities.HighestVoltage, t => t.HighestVoltage, (t, v) => t with { HighestVoltage = v }),
+        Field.Number(Quantities.Height, t => t.Height, (t, v) => t with { Height = v }),
+        Field.Of<TowerShape>(nameof(Shape), t => t.Shape, (t, v) => t with { Shape = v }),
+        Field.Number(Quantities.BaseWidth, t => t.BaseWidth, (t, v) => t with { BaseWidth = v }),
+        Field.Number(Quantities.PoleSpacing, t => t.PoleSpacing, (t, v) => t with { PoleSpacing = v }),
+        Field.Number(Quantities.TopWidth, t => t.TopWidth, (t, v) => t with { TopWidth = v }),
+        Field.Number(Quantities.WaistWidth, t => t.WaistWidth, (t, v) => t with { WaistWidth = v }),
+        Field.Number(Quantities.WaistHeight, t => t.WaistHeight, (t, v) => t with { WaistHeight = v }),
+        Field.Number(Quantities.SurgeImpedance, t => t.SurgeImpedance, (t, v) => t with { SurgeImpedance = v }),
+        Field.Number(Quantities.Span, t => t.Span, (t, v) => t with { Span = v }),
+        Field.Number(Quantities.FootingResistance, t => t.FootingResistance, (t, v) => t with { FootingResistance = v }),
+        Field.Number(Quantities.InsulatorLength, t => t.InsulatorLength, (t, v) => t with { InsulatorLength = v }),
+        Field.Number(Quantities.DiscCount, t => t.DiscCount, (t, v) => t with { DiscCount = (int)v }),
+        Field.Number(Quantities.SoilResistivity, t => t.SoilResistivity, (t, v) => t with { SoilResistivity = v }),
+        Field.Number(Quantities.GroundFlashDensity, t => t.GroundFlashDensity, (t, v) => t with { GroundFlashDensity = v }),
+        Field.Number(Quantities.ThunderDays, t => t.ThunderDays, (t, v) => t with { ThunderDays = v }),
+        Field.Of<Terrain>(nameof(Terrain), t => t.Terrain, (t, v) => t with { Terrain = v }),
+        Field.Number(Quantities.GroundSlope, t => t.GroundSlope, (t, v) => t with { GroundSlope = v }),
+        Field.Number(Quantities.Altitude, t => t.Altitude, (t, v) => t with { Altitude = v }),
+        Field.Number(Quantities.Esdd, t => t.Esdd, (t, v) => t with { Esdd = v }),
+    ];
+
+    internal static readonly string[] Required = [nameof(Voltage), nameof(Height), nameof(Span), nameof(FootingResistance)];
+
+    internal static Field FieldNamed(string name) => Fields.First(field => field.Name == name);
+}

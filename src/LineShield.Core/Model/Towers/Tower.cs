@@ -1,0 +1,56 @@
+namespace LineShield.Model;
+
+/// <summary>A structure with its conductors, its span and its site. It is immutable, and valid once built.</summary>
+public sealed partial record Tower
+{
+    /// <summary>The spacing in metres of standard cap-and-pin discs.</summary>
+    internal const double StandardDiscSpacing = 0.146;
+
+    private Tower()
+    {
+    }
+
+    [Column(Main = true)] public string Name { get; internal init; } = "Tower";
+    [Column(Unit.Kilovolt, Main = true)] public double Voltage { get; internal init; }
+    [Column(Unit.Kilovolt)] public double HighestVoltage { get; internal init; }
+    [Column(Unit.Metre, Main = true)] public double Height { get; internal init; }
+    [Column(Main = true)] public TowerShape? Shape { get; internal init; }
+    [Column(Unit.Metre)] public double? BaseWidth { get; internal init; }
+    [Column(Unit.Metre)] public double? PoleSpacing { get; internal init; }
+    [Column(Unit.Metre)] public double? TopWidth { get; internal init; }
+    [Column(Unit.Metre)] public double? WaistWidth { get; internal init; }
+    [Column(Unit.Metre)] public double? WaistHeight { get; internal init; }
+
+    /// <summary>The impedance where it was given; null where it follows from the shape.</summary>
+    [Column(Unit.Ohm)] public double? SurgeImpedance { get; internal init; }
+
+    [Column(Unit.Metre, Main = true)] public double Span { get; internal init; }
+    [Column(Unit.Metre, Main = true)] public double InsulatorLength { get; internal init; }
+    public int? DiscCount { get; internal init; }
+    [Column(Unit.Ohm, Main = true)] public double FootingResistance { get; internal init; }
+    [Column(Unit.OhmMetre)] public double? SoilResistivity { get; internal init; }
+    [Column(Unit.FlashDensity)] public double? GroundFlashDensity { get; internal init; }
+    [Column(Unit.DaysPerYear)] public double? ThunderDays { get; internal init; }
+    public Terrain Terrain { get; internal init; }
+    [Column(Unit.Degree)] public double GroundSlope { get; internal init; }
+    [Column(Unit.Metre)] public double Altitude { get; internal init; }
+    [Column(Unit.MilligramPerSquareCentimetre)] public double? Esdd { get; internal init; }
+    public ValueList<Conductor> Conductors { get; internal init; } = new([]);
+
+    /// <summary>The phases, or an error if there is none: every study needs one.</summary>
+    internal Conductor[] Phases => Conductors.Where(c => !c.ShieldWire).ToArray() is { Length: > 0 } phases
+        ? phases
+        : throw new InputException(ErrorIds.MissingValue, nameof(Phase), $"Tower '{Name}' has no phase conductor. Add one with Add-Conductor -Phase.");
+
+    internal Conductor[] ShieldWires => Conductors.Where(c => c.ShieldWire).ToArray();
+
+    public override string ToString() => Name;
+
+    internal double StringOf(Conductor phase) => phase.InsulatorLength ?? InsulatorLength;
+
+    /// <summary>The crest in kV of the phase's nominal voltage to earth.</summary>
+    internal double PeakVoltageOf(Conductor phase) => SystemVoltage.PeakToEarth(phase.Voltage ?? Voltage);
+
+    /// <summary>The height of the ground above the tower's base, at an offset from its centre line.</summary>
+    internal double GroundLevel(double x) => GroundSlope == 0 ? 0 : x * Tan(Angle.Radians(GroundSlope));
+}

@@ -1,0 +1,20 @@
+using System.Collections.ObjectModel;
+using System.Globalization;
+
+namespace LineShield.Model;
+
+/// <summary>A read-only list that compares by its items and prints them, so that it can sit in a record and in a CSV cell.</summary>
+public sealed class ValueList<T> : ReadOnlyCollection<T>
+{
+    internal ValueList(IEnumerable<T> items)
+        : base(items.ToArray())
+    {
+    }
+
+    public override bool Equals(object? obj) => obj is ValueList<T> other && this.SequenceEqual(other);
+
+    public override int GetHashCode() => this.Aggregate(Count, (hash, item) => unchecked(31 * hash + (item?.GetHashCode() ?? 0)));
+
+    public override string ToString() =>
+        string.Join("; ", this.Select(item => item is double number ? number.ToString("G6", CultureInfo.InvariantCulture) : item?.ToString()));
+}

@@ -1,0 +1,22 @@
+namespace LineShield.IO;
+
+/// <summary>Towers as JSON. The keys are the parameters of New-Tower and Add-Conductor.</summary>
+internal static class TowerJson
+{
+    private static readonly JsonFormat Format = new("LineShield.Tower", 1, "Towers");
+
+    public static List<Tower> Read(string path, Action<string> warn) => Format.Read(path, ReadTower, warn);
+
+    public static void Write(Stream stream, IEnumerable<Tower> towers) => Format.Write(stream, towers, (writer, tower) =>
+    {
+        JsonFormat.WriteFields(writer, Tower.Fields, tower);
+        JsonFormat.WriteList(writer, nameof(tower.Conductors), tower.Conductors, (_, conductor) => JsonFormat.WriteFields(writer, Conductor.Fields, conductor));
+    });
+
+    private static Tower ReadTower(JsonItem item)
+    {
+        var tower = item.Read(Tower.Fields, Tower.Create, nameof(Tower.Conductors));
+        var conductors = item.List(nameof(Tower.Conductors)).Take(TowerRules.MostConductors + 1).Select(each => each.Read(Conductor.Fields, Conductor.Create)).ToList();
+        return item.Here(() => tower.Adding(conductors));
+    }
+}

@@ -1,0 +1,92 @@
+using System.Text;
+
+namespace LineShield.IO;
+
+/// <summary>Opens text in whatever encoding Windows, an editor or a spreadsheet saved it.</summary>
+internal static class TextFile
+{
+    private const int SampleBytes = 4096;
+
+    public static string ReadAll(string path, long mostBytes, Action<string> warn)
+    {
+        using var reader = Open(path, mostBytes, null, warn);
+        return reader.ReadToEnd().TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
+    }
+
+    /// <summary>A byte-order mark comes first, then the encoding asked for, then what the bytes show.</summary>
+    public static StreamReader Open(string path, long mostBytes, string? encoding, Action<string> warn)
+    {
+        var stream = OpenBytes(path, mostBytes);
+        try
+        {
+            var chosen = encoding is null ? Detect(stream, path, warn) : Named(encoding);
+            stream.Position = 0;
+            return new StreamReader(stream, chosen, detectEncodingFromByteOrderMarks: true);
+        }
+        catch
+        {
+            stream.Dispose();
+            throw;
+        }
+    }
+
+    public static FileStream OpenBytes(string path, long mostBytes)
+    {
+        if (!File.Exists(path))
+            throw new InputException(ErrorIds.FileNotFound, "Path", Directory.Exists(path) ? $"'{path}' is a folder, not a file." : $"There is no file '{path}'.");
+        if (new FileInfo(path).Length > mostBytes)
+            throw new InputException(ErrorIds.TooLarge, "Path", $"'{path}' is larger than the limit of {mostBytes >> 20} MB.");
+
+        // A spreadsheet program keeps its file open for writing.
+        return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
+    }
+
+    private static Encoding Named(string name)
+    {
+        try
+        {
+            return int.TryParse(name, out var page)
+                ? CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page)
+                : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(Spelling.Fold(name) == "utf8" ? "utf-8" : name);
+        }
+        catch (Exception e) when (e is ArgumentException or NotSupportedException)
+        {
+            throw new InputException(ErrorIds.UnknownName, "Encoding", $"Encoding '{name}' is not known. Give a name or a code page, such as utf-8, windows-1252, macintosh or 850.", e);
+        }
+    }
+
+    private static Encoding Detect(FileStream stream, string path, Action<string> warn)
+    {
+        var start = new byte[SampleBytes];
+        var count = stream.Read(start, 0, start.Length);
+        int Zeros(int offset) => Enumerable.Range(0, count / 2).Count(i => start[2 * i + offset] == 0);
+        if (start is [0xFF, 0xFE, ..] || Zeros(1) > count / 4)
+            return Encoding.Unicode;
+        if (start is [0xFE, 0xFF, ..] || Zeros(0) > count / 4)
+            return Encoding.BigEndianUnicode;
+        if (IsUtf8(stream))
+            return Encoding.UTF8;
+
+        warn($"'{path}' is not Unicode and was read as Windows-1252. If accents look wrong, save it as UTF-8.");
+        return Named("1252");
+    }
+
+    private static bool IsUtf8(FileStream stream)
+    {
+        stream.Position = 0;
+        using var reader = new StreamReader(stream, new UTF8Encoding(false, throwOnInvalidBytes: true), false, 1 << 16, leaveOpen: true);
+        var buffer = new char[1 << 16];
+        try
+        {
+            while (reader.Read(buffer, 0, buffer.Length) > 0)
+            {
+            }
+
+            return true;
+        }
+        catch (DecoderFallbackException)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,18 @@
+# Shared by the benchmarks. Each runs in a fresh process and measures the module as users call it.
+$ErrorActionPreference = 'Stop'
+$ProgressPreference = 'SilentlyContinue'
+$WarningPreference = 'SilentlyContinue'
+$module = "$PSScriptRoot/../../module/LineShield"
+$scratch = (New-Item "$PSScriptRoot/../../artifacts/bench" -ItemType Directory -Force).FullName
+
+# The median of a few runs, in seconds.
+function Measure-Seconds([scriptblock] $Work, [int] $Runs = 3) {
+    $times = 1..$Runs | ForEach-Object { (Measure-Command $Work).TotalSeconds } | Sort-Object
+    @($times)[[Math]::Floor($Runs / 2)]
+}
+
+function Write-Figure([string] $What, [double] $Value, [string] $Unit, [string] $Aim = '') {
+    '{0,-66}{1,10:G3} {2,-9}{3}' -f $What, $Value, $Unit, $Aim
+}
+
+function Get-LiveMegabytes { [GC]::GetTotalMemory($true) / 1MB }

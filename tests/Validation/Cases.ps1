@@ -1,0 +1,26 @@
+# Finds the validation cases in this folder and runs them through the cmdlets.
+
+function Get-ValidationCase {
+    foreach ($file in Get-ChildItem "$PSScriptRoot/*.json") {
+        $data = Get-Content $file -Raw | ConvertFrom-Json -AsHashtable
+        foreach ($case in $data.cases) {
+            $case.area = $file.BaseName
+            foreach ($kind in 'tower', 'substation') { if ($case[$kind]) { $case[$kind] = $data.subjects[$case[$kind]] } }
+            $case
+        }
+    }
+}
+
+function New-CaseTower([Collections.IDictionary] $Description) {
+    $own = @{} + $Description
+    $own.Remove('Conductors')
+    $tower = New-Tower @own
+    foreach ($conductor in $Description.Conductors) { $tower = $tower | Add-Conductor @conductor }
+    $tower
+}
+
+function Invoke-ValidationCase([Collections.IDictionary] $Case) {
+    $parameters = @{ ErrorAction = 'Stop'; WarningAction = 'SilentlyContinue' } + $Case.parameters
+    if ($Case.tower) { New-CaseTower $Case.tower | & $Case.command @parameters }
+    else { & $Case.command @parameters }
+}
