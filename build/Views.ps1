@@ -4,15 +4,16 @@ function Get-Cell([object] $Column) {
     "<PropertyName>$($Column.Name)</PropertyName>" + ($Column.Format ? "<FormatString>{0:$($Column.Format)}</FormatString>" : '')
 }
 
-# One word a line, then the unit, keeps a table within 100 columns.
+# One word a line, then the unit, keeps a table within 80 columns.
 function Get-Header([object] $Column) {
-    [string[]] $words = @($Column.Name -csplit '(?<=[a-z])(?=[A-Z])') + @(if ($Column.Unit) { "($($Column.Unit))" })
+    [string[]] $words = @($Column.Name -csplit '(?<=[a-z])(?=[A-Z])') + @(if ($Column.Unit) { $Column.Unit.Length -gt 7 ? $Column.Unit.Replace(' ', '') : "($($Column.Unit))" })
     [int] $widest = ($words | Measure-Object Length -Maximum).Maximum
     [int] $content = if ($Column.Type.IsEnum) { ([enum]::GetNames($Column.Type) | Measure-Object Length -Maximum).Maximum }
     elseif ($Column.Type -eq [bool]) { 5 }
     elseif ($Column.Format -eq 'G4') { 9 }
     elseif ($Column.Type.IsValueType) { 7 }
-    [pscustomobject] @{ Label = $words -join '&#10;'; Width = $content ? [Math]::Max($widest, $content) : 0; Numeric = $Column.Type -in [double], [int], [long] }
+    else { 26 }
+    [pscustomobject] @{ Label = $words -join '&#10;'; Width = [Math]::Max($widest, $content); Numeric = $Column.Type -in [double], [int], [long] }
 }
 
 function ConvertTo-FormatFile([type[]] $Types) {
@@ -23,15 +24,17 @@ function ConvertTo-FormatFile([type[]] $Types) {
         $columns = Get-Column $type
         $main = $columns | Where-Object Main
         $headers = $main | ForEach-Object { Get-Header $_ }
-        # Text columns share the room that the numbers leave.
-        $room = 100 - $headers.Count - ($headers | Measure-Object Width -Sum).Sum
-        $text = [Math]::Min(20, [Math]::Floor($room / [Math]::Max(1, @($headers | Where-Object Width -EQ 0).Count)))
-        if ($text -lt 10) { throw "The table of $($type.Name) does not fit in 100 columns." }
+        # Text wraps, so it gives way to the numbers; the first column, which names the row, gives way last.
+        while ($headers.Count + ($headers | Measure-Object Width -Sum).Sum -gt 80) {
+            $widest = $headers | Where-Object { -not $_.Numeric -and $_.Width -gt 10 } | Sort-Object { $_.Width - ($_ -eq $headers[0] ? 7 : 0) } -Bottom 1
+            if (-not $widest) { throw "The table of $($type.Name) does not fit in 80 columns." }
+            $widest.Width--
+        }
 
         $view = "<View><Name>$($type.Name)</Name><ViewSelectedBy><TypeName>$($type.FullName)</TypeName></ViewSelectedBy>"
         "$view<TableControl><TableHeaders>"
         foreach ($header in $headers) {
-            "  <TableColumnHeader><Label>$($header.Label)</Label><Width>$($header.Width ? $header.Width : $text)</Width><Alignment>$($header.Numeric ? 'Right' : 'Left')</Alignment></TableColumnHeader>"
+            "  <TableColumnHeader><Label>$($header.Label)</Label><Width>$($header.Width)</Width><Alignment>$($header.Numeric ? 'Right' : 'Left')</Alignment></TableColumnHeader>"
         }
         '</TableHeaders><TableRowEntries><TableRowEntry><Wrap/><TableColumnItems>'
         $main | ForEach-Object { "  <TableColumnItem>$(Get-Cell $_)</TableColumnItem>" }

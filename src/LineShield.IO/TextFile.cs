@@ -60,6 +60,8 @@ internal static class TextFile
         var start = new byte[SampleBytes];
         var count = stream.Read(start, 0, start.Length);
         int Zeros(int offset) => Enumerable.Range(0, count / 2).Count(i => start[2 * i + offset] == 0);
+        if (start is [0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..])
+            return new UTF32Encoding(bigEndian: start[0] == 0, byteOrderMark: true);
         if (start is [0xFF, 0xFE, ..] || Zeros(1) > count / 4)
             return Encoding.Unicode;
         if (start is [0xFE, 0xFF, ..] || Zeros(0) > count / 4)

@@ -40,6 +40,19 @@ internal sealed class NumberAttribute([CallerMemberName] string quantity = "") :
     /// <summary>The items of a list, or a single value as a list of one.</summary>
     public static List<object?> Items(object input) => Unwrap(input) is IEnumerable items and not string ? [.. items.Cast<object?>()] : [input];
 
+    /// <summary>The entries of a table such as @{ 4 = 63; 10 = 37 }, each side guarded as a number.</summary>
+    public static List<(double Key, double Value)> Read(IDictionary table, Quantity keys, Quantity values, string parameter)
+    {
+        try
+        {
+            return [.. table.Keys.Cast<object>().Select(key => (keys.Check(Read(key, keys)), values.Check(Read(table[key], values))))];
+        }
+        catch (InputException e)
+        {
+            throw e.At(parameter);
+        }
+    }
+
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
         // A typed null is refused by the cmdlet; a piped one is a property that does not apply.
@@ -52,7 +65,7 @@ internal sealed class NumberAttribute([CallerMemberName] string quantity = "") :
             if (items.Count == 0)
                 return Read(null, Quantity);
             if (List)
-                return items.Select(item => Read(item, Quantity)).ToArray();
+                return items.Select(item => Read(items.Count > 1 ? WithSuffix(item) : item, Quantity)).ToArray();
             return items.Count == 1
                 ? Read(items[0], Quantity)
                 : throw new ArgumentTransformationMetadataException($"{Quantity.Name} takes one number, not a list. Quote a number with a decimal comma, as in '2,63'.");
@@ -62,4 +75,12 @@ internal sealed class NumberAttribute([CallerMemberName] string quantity = "") :
             throw new ArgumentTransformationMetadataException(e.Message, e);
         }
     }
+
+    // In a list the wrapper is gone, and only the literal's type shows its suffix.
+    private static object? WithSuffix(object? item) => Unwrap(item) switch
+    {
+        ushort number => Invariant($"{number}us"),
+        short number => Invariant($"{number}s"),
+        _ => item,
+    };
 }

@@ -64,17 +64,7 @@ public abstract class LightningCmdlet : LineShieldCmdlet
             .Across(Method, (r, v) => r with { Method = v });
     }
 
-    private FootingDistribution? ReadFootings()
-    {
-        try
-        {
-            return FootingDistribution is { } table
-                ? new(table.Keys.Cast<object>().Select(key => (NumberAttribute.Read(key, Quantities.FootingResistance), NumberAttribute.Read(table[key], Quantities.FootingShare))))
-                : null;
-        }
-        catch (InputException e)
-        {
-            throw e.At(nameof(FootingDistribution));
-        }
-    }
+    private FootingDistribution? ReadFootings() => FootingDistribution is { } table
+        ? new(NumberAttribute.Read(table, Quantities.FootingResistance, Quantities.FootingShare, nameof(FootingDistribution)))
+        : null;
 }
