@@ -16,6 +16,7 @@
     CmdletsToExport        = @(
         'New-Tower', 'Add-Conductor', 'Copy-Tower', 'Import-Tower', 'Export-Tower'
         'Get-GroundFlashDensity', 'Invoke-ShieldingAnalysis', 'Optimize-Tower'
+        'Get-SaltDepositDensity', 'Get-PollutionRisk', 'Get-InsulatorString', 'Get-InsulatorWetting', 'Measure-FlashoverTest'
     )
     PrivateData            = @{
         PSData = @{ Tags = 'Lightning', 'Insulation', 'Transmission', 'Substation', 'PowerSystems' }

@@ -37,6 +37,13 @@ public abstract class RowCmdlet : LineShieldCmdlet
     /// <summary>Whether a piped object is itself the subject, whose properties are then not parameters.</summary>
     private protected virtual bool IsSubject(object piped) => piped is Tower;
 
+    /// <summary>Of parameters that say the same thing in different ways, a typed one puts the piped ones aside.</summary>
+    private protected void PreferTyped(params string[] alternatives)
+    {
+        if (alternatives.Any(IsTyped))
+            Forget(_rowParameters.Where(p => alternatives.Contains(p.Name)));
+    }
+
     private protected sealed override void ProcessItem()
     {
         if (IsTyped(nameof(InputObject)))
@@ -54,8 +61,7 @@ public abstract class RowCmdlet : LineShieldCmdlet
 
         if (IsSubject(row.BaseObject))
         {
-            foreach (var parameter in _rowParameters.Where(p => !IsTyped(p.Name)))
-                parameter.SetValue(this, null);
+            Forget(_rowParameters);
         }
         else if (row.BaseObject is PSCustomObject)
         {
@@ -66,6 +72,12 @@ public abstract class RowCmdlet : LineShieldCmdlet
         {
             throw new InputException(ErrorIds.IncompleteInput, nameof(InputObject), $"The piped '{row}' has no properties to bind. Pipe rows such as those of Import-Csv, or [pscustomobject] values.");
         }
+    }
+
+    private void Forget(IEnumerable<PropertyInfo> parameters)
+    {
+        foreach (var parameter in parameters.Where(p => !IsTyped(p.Name)))
+            parameter.SetValue(this, null);
     }
 
     private void WarnOfTypo(string column)

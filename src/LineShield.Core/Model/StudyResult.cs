@@ -11,4 +11,9 @@ public abstract record StudyResult
 
     /// <summary>The warnings that this row raised.</summary>
     public string? Warnings { get; internal init; }
+
+    internal static string[] Split(string? warnings) => warnings?.Split([WarningSeparator], StringSplitOptions.None) ?? [];
+
+    internal static string? Merge(string? some, string? others) =>
+        others is null || some == others ? some : string.Join(WarningSeparator, Split(some).Union(Split(others)));
 }

@@ -8,6 +8,8 @@ internal static class Probability
 {
     public static double Phi(double z) => Normal.CDF(0, 1, z);
 
+    public static double ZOf(double p) => Normal.InvCDF(0, 1, p);
+
     public static double NormalDensity(double z) => Normal.PDF(0, 1, z);
 
     /// <summary>ln(1 − p). These add up over independent events.</summary>

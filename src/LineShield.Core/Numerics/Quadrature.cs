@@ -25,4 +25,11 @@ internal static class Quadrature
 
         return sum * width;
     }
+
+    /// <summary>The nodes and weights of one panel, for several integrals that share their work.</summary>
+    public static IEnumerable<(double X, double Weight)> Panel(double from, double width)
+    {
+        for (var i = 0; i < Order; i++)
+            yield return (from + width * Nodes[i], width * Weights[i]);
+    }
 }

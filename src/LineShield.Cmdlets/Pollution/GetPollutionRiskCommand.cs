@@ -1,0 +1,82 @@
+using LineShield.Pollution;
+
+namespace LineShield.Cmdlets.Pollution;
+
+/// <summary>Finds the risk that a polluted line flashes over when it gets wet.</summary>
+/// <remarks>
+/// Takes a tower, rows that each describe a section, or the results of Get-SaltDepositDensity as samples.
+/// Lists give a row for every combination. With WettingsPerYear it also gives the outage rate.
+/// </remarks>
+/// <example>Risk against the number of discs<code>
+/// Get-PollutionRisk -HighestVoltage 245 -DiscCount (16..22) -Esdd 0.05 -EsddLogDeviation 0.5 -Length 100 -Span 400 -WettingsPerYear 30
+/// </code></example>
+/// <example>Two sections as one line<code>
+/// [pscustomobject] @{ Name = 'Coast'; Esdd = 0.12; Length = 8 }, [pscustomobject] @{ Name = 'Inland'; Esdd = 0.04; Length = 60 } |
+///     Get-PollutionRisk -HighestVoltage 170 -DiscCount 14 -Span 300 -WettingsPerYear 30 -Combine
+/// </code></example>
+[Cmdlet(VerbsCommon.Get, "PollutionRisk")]
+[OutputType(typeof(PollutionResult))]
+public sealed class GetPollutionRiskCommand : PollutionCmdlet
+{
+    private readonly List<PollutionResult> _lines = [];
+
+    /// <summary>The section's name.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    public string? Name { get; set; }
+
+    /// <summary>The discs in a string.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? DiscCount { get; set; }
+
+    /// <summary>The string's length.</summary>
+    /// <value>DiscCount × DiscSpacing</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? InsulatorLength { get; set; }
+
+    /// <summary>The whole string's tested 50 % flashover voltage, rms, in place of a model. Measure-FlashoverTest supplies it.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? FlashoverVoltage { get; set; }
+
+    /// <summary>The standard deviation of that test.</summary>
+    /// <value>RelativeDeviation × FlashoverVoltage</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? FlashoverDeviation { get; set; }
+
+    /// <summary>How often fog, dew or drizzle wets the line.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? WettingsPerYear { get; set; }
+
+    /// <summary>Gives one row for all piped sections together, or one for each combination of the lists.</summary>
+    [Parameter]
+    public SwitchParameter Combine { get; set; }
+
+    private protected override void Study(IEnumerable<PollutionRequest> requests)
+    {
+        PreferTyped(nameof(DiscCount), nameof(InsulatorLength));
+        requests = requests.Select(r => r with { Name = Name, FlashoverVoltage = FlashoverVoltage, FlashoverDeviation = FlashoverDeviation })
+            .Across(DiscCount, (r, v) => r with { DiscCount = v })
+            .Across(InsulatorLength, (r, v) => r with { InsulatorLength = v })
+            .Across(WettingsPerYear, (r, v) => r with { WettingsPerYear = v });
+        if (!Combine)
+        {
+            Emit(requests, request => PollutionRisk.Evaluate(request, Context), Tower);
+            return;
+        }
+
+        var section = requests.Select(request => PollutionRisk.Evaluate(request, Context)).ToList();
+        if (_lines.Count > 0 && _lines.Count != section.Count)
+            throw InputException.Conflict(nameof(Combine), $"Combine needs the same lists for every section.");
+        var lines = _lines.Count == 0 ? section : [.. _lines.Zip(section, PollutionRisk.Combine)];
+        _lines.Clear();
+        _lines.AddRange(lines);
+    }
+
+    private protected override void End()
+    {
+        base.End();
+        if (!Combine)
+            return;
+        RequireEveryRow("the line's risk was not computed");
+        WriteObject(_lines, enumerateCollection: true);
+    }
+}

@@ -1,0 +1,128 @@
+using System.Collections;
+using LineShield.Pollution;
+
+namespace LineShield.Cmdlets.Pollution;
+
+/// <summary>The site and line of a pollution study. Piped salt deposits are gathered as the samples of one site.</summary>
+public abstract class PollutionCmdlet : RowCmdlet
+{
+    private readonly List<double> _samples = [];
+
+    private protected PollutionCmdlet()
+    {
+    }
+
+    /// <summary>A tower that supplies the voltage, string, span, altitude and ESDD that are not given.</summary>
+    [Parameter(ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    public Tower? Tower { get; set; }
+
+    /// <summary>The highest system voltage, rms between phases.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? HighestVoltage { get; set; }
+
+    /// <summary>The salt deposit density, or its median.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? Esdd { get; set; }
+
+    /// <summary>The site's class, where nothing was measured. It stands for an Esdd of 0.06, 0.2, 0.6 or 0.8 mg/cm².</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(PollutionSeverity), List = true, MayBeBlank = true)]
+    public PollutionSeverity[]? Severity { get; set; }
+
+    /// <summary>The standard deviation of ln Esdd, which makes the deposit lognormal.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? EsddLogDeviation { get; set; }
+
+    /// <summary>Measured deposits, of equal weight. Results of Get-SaltDepositDensity may be piped instead.</summary>
+    [Parameter, Number(List = true)]
+    public double[]? EsddSample { get; set; }
+
+    /// <summary>Fits a lognormal to the samples, which allows for deposits worse than any that was measured.</summary>
+    [Parameter]
+    public SwitchParameter FitLognormal { get; set; }
+
+    /// <summary>How the strength follows from the deposit.</summary>
+    /// <value>IString</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(StrengthModel), List = true)]
+    public StrengthModel[]? StrengthModel { get; set; }
+
+    /// <summary>Your own 50 % flashover voltage in kV rms per metre of string, by deposit: @{ 0.03 = 130; 0.2 = 75 }.</summary>
+    [Parameter]
+    public IDictionary? StrengthCurve { get; set; }
+
+    /// <summary>The strength's standard deviation as a part of its 50 % value.</summary>
+    /// <value>0.1</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? RelativeDeviation { get; set; }
+
+    /// <summary>The length of one disc.</summary>
+    /// <value>the tower's, or 146</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? DiscSpacing { get; set; }
+
+    /// <summary>The strings that get wet together.</summary>
+    /// <value>from Length and Span; one tower's strings without a Length; else 1</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? StringCount { get; set; }
+
+    /// <summary>The length of the line or section.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? Length { get; set; }
+
+    /// <summary>The distance between towers.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? Span { get; set; }
+
+    /// <summary>The strings on each tower.</summary>
+    /// <value>one for each phase of the tower, or 3</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? StringsPerTower { get; set; }
+
+    /// <summary>The height above sea level.</summary>
+    /// <value>the tower's, or 0</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? Altitude { get; set; }
+
+    /// <summary>Studies the sweep of one section, or of the site that the samples describe.</summary>
+    private protected abstract void Study(IEnumerable<PollutionRequest> requests);
+
+    private protected override bool IsSubject(object piped) => base.IsSubject(piped) || piped is SaltDepositResult;
+
+    private protected override void Begin() => InputException.ThrowIfBoth(Severity, nameof(Severity), Esdd ?? EsddSample, nameof(Esdd));
+
+    private protected sealed override void Process()
+    {
+        PreferTyped(nameof(Esdd), nameof(Severity), nameof(EsddSample));
+        if (InputObject?.BaseObject is SaltDepositResult sample)
+            _samples.Add(sample.Esdd);
+        else
+            Study(Requests(EsddSample));
+    }
+
+    private protected override void End()
+    {
+        if (_samples.Count == 0)
+            return;
+        RequireEveryRow("no risk was computed");
+        Study(Requests([.. EsddSample ?? [], .. _samples]));
+    }
+
+    private IEnumerable<PollutionRequest> Requests(double[]? samples) => Sweep.From(new PollutionRequest
+    {
+        Tower = Tower,
+        EsddSample = samples,
+        FitLognormal = FitLognormal,
+        StrengthCurve = StrengthCurve is null ? null : NumberAttribute.Read(StrengthCurve, Quantities.Esdd, Quantities.FlashoverGradient, nameof(StrengthCurve)),
+        RelativeDeviation = RelativeDeviation,
+        DiscSpacing = DiscSpacing,
+        Span = Span,
+        StringsPerTower = StringsPerTower,
+    })
+        .Across(HighestVoltage, (r, v) => r with { HighestVoltage = v })
+        .Across(StrengthModel, (r, v) => r with { StrengthModel = v })
+        .Across(Severity, (r, v) => r with { Severity = v })
+        .Across(Esdd, (r, v) => r with { Esdd = v })
+        .Across(EsddLogDeviation, (r, v) => r with { EsddLogDeviation = v })
+        .Across(StringCount, (r, v) => r with { StringCount = v })
+        .Across(Length, (r, v) => r with { Length = v })
+        .Across(Altitude, (r, v) => r with { Altitude = v });
+}

@@ -1,0 +1,86 @@
+namespace LineShield.Pollution;
+
+/// <summary>The flashover risk of polluted strings at operating voltage (Gómez Flores 2005).</summary>
+internal static class PollutionRisk
+{
+    private const double AltitudeExponent = 0.5;
+
+    public static PollutionResult Evaluate(PollutionRequest request, StudyContext context)
+    {
+        var (stress, strength, insulator, deposit) = (SystemVoltage.RmsToEarth(request.Voltage), request.Strength(), request.String(), request.Deposit());
+        if (strength is not TestedStrength && (insulator is null || deposit is null))
+            throw insulator is null ? InputException.Missing(nameof(request.DiscCount), "-InsulatorLength") : InputException.Missing(nameof(request.Esdd), "-Severity or -EsddSample");
+        if (request.Tower?.Conductors.Any(c => (c.Voltage ?? c.InsulatorLength).HasValue) == true)
+            context.Warn("Circuits with their own voltage or string are taken at the tower's. Study each with its HighestVoltage and InsulatorLength.");
+
+        var altitude = request.Altitude ?? request.Tower?.Altitude ?? 0;
+        var derating = Atmosphere.Derating(altitude, AltitudeExponent);
+        var (discs, stringLength) = insulator.GetValueOrDefault();
+        double FlashoverProbability(double esdd) => strength.At(esdd, discs, stringLength) is var s ? Probability.Phi((stress * derating - s.V50) / s.Deviation) : 0;
+
+        var (strings, length) = request.Extent();
+        var site = deposit ?? new(0);
+        var (one, risk) = site.Average(FlashoverProbability, strings);
+        var (lowest, highest) = site.RangeFor(risk);
+        strength.CheckRange(lowest, highest, context);
+
+        var wettings = Quantities.WettingsPerYear.Check(request.WettingsPerYear);
+        if (wettings is not null && length is null)
+            context.Warn("OutageRate needs the Length of the line. Only OutagesPerYear is given.");
+        var (v50, deviation) = strength.At(site.Median, discs, stringLength);
+        context.Step?.Invoke($"Stress {stress:F1} kV; V50 = {v50:F1} kV and σ = {deviation:F2} kV, over {derating:F3} for altitude; one string {one:G4}; any of {strings}: {risk:G4}");
+        return new()
+        {
+            Name = request.Name ?? request.Tower?.Name,
+            Tower = request.Tower,
+            HighestVoltage = request.Voltage,
+            DiscCount = insulator?.Discs,
+            InsulatorLength = insulator?.Length,
+            Esdd = deposit?.Median,
+            EsddLogDeviation = deposit?.LogDeviation,
+            SampleCount = request.EsddSample?.Count,
+            StrengthModel = request.Model,
+            Altitude = altitude,
+            StringCount = (long)strings,
+            Length = length,
+            WettingsPerYear = wettings,
+            Stress = stress,
+            FlashoverVoltage = v50 / derating,
+            FlashoverDeviation = deviation / derating,
+            StringProbability = one,
+            Risk = risk,
+            OutagesPerYear = risk * wettings,
+            OutageRate = risk * wettings * 100 / length,
+            Warnings = context.TakeWarnings(),
+        };
+    }
+
+    /// <summary>Two sections as one line. An input on which they differ becomes null.</summary>
+    public static PollutionResult Combine(PollutionResult a, PollutionResult b)
+    {
+        static T? Common<T>(T? one, T? other) where T : struct => Equals(one, other) ? one : null;
+        var risk = Probability.FromLogSurvival(Probability.LogSurvival(a.Risk) + Probability.LogSurvival(b.Risk));
+
+        // Sections with different numbers of wettings do not get wet together, so their outages add.
+        var outages = Common(a.WettingsPerYear, b.WettingsPerYear) * risk ?? a.OutagesPerYear + b.OutagesPerYear;
+        return new()
+        {
+            Name = "Line",
+            HighestVoltage = Common(a.HighestVoltage, b.HighestVoltage),
+            DiscCount = Common(a.DiscCount, b.DiscCount),
+            InsulatorLength = Common(a.InsulatorLength, b.InsulatorLength),
+            Esdd = Common(a.Esdd, b.Esdd),
+            EsddLogDeviation = Common(a.EsddLogDeviation, b.EsddLogDeviation),
+            StrengthModel = Common(a.StrengthModel, b.StrengthModel),
+            Altitude = Common(a.Altitude, b.Altitude),
+            StringCount = a.StringCount + b.StringCount,
+            Length = a.Length + b.Length,
+            WettingsPerYear = Common(a.WettingsPerYear, b.WettingsPerYear),
+            Stress = Common(a.Stress, b.Stress),
+            Risk = risk,
+            OutagesPerYear = outages,
+            OutageRate = outages * 100 / (a.Length + b.Length),
+            Warnings = StudyResult.Merge(a.Warnings, b.Warnings),
+        };
+    }
+}

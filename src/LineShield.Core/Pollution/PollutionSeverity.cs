@@ -1,0 +1,10 @@
+namespace LineShield.Pollution;
+
+/// <summary>A site's pollution class.</summary>
+public enum PollutionSeverity
+{
+    Light,
+    Medium,
+    Heavy,
+    VeryHeavy,
+}

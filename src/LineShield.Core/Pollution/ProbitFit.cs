@@ -1,0 +1,88 @@
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.Statistics;
+
+namespace LineShield.Pollution;
+
+/// <summary>The maximum-likelihood fit of P = Φ((V − V50)/σ) to flashover counts, by Fisher scoring.</summary>
+internal static class ProbitFit
+{
+    private const int MostSteps = 200;
+
+    // Beyond this the normal tail underflows, and such a level carries no information.
+    private const double FurthestZ = 30;
+
+    public static FlashoverTestResult Of(IReadOnlyList<TestLevel> levels, double confidence, StudyContext context)
+    {
+        CheckOverlap(levels);
+
+        // The line z = a + b·x is fitted on standardised voltages, which keeps the equations well scaled.
+        var (centre, scale) = levels.Select(level => level.Voltage).MeanStandardDeviation();
+        var design = CreateMatrix.Dense(levels.Count, 2, (i, j) => j == 0 ? 1 : (levels[i].Voltage - centre) / scale);
+        var (line, covariance) = Maximise(design, levels);
+        var (a, b) = (line[0], line[1]);
+        if (!(b > 1e-9))
+            throw NoFit("Flashovers do not become more frequent as the Voltage rises. Check the columns.");
+
+        var z = Probability.ZOf((1 + Quantities.Confidence.Check(confidence)) / 2);
+        var gradient = CreateVector.Dense([-1 / b, a / (b * b)]);
+        var (v50, margin) = (centre - scale * a / b, z * scale * Sqrt(gradient * covariance * gradient));
+        var (sigma, logMargin) = (scale / b, z * Sqrt(covariance[1, 1]) / b);
+        if (logMargin >= 1)
+            context.Warn("There are too few trials to fix the slope, so the true limits are wider than those given. Add trials near 15 % and 85 % flashover.");
+        if (v50 < levels.Min(l => l.Voltage) || v50 > levels.Max(l => l.Voltage))
+            context.Warn("The 50 % voltage lies outside the tested levels.");
+
+        var flashovers = levels.Sum(level => level.Flashovers);
+        return new()
+        {
+            Esdd = levels[0].Esdd,
+            LevelCount = levels.Select(level => level.Voltage).Distinct().Count(),
+            Trials = (long)levels.Sum(level => level.Trials),
+            Flashovers = (long)flashovers,
+            Confidence = confidence,
+            FlashoverVoltage = v50,
+            FlashoverVoltageLower = v50 - margin,
+            FlashoverVoltageUpper = v50 + margin,
+            FlashoverDeviation = sigma,
+            FlashoverDeviationLower = sigma * Exp(-logMargin),
+            FlashoverDeviationUpper = sigma * Exp(Min(logMargin, 100)),
+            SimpleMean = levels.Sum(level => level.Voltage * level.Flashovers) / flashovers,
+            Warnings = context.TakeWarnings(),
+        };
+    }
+
+    private static (Vector<double> Line, Matrix<double> Covariance) Maximise(Matrix<double> design, IReadOnlyList<TestLevel> levels)
+    {
+        var line = CreateVector.Dense<double>(2);
+        for (var step = 0; step < MostSteps; step++)
+        {
+            var z = (design * line).Map(value => Max(-FurthestZ, Min(FurthestZ, value)));
+            var ratio = z.Map(value => Probability.NormalDensity(value) / (Probability.Phi(value) * Probability.Phi(-value)));
+            var score = ratio.MapIndexed((i, r) => r * (levels[i].Flashovers * Probability.Phi(-z[i]) - (levels[i].Trials - levels[i].Flashovers) * Probability.Phi(z[i])));
+            var weighted = design.MapIndexed((i, _, x) => x * levels[i].Trials * ratio[i] * Probability.NormalDensity(z[i]));
+            var covariance = design.TransposeThisAndMultiply(weighted).Inverse();
+            var change = covariance * design.TransposeThisAndMultiply(score);
+            line += change;
+            if (change.L2Norm() < 1e-9 * (1 + line.L2Norm()))
+                return (line, covariance);
+        }
+
+        throw NoFit("The probit fit does not converge on these levels. Check the columns.");
+    }
+
+    private static void CheckOverlap(IReadOnlyList<TestLevel> levels)
+    {
+        var flashed = levels.Where(l => l.Flashovers > 0).Select(l => l.Voltage).ToList();
+        var held = levels.Where(l => l.Flashovers < l.Trials).Select(l => l.Voltage).ToList();
+        if (flashed.Count == 0)
+            throw NoFit("There are no Flashovers, so the strength is above every level. Test at a higher Voltage.");
+        if (held.Count == 0)
+            throw NoFit("Every trial flashed over, so the strength is below every level. Test at a lower Voltage.");
+        if (held.Max() <= flashed.Min())
+            throw NoFit(Invariant($"The levels do not overlap: none held above {held.Max()} kV and none flashed over below {flashed.Min()} kV, so no deviation can be fitted. Test at closer levels."));
+        if (flashed.Max() <= held.Min())
+            throw NoFit("Flashovers do not become more frequent as the Voltage rises. Check the columns.");
+    }
+
+    private static InputException NoFit(string message) => new(ErrorIds.MethodNotApplicable, nameof(TestLevel.Flashovers), message);
+}

@@ -1,0 +1,60 @@
+namespace LineShield.Pollution;
+
+/// <summary>Sizes a string by its creepage class, or as the fewest discs that meet a risk.</summary>
+internal sealed record StringSizing(PollutionRequest Site, double? DiscCreepage = null, double? DiscDiameter = null, double? TargetRisk = null)
+{
+    private const double StandardDiscCreepage = 292; // mm
+
+    public double CreepagePerDisc => Quantities.DiscCreepage.Check(DiscCreepage ?? StandardDiscCreepage);
+
+    public InsulatorStringResult Evaluate(StudyContext context)
+    {
+        // The class is that of the dirtiest sample: creepage is a deterministic rule.
+        var deposit = Site.Deposit() ?? throw InputException.Missing(nameof(Site.Severity), "-Esdd");
+        var severity = SeverityClasses.Of(Site.EsddSample?.Max() ?? deposit.Median);
+        var result = new InsulatorStringResult
+        {
+            Tower = Site.Tower,
+            HighestVoltage = Site.Voltage,
+            Severity = severity,
+            Esdd = Site.Severity is not null && Site.Esdd is null && TargetRisk is null ? null : deposit.Median,
+            DiscCreepage = CreepagePerDisc,
+            DiscSpacing = Round(1000 * Site.Spacing, 6),
+        };
+        result = Quantities.TargetRisk.Check(TargetRisk) is { } target ? ByRisk(result, target, context) : ByCreepage(result, context);
+        return result with { InsulatorLength = Round(result.DiscCount * Site.Spacing, 9), Warnings = StudyResult.Merge(result.Warnings, context.TakeWarnings()) };
+    }
+
+    private InsulatorStringResult ByCreepage(InsulatorStringResult result, StudyContext context)
+    {
+        if ((Site.Altitude ?? Site.Tower?.Altitude) > 1000)
+            context.Warn("The creepage classes take no account of altitude. Above 1000 m, size the string with TargetRisk.");
+        var factor = SeverityClasses.DiameterFactor(Quantities.DiscDiameter.Check(DiscDiameter));
+        var creepage = Round(result.Severity.SpecificCreepage() * Site.Voltage * factor, 6);
+        context.Step?.Invoke($"{result.Severity}: {result.Severity.SpecificCreepage()} mm/kV × {Site.Voltage} kV × {factor} = {creepage} mm, or {creepage / CreepagePerDisc:F2} discs");
+        return result with { DiameterFactor = factor, Creepage = creepage, DiscCount = (int)Ceiling(Round(creepage / CreepagePerDisc, 9)) };
+    }
+
+    private InsulatorStringResult ByRisk(InsulatorStringResult result, double target, StudyContext context)
+    {
+        PollutionResult With(int discs, StudyContext said) => PollutionRisk.Evaluate(Site with { DiscCount = discs, InsulatorLength = null }, said);
+        var most = (int)Quantities.DiscCount.Maximum;
+        var count = Enumerable.Range(1, most).FirstOrDefault(discs => With(discs, context.Silent()).Risk <= target);
+        if (count == 0)
+            throw new InputException(ErrorIds.TargetUnreachable, nameof(TargetRisk), Invariant($"No string meets a TargetRisk of {target}: {most} discs still give {With(most, context).Risk:G3}. Try another StrengthModel."));
+
+        var found = With(count, context);
+        return result with
+        {
+            EsddLogDeviation = found.EsddLogDeviation,
+            TargetRisk = target,
+            StrengthModel = found.StrengthModel,
+            StringCount = found.StringCount,
+            Altitude = Site.Altitude ?? Site.Tower?.Altitude,
+            Creepage = count * CreepagePerDisc,
+            DiscCount = count,
+            Risk = found.Risk,
+            Warnings = found.Warnings,
+        };
+    }
+}
