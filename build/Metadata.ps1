@@ -16,7 +16,8 @@ function Get-Comment([Reflection.MemberInfo] $Member, [string] $Tag) {
     $node = $comments[($Member -is [type] ? "T:$($Member.FullName)" : "P:$($Member.DeclaringType.FullName).$($Member.Name)")]
     if (-not $node) { return '' }
     if ($inherited = $node['inheritdoc']) {
-        if ($Tag -ne 'summary') { return '' }
+        # A copy's default is the original's value.
+        if ($Tag -ne 'summary' -and $Member.DeclaringType.Name -like 'Copy*') { return '' }
         $node = $comments[$inherited.GetAttribute('cref')]
     }
     ("$($node[$Tag].InnerText)" -replace '\s+', ' ').Trim()

@@ -17,6 +17,7 @@
         'New-Tower', 'Add-Conductor', 'Copy-Tower', 'Import-Tower', 'Export-Tower'
         'Get-GroundFlashDensity', 'Invoke-ShieldingAnalysis', 'Optimize-Tower'
         'Get-SaltDepositDensity', 'Get-PollutionRisk', 'Get-InsulatorString', 'Get-InsulatorWetting', 'Measure-FlashoverTest'
+        'Measure-SwitchingRisk', 'Get-TemporaryOvervoltage', 'Get-LineConstant', 'Get-DesignWind', 'Get-SwingAngle', 'Get-AirClearance', 'Test-InsulationCoordination'
     )
     PrivateData            = @{
         PSData = @{ Tags = 'Lightning', 'Insulation', 'Transmission', 'Substation', 'PowerSystems' }

@@ -74,6 +74,19 @@ public sealed class AddConductorCommand : RowCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? InsulatorLength { get; set; }
 
+    /// <summary>One subconductor's resistance at power frequency, for line constants.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? Resistance { get; set; }
+
+    /// <summary>One subconductor's geometric mean radius, for line constants.</summary>
+    /// <value>that of a solid wire</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? Gmr { get; set; }
+
+    /// <summary>One subconductor's mass per length, for the swing angle.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? Weight { get; set; }
+
     private bool TakesRows => IsTyped(nameof(Tower));
 
     private protected override void Process()

@@ -10,11 +10,13 @@ internal static class StringStrength
 
     public static double AtSixMicroseconds(double length) => 585 * length;
 
+    public static bool HoldsOperatingVoltage(Tower tower, Conductor phase) => At(double.PositiveInfinity, tower.StringOf(phase)) > tower.PeakVoltageOf(phase);
+
     /// <summary>Refuses a string that the operating voltage alone flashes over: it has no critical current.</summary>
     public static void CheckHoldsOperatingVoltage(Tower tower, Conductor phase)
     {
         var (length, peak) = (tower.StringOf(phase), tower.PeakVoltageOf(phase));
-        if (At(double.PositiveInfinity, length) <= peak)
+        if (!HoldsOperatingVoltage(tower, phase))
             throw InputException.Conflict(nameof(tower.InsulatorLength), $"An InsulatorLength of {length} m cannot hold the operating voltage of {phase.Label}, {peak:0} kV peak. Check InsulatorLength and Voltage.");
     }
 }

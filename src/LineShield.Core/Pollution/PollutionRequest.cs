@@ -86,7 +86,7 @@ internal sealed record PollutionRequest
         if (Quantities.StringCount.Check(StringCount) is { } strings)
             return (strings, length ?? strings / perTower * span / 1000);
         if (length is { } kilometres)
-            return (perTower * Ceiling(Round(1000 * kilometres / Quantities.Span.Require(span, "-StringCount"), 9)), length);
+            return (perTower * Tower.CountOver(kilometres, Quantities.Span.Require(span, "-StringCount")), length);
         return span is null && StringsPerTower is null ? (1, null) : (perTower, span / 1000);
     }
 }

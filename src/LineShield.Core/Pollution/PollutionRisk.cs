@@ -10,7 +10,7 @@ internal static class PollutionRisk
         var (stress, strength, insulator, deposit) = (SystemVoltage.RmsToEarth(request.Voltage), request.Strength(), request.String(), request.Deposit());
         if (strength is not TestedStrength && (insulator is null || deposit is null))
             throw insulator is null ? InputException.Missing(nameof(request.DiscCount), "-InsulatorLength") : InputException.Missing(nameof(request.Esdd), "-Severity or -EsddSample");
-        if (request.Tower?.Conductors.Any(c => (c.Voltage ?? c.InsulatorLength).HasValue) == true)
+        if (request.Tower is { HasMixedCircuits: true })
             context.Warn("Circuits with their own voltage or string are taken at the tower's. Study each with its HighestVoltage and InsulatorLength.");
 
         var altitude = request.Altitude ?? request.Tower?.Altitude ?? 0;

@@ -44,7 +44,12 @@ public sealed partial record Tower
 
     internal Conductor[] ShieldWires => Conductors.Where(c => c.ShieldWire).ToArray();
 
+    internal bool HasMixedCircuits => Conductors.Any(c => (c.Voltage ?? Voltage) != Voltage || StringOf(c) != InsulatorLength);
+
     public override string ToString() => Name;
+
+    /// <summary>The towers on a line of so many kilometres.</summary>
+    internal static double CountOver(double kilometres, double span) => Ceiling(Round(1000 * kilometres / span, 9));
 
     internal double StringOf(Conductor phase) => phase.InsulatorLength ?? InsulatorLength;
 

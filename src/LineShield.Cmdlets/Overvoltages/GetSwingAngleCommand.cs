@@ -1,0 +1,96 @@
+using LineShield.Overvoltages;
+
+namespace LineShield.Cmdlets.Overvoltages;
+
+/// <summary>Finds how far the wind swings a suspension string.</summary>
+/// <remarks>
+/// A piped tower supplies the conductor, span and string of the phase that swings furthest. A piped result of
+/// Get-DesignWind gives two rows: its strong wind, then its gentle one.
+/// </remarks>
+/// <example>A 230 kV string in two winds<code>
+/// Import-Tower -Example Typical230 | Get-SwingAngle -Wind 60km/h, 140km/h -Weight 1.63
+/// </code></example>
+[Cmdlet(VerbsCommon.Get, "SwingAngle")]
+[OutputType(typeof(SwingResult))]
+public sealed class GetSwingAngleCommand : RowCmdlet
+{
+    /// <summary>A tower that supplies what is not given.</summary>
+    [Parameter(ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    public Tower? Tower { get; set; }
+
+    /// <summary>The 10-minute mean wind across the line.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? Wind { get; set; }
+
+    /// <summary>The diameter of one subconductor.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? Diameter { get; set; }
+
+    /// <summary>The subconductors in the bundle.</summary>
+    /// <value>the tower's, or 1</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? BundleCount { get; set; }
+
+    /// <summary>One subconductor's mass per length.</summary>
+    /// <value>that of the tower's phases</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? Weight { get; set; }
+
+    /// <summary>The mean of the two spans.</summary>
+    /// <value>the tower's Span</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number, Alias("Span")]
+    public double? WindSpan { get; set; }
+
+    /// <summary>The distance between the lowest points of the two spans.</summary>
+    /// <value>the wind span</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? WeightSpan { get; set; }
+
+    /// <summary>The factor k for a wind that is not even along the span.</summary>
+    /// <value>1</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? SpanFactor { get; set; }
+
+    /// <summary>The string's length.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? InsulatorLength { get; set; }
+
+    /// <summary>The string's mass, with any hold-down weights counted twice.</summary>
+    /// <value>35 kg per metre of string</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? StringWeight { get; set; }
+
+    /// <summary>The string's area facing the wind.</summary>
+    /// <value>0.15 m² per metre of string</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? StringArea { get; set; }
+
+    /// <summary>The air's density.</summary>
+    /// <value>1.225</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? AirDensity { get; set; }
+
+    /// <summary>The conductor hangs in a V string, which does not swing.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(bool))]
+    public SwitchParameter VString { get; set; }
+
+    private protected override void Process()
+    {
+        var winds = Wind ?? (InputObject?.BaseObject is DesignWindResult design ? [design.StrongWind, design.GentleWind] : throw InputException.Missing(nameof(Wind)));
+        var suspension = new Suspension
+        {
+            Tower = Tower,
+            Diameter = Diameter,
+            BundleCount = BundleCount,
+            Weight = Weight,
+            WindSpan = WindSpan,
+            SpanFactor = SpanFactor,
+            InsulatorLength = InsulatorLength,
+            StringWeight = StringWeight,
+            StringArea = StringArea,
+            AirDensity = AirDensity,
+            VString = VString,
+        };
+        Emit(Sweep.From(suspension).Across(WeightSpan, (s, v) => s with { WeightSpan = v }), each => winds.Select(wind => each.Swing(wind, Context)).ToList(), Tower);
+    }
+}

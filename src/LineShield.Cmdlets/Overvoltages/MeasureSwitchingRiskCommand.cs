@@ -1,0 +1,60 @@
+using System.Collections;
+using LineShield.Overvoltages;
+
+namespace LineShield.Cmdlets.Overvoltages;
+
+/// <summary>Finds the risk that switching flashes a line over, or the clearance for a given risk.</summary>
+/// <remarks>
+/// Integrates the distribution of overvoltages against the strength of all gaps in parallel. Give the overvoltages as Ue2, as
+/// Mean and StandardDeviation, or as a list of peaks. A piped tower's string is the gap. Lists give a row for every combination.
+/// </remarks>
+/// <example>Risk against clearance<code>
+/// Measure-SwitchingRisk -HighestVoltage 550 -Ue2 2.3 -Gap Window -GapCount 250 -Clearance 3.2, 3.6, 4 -OperationsPerYear 10
+/// </code></example>
+/// <example>A window and two crossarms on each of 250 towers; the window is sized<code>
+/// Measure-SwitchingRisk -HighestVoltage 550 -Ue2 2.3 -GapCount 250 -TargetRisk 1e-3 -Profile 0.7, 0.9, 1 -GapSet @(
+///     @{ Gap = 'Window' }, @{ Gap = 'Crossarm'; Clearance = 3.6; Count = 2 })
+/// </code></example>
+[Cmdlet(VerbsDiagnostic.Measure, "SwitchingRisk")]
+[OutputType(typeof(SwitchingRiskResult))]
+public sealed class MeasureSwitchingRiskCommand : SwitchingStressCmdlet
+{
+    /// <summary>The gap's length.</summary>
+    /// <value>the tower's string</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? Clearance { get; set; }
+
+    /// <summary>The overvoltage of each of many operations, in place of a distribution.</summary>
+    [Parameter, Number(List = true), Alias("Peaks")]
+    public double[]? Peak { get; set; }
+
+    /// <summary>The voltage over that at the open end, at evenly spaced places from the breaker on.</summary>
+    /// <value>every gap sees the open-end voltage</value>
+    [Parameter, Number(List = true)]
+    public double[]? Profile { get; set; }
+
+    /// <summary>The different gaps of one tower, each a table with Gap or GapFactor, Clearance and Count. GapCount then counts towers.</summary>
+    [Parameter, ValidateNotNullOrEmpty]
+    public IDictionary[]? GapSet { get; set; }
+
+    /// <summary>For a gap between phases, the negative phase's share of the voltage.</summary>
+    /// <value>0.33, the weaker case</value>
+    [Parameter, Number]
+    public double? Alpha { get; set; }
+
+    /// <summary>How often the line is switched.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? OperationsPerYear { get; set; }
+
+    private protected override void Process()
+    {
+        PreferTyped(nameof(Clearance), nameof(TargetRisk));
+        var gaps = GapSet?.Select(table => FieldTable.Read(table, AirGap.Fields, nameof(GapSet)).ApplyTo(new())).ToList();
+        Emit(
+            Lines().Select(r => r with { Peaks = Peak, Profile = Profile, GapSet = gaps, Alpha = Alpha })
+                .Across(Clearance, (r, v) => r with { Gap = r.Gap with { Clearance = v } })
+                .Across(OperationsPerYear, (r, v) => r with { OperationsPerYear = v }),
+            line => line.Evaluate(Context),
+            Tower);
+    }
+}

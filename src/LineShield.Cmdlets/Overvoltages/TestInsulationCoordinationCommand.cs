@@ -1,0 +1,193 @@
+using LineShield.Cmdlets.Lightning;
+using LineShield.Overvoltages;
+using LineShield.Pollution;
+
+namespace LineShield.Cmdlets.Overvoltages;
+
+/// <summary>Checks a tower's insulation against pollution, operating voltage, overvoltages and lightning.</summary>
+/// <remarks>
+/// Gives a row for each check, with what is required, what the tower has, and advice where it fails. A check that lacks data
+/// is NotEvaluated, never passed. Where a swung gap is shorter than the string, the lightning checks use the gap.
+/// </remarks>
+/// <example>A 500 kV tower<code>
+/// $design = @{
+///     CrossarmDistance = 4.9; BodyDistance = 6.5; StrongWind = 40; GentleWind = 17; Weight = 1.8; Length = 150
+///     Severity = 'Light'; TemporaryOvervoltage = 1.4; Ue2 = 2.3; ThunderDays = 50; TargetOutageRate = 0.5
+/// }
+/// Import-Tower -Example Johnsonville500 | Test-InsulationCoordination @design
+/// </code></example>
+[Cmdlet(VerbsDiagnostic.Test, "InsulationCoordination")]
+[OutputType(typeof(CoordinationResult), typeof(bool))]
+public sealed class TestInsulationCoordinationCommand : LightningCmdlet
+{
+    /// <summary>The tower to check.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    public Tower Tower { get; set; } = null!;
+
+    /// <summary>From the live parts at rest up to the crossarm.</summary>
+    [Parameter, Number]
+    public double? CrossarmDistance { get; set; }
+
+    /// <summary>From the live parts at rest sideways to the tower body.</summary>
+    [Parameter, Number]
+    public double? BodyDistance { get; set; }
+
+    /// <summary>The wind that goes with the operating voltage. A piped result of Get-DesignWind supplies it.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? StrongWind { get; set; }
+
+    /// <summary>The wind that goes with the overvoltages.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? GentleWind { get; set; }
+
+    /// <inheritdoc cref="GetSwingAngleCommand.Weight"/>
+    [Parameter, Number]
+    public double? Weight { get; set; }
+
+    /// <inheritdoc cref="GetSwingAngleCommand.WeightSpan"/>
+    [Parameter, Number]
+    public double? WeightSpan { get; set; }
+
+    /// <inheritdoc cref="GetSwingAngleCommand.SpanFactor"/>
+    [Parameter, Number]
+    public double? SpanFactor { get; set; }
+
+    /// <inheritdoc cref="GetSwingAngleCommand.StringWeight"/>
+    [Parameter, Number]
+    public double? StringWeight { get; set; }
+
+    /// <inheritdoc cref="GetSwingAngleCommand.StringArea"/>
+    [Parameter, Number]
+    public double? StringArea { get; set; }
+
+    /// <inheritdoc cref="GetSwingAngleCommand.VString"/>
+    [Parameter]
+    public SwitchParameter VString { get; set; }
+
+    /// <summary>The line's length, which gives the number of gaps and strings in parallel.</summary>
+    /// <value>one tower</value>
+    [Parameter, Number]
+    public double? Length { get; set; }
+
+    /// <summary>The site's pollution class.</summary>
+    /// <value>from Esdd, or the tower's</value>
+    [Parameter]
+    public PollutionSeverity? Severity { get; set; }
+
+    /// <inheritdoc cref="Pollution.PollutionCmdlet.Esdd"/>
+    [Parameter, Number]
+    public double? Esdd { get; set; }
+
+    /// <inheritdoc cref="Pollution.PollutionCmdlet.EsddLogDeviation"/>
+    [Parameter, Number]
+    public double? EsddLogDeviation { get; set; }
+
+    /// <inheritdoc cref="Pollution.GetInsulatorStringCommand.DiscCreepage"/>
+    [Parameter, Number]
+    public double? DiscCreepage { get; set; }
+
+    /// <inheritdoc cref="Pollution.GetInsulatorStringCommand.DiscDiameter"/>
+    [Parameter, Number]
+    public double? DiscDiameter { get; set; }
+
+    /// <summary>The accepted pollution risk per wetting.</summary>
+    /// <value>none: the creepage of the class is checked</value>
+    [Parameter, Number]
+    public double? TargetPollutionRisk { get; set; }
+
+    /// <summary>The highest temporary overvoltage.</summary>
+    [Parameter, Number]
+    public double? TemporaryOvervoltage { get; set; }
+
+    /// <inheritdoc cref="SwitchingStressCmdlet.Ue2"/>
+    [Parameter, Number]
+    public double? Ue2 { get; set; }
+
+    /// <inheritdoc cref="SwitchingStressCmdlet.Mean"/>
+    [Parameter, Number]
+    public double? Mean { get; set; }
+
+    /// <inheritdoc cref="SwitchingStressCmdlet.StandardDeviation"/>
+    [Parameter, Number]
+    public double? StandardDeviation { get; set; }
+
+    /// <inheritdoc cref="SwitchingStressCmdlet.GapFactor"/>
+    [Parameter, Number]
+    public double? GapFactor { get; set; }
+
+    /// <inheritdoc cref="SwitchingStressCmdlet.Gap"/>
+    [Parameter]
+    public GapType? Gap { get; set; }
+
+    /// <summary>The gaps in parallel.</summary>
+    /// <value>Length over the tower's Span</value>
+    [Parameter, Number]
+    public double? GapCount { get; set; }
+
+    /// <summary>The accepted switching risk per operation.</summary>
+    /// <value>0.001</value>
+    [Parameter, Number]
+    public double? TargetRisk { get; set; }
+
+    /// <summary>The accepted lightning outage rate; 3 at 150 kV and 0.5 at 500 kV are usual.</summary>
+    [Parameter, Number]
+    public double? TargetOutageRate { get; set; }
+
+    /// <summary>The accepted rate of shielding flashovers.</summary>
+    /// <value>0.05</value>
+    [Parameter, Number]
+    public double? TargetShieldingFlashoverRate { get; set; }
+
+    /// <summary>The checks to make.</summary>
+    /// <value>all</value>
+    [Parameter, ValidateNotNullOrEmpty]
+    public CoordinationCheck[] Check { get; set; } = (CoordinationCheck[])Enum.GetValues(typeof(CoordinationCheck));
+
+    /// <summary>Gives one boolean, which is true only if every check was evaluated and passed.</summary>
+    [Parameter]
+    public SwitchParameter Quiet { get; set; }
+
+    private protected override void Process()
+    {
+        var design = Design();
+        List<CoordinationResult> rows = [];
+        var complete = Try(() => rows = [.. Check.Select(check => design.Evaluate(check, Context))], Tower);
+        foreach (var row in rows.Where(row => Quiet && row.Passed is null))
+            Warn($"{row.Check}: {row.Advice}");
+        WriteObject(Quiet ? complete && rows.All(row => row.Passed == true) : rows, enumerateCollection: true);
+    }
+
+    private InsulationCoordination Design()
+    {
+        InputException.ThrowIfBoth(Severity, nameof(Severity), Esdd, nameof(Esdd));
+        var site = new PollutionRequest
+        {
+            Tower = Tower,
+            Severity = Severity,
+            Esdd = Esdd,
+            EsddLogDeviation = EsddLogDeviation,
+            Length = Length,
+            StrengthModel = VString ? StrengthModel.VString : StrengthModel.IString,
+        };
+        var line = new SwitchingRisk
+        {
+            Tower = Tower,
+            Ue2 = Ue2,
+            Mean = Mean,
+            StandardDeviation = StandardDeviation,
+            Gap = new(null, Gap, GapFactor),
+            GapCount = GapCount ?? (Quantities.Length.Check(Length) is { } length ? Tower.CountOver(length, Tower.Span) : null),
+            TargetRisk = TargetRisk,
+        };
+        var suspension = new Suspension { Tower = Tower, Weight = Weight, WeightSpan = WeightSpan, SpanFactor = SpanFactor, StringWeight = StringWeight, StringArea = StringArea, VString = VString };
+        return new(Tower, new(site, DiscCreepage, DiscDiameter, TargetPollutionRisk), new(line, TemporaryOvervoltage), suspension, OnlyRequest)
+        {
+            CrossarmDistance = CrossarmDistance,
+            BodyDistance = BodyDistance,
+            StrongWind = StrongWind,
+            GentleWind = GentleWind,
+            TargetOutageRate = TargetOutageRate,
+            TargetShieldingFlashoverRate = TargetShieldingFlashoverRate,
+        };
+    }
+}

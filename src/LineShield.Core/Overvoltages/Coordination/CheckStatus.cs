@@ -1,0 +1,9 @@
+namespace LineShield.Overvoltages;
+
+/// <summary>The outcome of a check.</summary>
+public enum CheckStatus
+{
+    NotEvaluated,
+    Passed,
+    Failed,
+}

@@ -1,0 +1,30 @@
+namespace LineShield.Overvoltages;
+
+/// <summary>One check of a tower's insulation.</summary>
+public sealed record CoordinationResult : StudyResult
+{
+    public Tower Tower { get; internal init; } = null!;
+    [Column(Main = true)] public CoordinationCheck Check { get; internal init; }
+    [Column(Main = true)] public double? Required { get; internal init; }
+    [Column(Main = true)] public double? Actual { get; internal init; }
+
+    /// <summary>In the same unit, and negative where the check fails.</summary>
+    [Column(Main = true)] public double? Margin { get; internal init; }
+
+    [Column(Main = true)] public string? Unit { get; internal init; }
+
+    /// <summary>Null where the check lacks data.</summary>
+    public bool? Passed { get; internal init; }
+
+    [Column(Main = true)] public CheckStatus Status => Passed switch { true => CheckStatus.Passed, false => CheckStatus.Failed, null => CheckStatus.NotEvaluated };
+
+    /// <summary>What was compared, on which assumptions.</summary>
+    public string? Basis { get; internal init; }
+
+    /// <summary>What to change, or what data to give.</summary>
+    public string? Advice { get; internal init; }
+
+    [Column(Model.Unit.Degree)] public double? SwingAngle { get; internal init; }
+    [Column(Model.Unit.Metre)] public double? CrossarmDistance { get; internal init; }
+    [Column(Model.Unit.Metre)] public double? BodyDistance { get; internal init; }
+}

@@ -1,0 +1,9 @@
+namespace LineShield.Overvoltages;
+
+/// <summary>What raises the power-frequency voltage.</summary>
+public enum TemporaryCause
+{
+    EarthFault,
+    OpenLine,
+    LoadRejection,
+}

@@ -1,0 +1,56 @@
+namespace LineShield.Overvoltages;
+
+/// <summary>A suspension string with its conductor. What is null comes from the tower or from a default.</summary>
+internal sealed record Suspension
+{
+    private const double Gravity = 9.80665, StringDrag = 1.2, SeaLevelAir = 1.225;
+
+    // Per metre of a string of standard glass or porcelain discs: kg, and m² facing the wind.
+    private const double DiscWeight = 35, DiscArea = 0.15;
+
+    public Tower? Tower { get; init; }
+    public double? Diameter { get; init; }
+    public double? BundleCount { get; init; }
+    public double? Weight { get; init; }
+    public double? WindSpan { get; init; }
+    public double? WeightSpan { get; init; }
+    public double? SpanFactor { get; init; }
+    public double? AirDensity { get; init; }
+    public double? InsulatorLength { get; init; }
+    public double? StringWeight { get; init; }
+    public double? StringArea { get; init; }
+    public bool VString { get; init; }
+
+    public bool HasWeight => Weight.HasValue || Tower?.Phases.All(phase => phase.Weight.HasValue) == true;
+
+    /// <summary>The swing of the phase that swings furthest.</summary>
+    public SwingResult Swing(double wind, StudyContext context) =>
+        (Tower?.Phases ?? new Conductor?[] { null }).Select(phase => Swing(phase, wind, context)).OrderBy(swing => swing.SwingAngle).Last();
+
+    private SwingResult Swing(Conductor? phase, double wind, StudyContext context)
+    {
+        var length = Quantities.InsulatorLength.Check(InsulatorLength ?? phase?.InsulatorLength ?? Tower?.InsulatorLength);
+        var windSpan = Quantities.WindSpan.Require(WindSpan ?? Tower?.Span);
+        var s = new SwingResult
+        {
+            Tower = Tower,
+            Wind = Quantities.Wind.Check(wind),
+            Diameter = Quantities.Diameter.Require(Diameter ?? phase?.Diameter, "pipe a tower"),
+            BundleCount = (int)Quantities.BundleCount.Check(BundleCount ?? phase?.BundleCount ?? 1),
+            Weight = Quantities.Weight.Require(Weight ?? phase?.Weight, "give the phases one with Add-Conductor"),
+            WindSpan = windSpan,
+            WeightSpan = Quantities.WeightSpan.Check(WeightSpan ?? windSpan),
+            SpanFactor = Quantities.SpanFactor.Check(SpanFactor ?? 1),
+            AirDensity = Quantities.AirDensity.Check(AirDensity ?? SeaLevelAir),
+            InsulatorLength = length,
+            StringWeight = Quantities.StringWeight.Check(StringWeight ?? DiscWeight * length ?? 0),
+            StringArea = Quantities.StringArea.Check(StringArea ?? DiscArea * length ?? 0),
+        };
+        var q = s.AirDensity * wind * wind / 2;
+        var sideways = s.BundleCount * q * s.SpanFactor * s.Diameter / 1000 * s.WindSpan + q * s.StringArea * StringDrag / 2;
+        var down = Gravity * (s.BundleCount * s.Weight * s.WeightSpan + s.StringWeight / 2);
+        var angle = VString ? 0 : Atan2(sideways, down);
+        context.Step?.Invoke($"At {wind:F1} m/s: q = {q:F0} Pa, {sideways:F0} N sideways over {down:F0} N down: {Angle.Degrees(angle):F1}°");
+        return s with { SwingAngle = Angle.Degrees(angle), Offset = length * Sin(angle), Rise = length * (1 - Cos(angle)) };
+    }
+}
