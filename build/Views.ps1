@@ -10,7 +10,8 @@ function Get-Header([object] $Column) {
     [int] $widest = ($words | Measure-Object Length -Maximum).Maximum
     [int] $content = if ($Column.Type.IsEnum) { ([enum]::GetNames($Column.Type) | Measure-Object Length -Maximum).Maximum }
     elseif ($Column.Type -eq [bool]) { 5 }
-    elseif ($Column.Format -eq 'G4') { 9 }
+    elseif ($Column.Format -in 'G4', 'G9') { 9 }
+    elseif ($Column.Format -eq 'G3') { 8 }
     elseif ($Column.Type.IsValueType) { 7 }
     else { 26 }
     [pscustomobject] @{ Label = $words -join '&#10;'; Width = [Math]::Max($widest, $content); Numeric = $Column.Type -in [double], [int], [long] }
@@ -26,7 +27,7 @@ function ConvertTo-FormatFile([type[]] $Types) {
         $headers = $main | ForEach-Object { Get-Header $_ }
         # Text wraps, so it gives way to the numbers; the first column, which names the row, gives way last.
         while ($headers.Count + ($headers | Measure-Object Width -Sum).Sum -gt 80) {
-            $widest = $headers | Where-Object { -not $_.Numeric -and $_.Width -gt 10 } | Sort-Object { $_.Width - ($_ -eq $headers[0] ? 7 : 0) } -Bottom 1
+            $widest = $headers | Where-Object { -not $_.Numeric -and $_.Width -gt 7 } | Sort-Object { $_.Width - ($_ -eq $headers[0] ? 7 : 0) } -Bottom 1
             if (-not $widest) { throw "The table of $($type.Name) does not fit in 80 columns." }
             $widest.Width--
         }

@@ -4,6 +4,7 @@ $root = Split-Path $PSScriptRoot
 $module = Join-Path $root 'module/LineShield'
 . "$PSScriptRoot/Metadata.ps1"
 . "$PSScriptRoot/Views.ps1"
+. "$PSScriptRoot/Types.ps1"
 . "$PSScriptRoot/Help.ps1"
 . "$PSScriptRoot/Schemas.ps1"
 
@@ -14,7 +15,7 @@ function Save-Text([string] $Path, [string[]] $Lines) {
 
 $types = Get-OutputType
 Save-Text "$module/LineShield.Format.ps1xml" (ConvertTo-FormatFile $types)
-
+Save-Text "$module/LineShield.Types.ps1xml" (ConvertTo-TypesFile $types)
 Save-Text "$module/Schemas/tower.schema.json" (ConvertTo-Schema Tower Towers @{ Conductors = 'Conductor' })
 
 $cmdlets = Get-CmdletDescription

@@ -10,6 +10,7 @@
     DotNetFrameworkVersion = '4.7.2'
     RequiredAssemblies     = 'bin/LineShield.Core.dll', 'bin/LineShield.Cmdlets.dll'
     FormatsToProcess       = 'LineShield.Format.ps1xml'
+    TypesToProcess         = 'LineShield.Types.ps1xml'
     FunctionsToExport      = @()
     AliasesToExport        = @()
     VariablesToExport      = @()
@@ -18,6 +19,7 @@
         'Get-GroundFlashDensity', 'Invoke-ShieldingAnalysis', 'Optimize-Tower'
         'Get-SaltDepositDensity', 'Get-PollutionRisk', 'Get-InsulatorString', 'Get-InsulatorWetting', 'Measure-FlashoverTest'
         'Measure-SwitchingRisk', 'Get-TemporaryOvervoltage', 'Get-LineConstant', 'Get-DesignWind', 'Get-SwingAngle', 'Get-AirClearance', 'Test-InsulationCoordination'
+        'Import-Line', 'Measure-LineOutage', 'Optimize-Line'
     )
     PrivateData            = @{
         PSData = @{ Tags = 'Lightning', 'Insulation', 'Transmission', 'Substation', 'PowerSystems' }

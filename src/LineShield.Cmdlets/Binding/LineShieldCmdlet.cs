@@ -85,6 +85,7 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
     private protected object? ValueOf<T>(Field<T> field) => GetType().GetProperty(field.Name)?.GetValue(this) switch
     {
         SwitchParameter flag => flag.IsPresent ? true : null,
+        "" => null,
         var value => value,
     };
 

@@ -59,16 +59,17 @@ public abstract class RowCmdlet : LineShieldCmdlet
         if (_rowParameters.Length == 0)
             _rowParameters = [.. GetType().GetProperties().Where(p => p.GetCustomAttributes<ParameterAttribute>().Any(a => a.ValueFromPipelineByPropertyName && !a.ValueFromPipeline))];
 
-        if (IsSubject(row.BaseObject))
+        var piped = Rehydration.Live(row);
+        if (IsSubject(piped))
         {
             Forget(_rowParameters);
         }
-        else if (row.BaseObject is PSCustomObject)
+        else if (piped is PSCustomObject)
         {
             foreach (var column in row.Properties.Select(p => p.Name).Where(_seenColumns.Add))
                 WarnOfTypo(column);
         }
-        else if (row.BaseObject is string or ValueType or System.Collections.IDictionary)
+        else if (piped is string or ValueType or System.Collections.IDictionary)
         {
             throw new InputException(ErrorIds.IncompleteInput, nameof(InputObject), $"The piped '{row}' has no properties to bind. Pipe rows such as those of Import-Csv, or [pscustomobject] values.");
         }

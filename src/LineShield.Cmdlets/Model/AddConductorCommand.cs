@@ -41,6 +41,10 @@ public sealed class AddConductorCommand : RowCmdlet
     [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true), Number(List = true)]
     public double[]? Y { get; set; }
 
+    /// <summary>An ACSR code word such as Drake, or a shield wire such as 'EHS 3/8'. It supplies the diameter, resistance, GMR and weight that are not given. Tab completes the names.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), ArgumentCompleter(typeof(WireCompleter))]
+    public string? Wire { get; set; }
+
     /// <summary>The diameter of one subconductor.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? Diameter { get; set; }
@@ -91,7 +95,7 @@ public sealed class AddConductorCommand : RowCmdlet
 
     private protected override void Process()
     {
-        var conductors = Sweep.Pairs(Conductor.Fields, ValuesOf).Select(Conductor.Create);
+        var conductors = Sweep.Pairs(Conductor.Fields, ValuesOf).Select(values => Conductor.Create(string.IsNullOrWhiteSpace(Wire) ? values : Wires.Complete(values, Wire!)));
         if (TakesRows)
             _rows.AddRange(conductors.ToList());
         else

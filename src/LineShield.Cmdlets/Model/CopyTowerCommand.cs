@@ -109,6 +109,18 @@ public sealed class CopyTowerCommand : RowCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
     public double[]? Esdd { get; set; }
 
+    /// <inheritdoc cref="NewTowerCommand.Line"/>
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    public string? Line { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Section"/>
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    public string? Section { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Station"/>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? Station { get; set; }
+
     /// <summary>The angle from the outermost wire to the outermost phase. Two wires move sideways to it; a single wire moves up or down with the tower top.</summary>
     [Parameter, Number(List = true)]
     public double[]? ShieldingAngle { get; set; }

@@ -4,24 +4,141 @@ namespace LineShield.Cmdlets.Model;
 
 /// <summary>Reads towers from a file, or gives one of the examples.</summary>
 /// <remarks>
-/// Reads the JSON that Export-Tower writes. An unknown key or a newer format version is an error.
+/// Reads the JSON that Export-Tower writes, a conductor table in CSV or xlsx, or OpenDSS LineGeometry with its WireData. The last two
+/// hold only conductors: give the rest with the parameters of New-Tower, which also override the values of a JSON tower.
 /// DoubleCircuit345, Johnsonville500, Davidson500 and LosAngeles287 are the lines of Velandia and Gómez 2016;
 /// Typical69, Typical138 and Typical230 are made-up structures of usual dimensions.
 /// </remarks>
 /// <example>List the examples<code>
 /// Import-Tower -Example *
 /// </code></example>
+/// <example>A conductor table<code>
+/// 'Phase,X (ft),Y (ft),Wire,Sag (ft)', 'Shield,0,80,EHS 3/8,12', 'A,-10,66,Hawk,16', 'B,10,58,Hawk,16', 'C,-10,50,Hawk,16' | Set-Content head.csv
+/// Import-Tower head.csv -Voltage 138 -BaseWidth 16ft -Span 820ft -DiscCount 9 -FootingResistance 20
+/// </code></example>
 [Cmdlet(VerbsData.Import, "Tower", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(Tower))]
-public sealed class ImportTowerCommand : ImportCmdlet
+public sealed class ImportTowerCommand : TableCmdlet
 {
+    private TowerFiles _files = null!;
+
     /// <summary>The examples to give. Tab completes their names, and * gives all.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Example)), ArgumentCompleter(typeof(ExampleCompleter)), SupportsWildcards]
     public string[]? Example { get; set; }
 
+    /// <summary>The OpenDSS geometries to read. Wildcards are allowed.</summary>
+    /// <value>all</value>
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards]
+    public string[]? Geometry { get; set; }
+
+    /// <summary>The conductors' sag, where the file has none.</summary>
+    /// <value>0, with a warning</value>
+    [Parameter, Number]
+    public double? Sag { get; set; }
+
+    /// <summary>The shield wires' sag, where the file has none.</summary>
+    /// <value>Sag</value>
+    [Parameter, Number(nameof(Sag))]
+    public double? ShieldWireSag { get; set; }
+
+    /// <summary>The tower's name.</summary>
+    /// <value>that of the file or the geometry</value>
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Name { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Voltage"/>
+    [Parameter, Number]
+    public double? Voltage { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.HighestVoltage"/>
+    [Parameter, Number]
+    public double? HighestVoltage { get; set; }
+
+    /// <summary>The height of the tower top.</summary>
+    /// <value>that of the highest conductor</value>
+    [Parameter, Number]
+    public double? Height { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Shape"/>
+    [Parameter]
+    public TowerShape? Shape { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.BaseWidth"/>
+    [Parameter, Number]
+    public double? BaseWidth { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.PoleSpacing"/>
+    [Parameter, Number]
+    public double? PoleSpacing { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.TopWidth"/>
+    [Parameter, Number]
+    public double? TopWidth { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.WaistWidth"/>
+    [Parameter, Number]
+    public double? WaistWidth { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.WaistHeight"/>
+    [Parameter, Number]
+    public double? WaistHeight { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.SurgeImpedance"/>
+    [Parameter, Number]
+    public double? SurgeImpedance { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Span"/>
+    [Parameter, Number]
+    public double? Span { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.InsulatorLength"/>
+    [Parameter, Number]
+    public double? InsulatorLength { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.DiscCount"/>
+    [Parameter, Number]
+    public double? DiscCount { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.FootingResistance"/>
+    [Parameter, Number]
+    public double? FootingResistance { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.SoilResistivity"/>
+    [Parameter, Number]
+    public double? SoilResistivity { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.GroundFlashDensity"/>
+    [Parameter, Number]
+    public double? GroundFlashDensity { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.ThunderDays"/>
+    [Parameter, Number]
+    public double? ThunderDays { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Terrain"/>
+    [Parameter]
+    public Terrain? Terrain { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.GroundSlope"/>
+    [Parameter, Number]
+    public double? GroundSlope { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Altitude"/>
+    [Parameter, Number]
+    public double? Altitude { get; set; }
+
+    /// <inheritdoc cref="NewTowerCommand.Esdd"/>
+    [Parameter, Number]
+    public double? Esdd { get; set; }
+
+    private protected override void Begin() => _files = new(new(Tower.Fields, ValueOf), Options, Context) { Sag = Sag, ShieldWireSag = ShieldWireSag };
+
     private protected override void Process()
     {
-        Emit((Example ?? []).SelectMany(name => ExampleCompleter.Expand("Tower", name)), name => TowerJson.Read(ExampleCompleter.FileOf("Tower", name), Warn));
-        ReadEach(file => WriteObject(TowerJson.Read(file, Warn), enumerateCollection: true));
+        Emit((Example ?? []).SelectMany(name => ExampleCompleter.Expand("Tower", name)), name => _files.Read(ExampleCompleter.FileOf("Tower", name)));
+        ReadEach(file => WriteObject(_files.Read(file), enumerateCollection: true));
     }
+
+    private protected override void End() =>
+        Emit(_files.Geometries(name => Geometry?.Any(pattern => pattern == name || new WildcardPattern(pattern, WildcardOptions.IgnoreCase).IsMatch(name)) ?? true), tower => tower());
 }

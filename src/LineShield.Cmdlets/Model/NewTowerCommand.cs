@@ -109,6 +109,18 @@ public sealed class NewTowerCommand : RowCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
     public double? Esdd { get; set; }
 
+    /// <summary>The line that the tower stands in, for totals by line.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    public string? Line { get; set; }
+
+    /// <summary>The section of that line.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    public string? Section { get; set; }
+
+    /// <summary>The distance along the route.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? Station { get; set; }
+
     private protected override bool IsSubject(object piped) => false;
 
     private protected override void Process() => WriteObject(Tower.Create(new(Tower.Fields, ValueOf)));

@@ -15,6 +15,9 @@ internal sealed class StudyContext
 
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>The threads that the study may use.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
     /// <summary>Names the range and not the value, so that a sweep can say the same warning once.</summary>
     public void Warn(string message)
     {
@@ -32,5 +35,5 @@ internal sealed class StudyContext
     }
 
     /// <summary>A context for trial calculations, whose steps and warnings are of no interest.</summary>
-    public StudyContext Silent() => new() { Cancellation = Cancellation };
+    public StudyContext Silent() => new() { Cancellation = Cancellation, Threads = Threads };
 }

@@ -6,6 +6,8 @@ namespace LineShield.Model;
 /// <summary>A read-only list that compares by its items and prints them, so that it can sit in a record and in a CSV cell.</summary>
 public sealed class ValueList<T> : ReadOnlyCollection<T>
 {
+    private const int MostPrinted = 24;
+
     internal ValueList(IEnumerable<T> items)
         : base(items.ToArray())
     {
@@ -16,5 +18,6 @@ public sealed class ValueList<T> : ReadOnlyCollection<T>
     public override int GetHashCode() => this.Aggregate(Count, (hash, item) => unchecked(31 * hash + (item?.GetHashCode() ?? 0)));
 
     public override string ToString() =>
-        string.Join("; ", this.Select(item => item is double number ? number.ToString("G6", CultureInfo.InvariantCulture) : item?.ToString()));
+        string.Join("; ", this.Take(MostPrinted).Select(item => item is double number ? number.ToString("G6", CultureInfo.InvariantCulture) : item?.ToString()))
+        + (Count > MostPrinted ? $"; … ({Count} in all)" : "");
 }

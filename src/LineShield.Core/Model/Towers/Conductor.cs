@@ -3,7 +3,7 @@ using Field = LineShield.Model.Field<LineShield.Model.Conductor>;
 namespace LineShield.Model;
 
 /// <summary>A shield wire, or a phase with its bundle, where it hangs on the tower.</summary>
-public sealed record Conductor
+public sealed record Conductor : IChecked
 {
     internal static readonly IReadOnlyList<Field> Fields =
     [
@@ -68,6 +68,10 @@ public sealed record Conductor
     internal string Label => ShieldWire ? "shield wire" : $"phase {Phase}{Circuit}";
 
     public override string ToString() => Invariant($"{Label} at ({X:0.###}, {Y:0.###}) m");
+
+    void IChecked.Check() => Create(new(Fields, field => field.Get(this)));
+
+    internal static Field FieldNamed(string name) => Fields.First(field => field.Name == name);
 
     internal static Conductor Create(FieldValues<Conductor> values)
     {

@@ -2,6 +2,8 @@ namespace LineShield.Model;
 
 public sealed partial record Tower
 {
+    void IChecked.Check() => Create(new(Fields, field => field.Get(this))).WithConductors(Conductors);
+
     internal static Tower Create(FieldValues<Tower> values)
     {
         values.Require(Required);

@@ -28,6 +28,11 @@ public sealed partial record Tower
         Field.Number(Quantities.GroundSlope, t => t.GroundSlope, (t, v) => t with { GroundSlope = v }),
         Field.Number(Quantities.Altitude, t => t.Altitude, (t, v) => t with { Altitude = v }),
         Field.Number(Quantities.Esdd, t => t.Esdd, (t, v) => t with { Esdd = v }),
+        Field.Of<string>(nameof(Line), t => t.Line, (t, v) => t with { Line = v }),
+        Field.Of<string>(nameof(Section), t => t.Section, (t, v) => t with { Section = v }),
+        Field.Number(Quantities.Station, t => t.Station, (t, v) => t with { Station = v }),
+        Field.Of<string>(nameof(Survey), t => t.Survey, (t, v) => t with { Survey = v }),
+        Field.Number(Quantities.SurveySize, t => t.SurveySize, (t, v) => t with { SurveySize = (int)v }),
     ];
 
     internal static readonly string[] Required = [nameof(Voltage), nameof(Height), nameof(Span), nameof(FootingResistance)];

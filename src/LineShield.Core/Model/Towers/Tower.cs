@@ -1,7 +1,7 @@
 namespace LineShield.Model;
 
 /// <summary>A structure with its conductors, its span and its site. It is immutable, and valid once built.</summary>
-public sealed partial record Tower
+public sealed partial record Tower : IChecked
 {
     /// <summary>The spacing in metres of standard cap-and-pin discs.</summary>
     internal const double StandardDiscSpacing = 0.146;
@@ -35,6 +35,18 @@ public sealed partial record Tower
     [Column(Unit.Degree)] public double GroundSlope { get; internal init; }
     [Column(Unit.Metre)] public double Altitude { get; internal init; }
     [Column(Unit.MilligramPerSquareCentimetre)] public double? Esdd { get; internal init; }
+    public string? Line { get; internal init; }
+    public string? Section { get; internal init; }
+
+    /// <summary>The distance along the route.</summary>
+    [Column(Unit.Metre)] public double? Station { get; internal init; }
+
+    /// <summary>The file that Import-Line read it from.</summary>
+    public string? Survey { get; internal init; }
+
+    /// <summary>The structures in that file, good or bad, so that a total can tell when some are missing.</summary>
+    public int? SurveySize { get; internal init; }
+
     public ValueList<Conductor> Conductors { get; internal init; } = new([]);
 
     /// <summary>The phases, or an error if there is none: every study needs one.</summary>

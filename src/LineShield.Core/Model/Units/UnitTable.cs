@@ -11,7 +11,7 @@ internal static class UnitTable
     // Spellings are matched without regard to case, so none has a prefix that case would change (mV, MV).
     private static readonly (string Spellings, double Size)[] Lengths =
     [
-        ("m metre metres meter meters metro metros mt mts", 1), ("mm", 1e-3), ("cm", 1e-2), ("km kms", 1e3),
+        ("m metre metres meter meters metro metros mt mts msnm masl", 1), ("mm", 1e-3), ("cm", 1e-2), ("km kms", 1e3),
         ("ft foot feet pie pies '", Foot), ("in inch inches pulg pulgadas \" ''", Inch), ("kft", 1000 * Foot), ("mi mile miles", Mile),
     ];
 

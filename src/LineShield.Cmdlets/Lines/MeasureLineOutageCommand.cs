@@ -1,0 +1,51 @@
+using LineShield.Lines;
+
+namespace LineShield.Cmdlets.Lines;
+
+/// <summary>Adds the results of structures up to the outages of a line.</summary>
+/// <remarks>
+/// Weights each lightning or pollution result by its span. Each lightning method gets a total of its own. Worst lists the
+/// structures that cause the most outages. If a structure of a survey is missing, Complete is false and a warning says so.
+/// </remarks>
+/// <example>Five structures against ten years of record<code>
+/// Import-Tower -Example Typical138 | Copy-Tower -FootingResistance 8, 12, 15, 40, 90 | Invoke-ShieldingAnalysis -GroundFlashDensity 6 |
+///     Measure-LineOutage -ObservedOutages 2 -Years 10 | Format-List Length, OutageRate, ExpectedOutages, PValue, Consistent
+/// </code></example>
+[Cmdlet(VerbsDiagnostic.Measure, "LineOutage")]
+[OutputType(typeof(LineOutageResult), typeof(StructureOutage))]
+public sealed class MeasureLineOutageCommand : LineShieldCmdlet
+{
+    private LineTotals _totals = null!;
+
+    /// <summary>The results of Invoke-ShieldingAnalysis and Get-PollutionRisk.</summary>
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    public PSObject[] InputObject { get; set; } = [];
+
+    /// <summary>Gives a total for each line or each section.</summary>
+    /// <value>one total</value>
+    [Parameter, Alias("By")]
+    public LineGrouping? GroupBy { get; set; }
+
+    /// <summary>How many structures Worst lists.</summary>
+    /// <value>10</value>
+    [Parameter, Number]
+    public double? Top { get; set; }
+
+    /// <summary>The outages on record from the same causes.</summary>
+    [Parameter, Number]
+    public double? ObservedOutages { get; set; }
+
+    /// <summary>The length of that record.</summary>
+    [Parameter, Number]
+    public double? Years { get; set; }
+
+    private protected override void Begin() => _totals = new(GroupBy, (int)Quantities.Top.Check(Top ?? 10));
+
+    private protected override void Process()
+    {
+        foreach (var result in InputObject)
+            _totals.Refused += Try(() => _totals.Add(Rehydration.Live(result))) ? 0 : 1;
+    }
+
+    private protected override void End() => WriteObject(_totals.Results(ObservedOutages, Years, Context), enumerateCollection: true);
+}

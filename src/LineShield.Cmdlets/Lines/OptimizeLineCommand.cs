@@ -1,0 +1,54 @@
+using System.Collections;
+using LineShield.Cmdlets.Lightning;
+using LineShield.Lines;
+
+namespace LineShield.Cmdlets.Lines;
+
+/// <summary>Finds which structures to improve, and how, for a target rate or a budget.</summary>
+/// <remarks>
+/// Gives the cheapest work that meets the target, or the work that saves the most lightning outages within the budget, best value
+/// first. A structure gets at most one remedy of each kind. If the target is out of reach, the best list is followed by an error.
+/// </remarks>
+/// <example>What 10,000 buys<code>
+/// Import-Tower -Example Typical138 | Copy-Tower -FootingResistance 8, 12, 15, 40, 90 |
+///     Optimize-Line -GroundFlashDensity 6 -Budget 10000 -Remedy @{ FootingResistance = 10; Cost = 4000 }, @{ ExtraDiscs = 2; Cost = 900 }
+/// </code></example>
+[Cmdlet(VerbsCommon.Optimize, "Line")]
+[OutputType(typeof(LineAction))]
+public sealed class OptimizeLineCommand : LightningCmdlet
+{
+    private LineOptimizer _line = null!;
+
+    /// <summary>The structures of the line.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    public Tower[] Tower { get; set; } = [];
+
+    /// <summary>What can be done to one structure: tables with a Cost, an optional Name, and one of FootingResistance (the new value), ExtraDiscs and Arrester (its rated kV; Phase and Circuit may narrow where).</summary>
+    [Parameter(Mandatory = true)]
+    public IDictionary[] Remedy { get; set; } = [];
+
+    /// <summary>The line's lightning outage rate to reach.</summary>
+    [Parameter, Number]
+    public double? TargetOutageRate { get; set; }
+
+    /// <summary>The most to spend, in the currency of the costs.</summary>
+    [Parameter, Number]
+    public double? Budget { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        if ((TargetOutageRate ?? Budget) is null)
+            throw InputException.Missing(nameof(TargetOutageRate), "-Budget");
+        _line = new([.. Remedy.Select(table => LineShield.Lines.Remedy.Create(FieldTable.Read(table, LineShield.Lines.Remedy.Fields, nameof(Remedy))))], OnlyRequest);
+    }
+
+    private protected override void Process() => Array.ForEach(Tower, _line.Add);
+
+    private protected override void End()
+    {
+        WriteObject(_line.Plan(TargetOutageRate, Budget, Context, out var shortfall), enumerateCollection: true);
+        if (shortfall is not null)
+            throw shortfall;
+    }
+}

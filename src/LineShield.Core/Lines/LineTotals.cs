@@ -1,0 +1,139 @@
+using LineShield.Lightning;
+using LineShield.Pollution;
+using MathNet.Numerics;
+
+namespace LineShield.Lines;
+
+/// <summary>Adds the results of structures up to lines. Each lightning method has a total of its own.</summary>
+internal sealed class LineTotals(LineGrouping? grouping, int top)
+{
+    private const double Significance = 0.05, LengthTolerance = 0.01;
+    private const string PollutionStudy = "pollution";
+
+    private readonly Dictionary<(string? Line, string? Section), Group> _groups = [];
+    private readonly SurveyCoverage _coverage = new();
+
+    /// <summary>The piped objects that could not be added.</summary>
+    public int Refused { get; set; }
+
+    public void Add(object result)
+    {
+        var tower = result switch
+        {
+            LightningResult lightning => lightning.Tower,
+            PollutionResult pollution => pollution.Tower,
+            _ => throw new InputException(ErrorIds.IncompleteInput, "InputObject", $"A {result.GetType().Name} cannot be totalled. Pipe the results of Invoke-ShieldingAnalysis (without -PerPhase) or Get-PollutionRisk."),
+        };
+        var line = SurveyCoverage.LineOf(tower);
+        var key = (grouping is null ? null : line, grouping == LineGrouping.Section ? tower is null ? (result as PollutionResult)?.Name : tower.Section : null);
+        var group = _groups.TryGetValue(key, out var known) ? known : new(top);
+        if (result is LightningResult strokes)
+            group.Add(strokes);
+        else
+            group.Pollution.Add((PollutionResult)result, tower?.Line ?? tower?.Survey);
+
+        _groups[key] = group;
+        group.Lines.Add(line);
+        group.Surveys.Add(tower?.Survey);
+        group.Warnings = StudyResult.Merge(group.Warnings, ((StudyResult)result).Warnings);
+        _coverage.Add(tower, (result as LightningResult)?.Method.ToString() ?? PollutionStudy);
+    }
+
+    public List<LineOutageResult> Results(double? observed, double? years, StudyContext context)
+    {
+        if (_groups.Count == 0)
+            throw new InputException(ErrorIds.MissingValue, "InputObject", "No lightning or pollution result was piped, so there is no total.");
+        if (observed is not null && _groups.Count > 1)
+            throw InputException.Conflict(nameof(Quantities.ObservedOutages), $"ObservedOutages is one record, but GroupBy makes {_groups.Count} totals. Leave one of the two out.");
+
+        return
+        [
+            .. from entry in _groups
+               from method in entry.Value.Lightning.Keys.Cast<LightningMethod?>().DefaultIfEmpty()
+               let total = Total(entry.Value, method, context) with { Section = entry.Key.Section }
+               select (observed ?? years) is null ? total : Compare(total, Quantities.ObservedOutages.Require(observed), Quantities.Years.Require(years)),
+        ];
+    }
+
+    private static LineOutageResult Compare(LineOutageResult total, double observed, double years)
+    {
+        var expected = total.OutagesPerYear * years;
+        var atMost = expected == 0 ? 1 : SpecialFunctions.GammaUpperRegularized(observed + 1, expected);
+        var atLeast = observed == 0 ? 1 : expected == 0 ? 0 : SpecialFunctions.GammaLowerRegularized(observed, expected);
+        var p = Min(1, 2 * Min(atMost, atLeast));
+        return total with
+        {
+            ObservedOutages = (long)observed,
+            Years = years,
+            ObservedRate = 100 * observed / years / total.Length,
+            ExpectedOutages = expected,
+            PValue = p,
+            Consistent = p >= Significance,
+        };
+    }
+
+    private LineOutageResult Total(Group group, LightningMethod? method, StudyContext context)
+    {
+        var (lightning, pollution) = (method is { } known ? group.Lightning[known] : null, group.Pollution.Count > 0 ? group.Pollution : null);
+        var tallies = new[] { lightning, pollution }.OfType<CauseTally>().ToList();
+        var (length, outages) = (tallies.Max(tally => tally.Kilometres), tallies.Sum(tally => tally.Outages));
+        if (tallies.Any(tally => tally.Kilometres < (1 - LengthTolerance) * length))
+            context.Warn("The lightning and pollution results cover different lengths. The rates are over the longer one.");
+        if (group.IsSwept)
+            context.Warn("The same tower came with different study settings, and each was added as a span of its own. Total each case of a sweep apart.");
+        if (Refused > 0)
+            context.Warn($"The total is incomplete: {Refused} piped rows were refused.");
+        var covered = _coverage.Check((survey, study) => group.Surveys.Contains(survey) && (study == PollutionStudy || study == method.ToString()), context);
+
+        var worst = tallies.SelectMany(tally => tally.Worst.Select(each => each with { Share = each.OutagesPerYear / tally.OutagesApart * tally.Outages / outages }))
+            .OrderByDescending(each => each.Share).Take(top).ToList();
+        return new()
+        {
+            Line = group.Lines.Count == 1 ? group.Lines.First() : null,
+            Method = method,
+            Length = length,
+            TowerCount = tallies.Max(tally => tally.Count),
+            ShieldingFlashoverRate = 100 * lightning?.ShieldingFlashovers / length,
+            BackflashRate = 100 * lightning?.Backflashovers / length,
+            LightningRate = 100 * lightning?.Outages / length,
+            PollutionRate = 100 * pollution?.Outages / length,
+            OutageRate = 100 * outages / length,
+            LightningOutagesPerYear = lightning?.Outages,
+            PollutionOutagesPerYear = pollution?.Outages,
+            OutagesPerYear = outages,
+            Complete = covered && Refused == 0,
+            Worst = new(worst),
+            WorstShare = worst.Count == 0 ? null : Min(1, worst.Sum(each => each.Share)),
+            RouteDistance = new(tallies[0].Route.Select(stretch => stretch.End)),
+            RouteRate = new(tallies[0].Route.Select(stretch => stretch.Rate)),
+            Warnings = StudyResult.Merge(context.TakeWarnings(), group.Warnings),
+        };
+    }
+
+    private sealed class Group(int top)
+    {
+        private readonly Dictionary<LightningMethod, LightningResult> _last = [];
+
+        public Dictionary<LightningMethod, CauseTally> Lightning { get; } = [];
+
+        public CauseTally Pollution { get; } = new(top);
+
+        public HashSet<string?> Lines { get; } = [];
+
+        public HashSet<string?> Surveys { get; } = [];
+
+        public string? Warnings { get; set; }
+
+        public bool IsSwept { get; private set; }
+
+        public void Add(LightningResult result)
+        {
+            if (_last.TryGetValue(result.Method, out var last))
+                IsSwept |= ReferenceEquals(last.Tower, result.Tower) && last != result;
+            else
+                Lightning[result.Method] = new(top);
+            _last[result.Method] = result;
+            Lightning[result.Method].Add(result);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+namespace LineShield.Lines;
+
+public enum OutageCause
+{
+    Lightning,
+    Pollution,
+}

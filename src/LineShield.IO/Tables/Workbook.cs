@@ -1,0 +1,109 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+
+namespace LineShield.IO;
+
+/// <summary>Excel workbooks.</summary>
+internal static class Workbook
+{
+    private const long MostBytes = (long)Sheet.MostMegabytes << 20;
+
+    /// <summary>By the first bytes, since people rename files.</summary>
+    public static bool Is(string path)
+    {
+        using var stream = TextFile.OpenBytes(path, MostBytes);
+        return (stream.ReadByte(), stream.ReadByte(), stream.ReadByte()) is ('P', 'K', < 8) or (0xD0, 0xCF, 0x11);
+    }
+
+    /// <summary>The named sheet, or else all visible ones.</summary>
+    public static List<Sheet> Sheets(string path, string? name) => Guard(path, () =>
+    {
+        CheckUnpackedSize(path);
+        using var reader = Open(path);
+        var sheets = new List<(Sheet Sheet, bool Visible)>();
+        do
+        {
+            var index = sheets.Count;
+            sheets.Add((new(reader.Name ?? "", () => Rows(path, index)), reader.VisibleState is null or "visible"));
+        }
+        while (reader.NextResult());
+
+        var chosen = name is null ? null : sheets.Find(each => each.Sheet.Name == name).Sheet?.Name ?? Spelling.Choose(name, [.. sheets.Select(each => each.Sheet.Name!)], "Worksheet");
+        return sheets.Where(each => chosen is null ? each.Visible : each.Sheet.Name == chosen).Select(each => each.Sheet).ToList();
+    });
+
+    private static void CheckUnpackedSize(string path)
+    {
+        using var stream = TextFile.OpenBytes(path, MostBytes);
+        if (stream.ReadByte() != 'P')
+            return;
+        using var archive = new ZipArchive(stream);
+        if (archive.Entries.Sum(entry => (double)entry.Length) > MostBytes)
+            throw Sheet.TooLarge(path, "too much data");
+    }
+
+    private static IExcelDataReader Open(string path)
+    {
+        // The reader asks for Windows-1252 even where it has no use for it.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        var stream = TextFile.OpenBytes(path, MostBytes);
+        try
+        {
+            return ExcelReaderFactory.CreateReader(stream);
+        }
+        catch
+        {
+            stream.Dispose();
+            throw;
+        }
+    }
+
+    private static IEnumerable<SheetRow> Rows(string path, int sheet)
+    {
+        using var reader = Guard(path, () => Open(path));
+        for (var i = 0; i < sheet; i++)
+            Guard(path, reader.NextResult);
+        if (reader.FieldCount > Sheet.MostColumns)
+            throw Sheet.TooLarge(path, $"too many columns in sheet '{reader.Name}'");
+
+        // A cell that is merged downwards holds for each of its rows.
+        var merges = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow && range.FromColumn < reader.FieldCount).ToLookup(range => range.FromRow);
+        var carried = new (int LastRow, object? Value)[reader.FieldCount];
+        for (var row = 0; Guard(path, reader.Read); row++)
+        {
+            if (row > 2 * Sheet.MostRows)
+                throw Sheet.TooLarge(path, "too many rows");
+            var cells = new object?[reader.FieldCount];
+            for (var column = 0; column < cells.Length; column++)
+                cells[column] = Cell(reader, column) ?? (row <= carried[column].LastRow ? carried[column].Value : null);
+            foreach (var range in merges[row])
+                carried[range.FromColumn] = (range.ToRow, cells[range.FromColumn]);
+            yield return new(row + 1, cells);
+        }
+    }
+
+    // An error or a date must not pass for an empty cell or for a number.
+    private static object? Cell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    {
+        null => null,
+        double number => number,
+        int number => (double)number,
+        DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+        var other => SheetRow.Clean(Convert.ToString(other, CultureInfo.InvariantCulture)),
+    };
+
+    // The reader throws whatever a damaged file happens to cause.
+    private static T Guard<T>(string path, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception e) when (e is not (InputException or UnauthorizedAccessException))
+        {
+            throw new InputException(ErrorIds.InvalidFile, "Path", $"'{path}' is damaged, has a password, or is no Excel workbook. Save it again as xlsx or CSV. ({e.Message})", e);
+        }
+    }
+}
