@@ -5,6 +5,9 @@ namespace LineShield.IO;
 /// <summary>A table with one row for each structure of a line.</summary>
 internal sealed class Survey
 {
+    // Repeated names are looked for in this many rows, so that memory stays flat.
+    private const int MostNames = 50_000;
+
     private static readonly Regex Chainage = new(@"^(?:km|pk|k)?\s*(?<whole>[0-9]+)\s*\+\s*(?<rest>(?<digits>[0-9]{2,3})(?:[.,][0-9]+)?)$", RegexOptions.IgnoreCase);
     private static readonly Field<Tower> Span = Tower.FieldNamed(nameof(Tower.Span));
 
@@ -13,6 +16,7 @@ internal sealed class Survey
     private readonly Dictionary<string, Tower> _types = [];
     private readonly Field<Tower>[] _fields;
     private readonly Dictionary<string, int> _emptyCells = [];
+    private readonly Dictionary<string, string> _groups = new(StringComparer.OrdinalIgnoreCase);
 
     public Survey(string path, IReadOnlyList<Tower> types, TableOptions options, StudyContext context)
     {
@@ -38,13 +42,13 @@ internal sealed class Survey
     public IEnumerable<Func<Tower>> Structures(StudyContext context)
     {
         var (previous, row, done) = ((SheetRow?)null, (SheetRow?)null, 0);
-        var names = new HashSet<long>();
+        var names = new HashSet<(string Name, string? Line)>();
         foreach (var next in _table.Rows().Append<SheetRow?>(null))
         {
             if (row is not null)
             {
                 var (before, here) = (previous, row);
-                if (_table.Text(row, nameof(Tower.Name)) is { } name && !names.Add(Hash(name + "\n" + _table.Text(row, nameof(Tower.Line)))) && names.Count == done)
+                if (done < MostNames && _table.Text(row, nameof(Tower.Name)) is { } name && !names.Add((name, Group(row, nameof(Tower.Line)))) && names.Count == done)
                     context.Warn($"{_table.Place}, row {row.Number}: the name '{name}' is used again. Every row counts as a structure of its own.");
                 context.Progress?.Invoke("Reading the structures", (double)done++ / _table.Count);
                 yield return () => _table.Read(here, () => Structure(before, here, next));
@@ -57,15 +61,13 @@ internal sealed class Survey
             context.Warn($"{_table.Place}: {_emptyCells.Values.Sum()} empty cells took the type's value ({string.Join(", ", _emptyCells.Select(entry => $"{entry.Key}: {entry.Value}"))}).");
     }
 
-    // FNV-1a, so that a million names need not be kept.
-    private static long Hash(string text) => text.Aggregate(-3750763034362895579, (hash, letter) => unchecked((hash ^ letter) * 1099511628211));
-
     private Tower Structure(SheetRow? previous, SheetRow row, SheetRow? next)
     {
         var values = new FieldValues<Tower>(_fields, field => field.Name switch
         {
             nameof(Tower.Station) => Station(row),
             nameof(Tower.Terrain) => SurveyColumns.TerrainIn(_table.Text(row, field.Name)) ?? _table.Value(row, field),
+            nameof(Tower.Line) or nameof(Tower.Section) => Group(row, field.Name),
             _ => _table.Value(row, field),
         });
         if (!values.ContainsKey(Span) && SpanFromStations(previous, row, next) is { } span)
@@ -76,6 +78,9 @@ internal sealed class Survey
             _emptyCells[field.Name] = _emptyCells.TryGetValue(field.Name, out var count) ? count + 1 : 1;
         return tower with { Name = values.Has(nameof(Tower.Name)) ? tower.Name : $"Row {row.Number}", Survey = _source, SurveySize = _table.Count };
     }
+
+    // NORTH and North are one section, under its first spelling.
+    private string? Group(SheetRow row, string column) => _table.Text(row, column) is { } name ? _groups.TryGetValue(name, out var first) ? first : _groups[name] = name : null;
 
     private Tower? TypeOf(SheetRow row) => _table.Text(row, SurveyColumns.Type) switch
     {
@@ -92,7 +97,7 @@ internal sealed class Survey
     {
         if (!_table.Columns.ContainsKey(nameof(Tower.Station)))
             return null;
-        bool IsInLine(SheetRow? other) => other is not null && _table.Text(other, nameof(Tower.Line)) == _table.Text(row, nameof(Tower.Line));
+        bool IsInLine(SheetRow? other) => other is not null && Group(other, nameof(Tower.Line)) == Group(row, nameof(Tower.Line));
         double? Readable(SheetRow? other)
         {
             try

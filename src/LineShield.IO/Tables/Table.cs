@@ -13,7 +13,7 @@ internal sealed class Table
     private static readonly Regex TotalLabel = new(
         @"^((grand|gran|line|longitud)\s+)?(sub-?)?(totals?|totales|sum|suma|average|mean|promedio|media)(\s*[:=(].*|\s+\D.*)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
-    private static readonly Regex Note = new(@"^(#\s|#\D|\*|//|(notes?|notas?|source|fuente)\b)|^(\S+\s+){3}", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static readonly Regex Note = new(@"^(#\s|#\D|\*|//|```|(notes?|notas?|source|fuente)\b)|^(\S+\s+){3}", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     private readonly TableHeader _header;
     private readonly int _lastHeaderRow, _width;

@@ -6,7 +6,7 @@ namespace LineShield.IO;
 internal sealed class Vocabulary
 {
     private const int LongestHeader = 200;
-    private static readonly Regex Bracketed = new(@"^(?<name>[^(\[]*)[(\[](?<unit>.*)[)\]][\s.*:]*$", RegexOptions.Singleline);
+    private static readonly Regex Bracketed = new(@"^(?<name>[^(\[（]*)[(\[（](?<unit>.*)[)\]）][\s.*:]*$", RegexOptions.Singleline);
 
     private readonly Dictionary<string, Quantity?> _quantities;
     private readonly Dictionary<string, (string Name, int Rank)> _spellings = [];

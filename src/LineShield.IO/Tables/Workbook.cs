@@ -20,13 +20,15 @@ internal static class Workbook
     /// <summary>The named sheet, or else all visible ones.</summary>
     public static List<Sheet> Sheets(string path, string? name) => Guard(path, () =>
     {
-        CheckUnpackedSize(path);
+        if (Unpack(path, archive => archive.Entries.Sum(entry => (double)entry.Length)) > MostBytes)
+            throw Sheet.TooLarge(path, "too much data");
         using var reader = Open(path);
         var sheets = new List<(Sheet Sheet, bool Visible)>();
         do
         {
             var index = sheets.Count;
-            sheets.Add((new(reader.Name ?? "", () => Rows(path, index)), reader.VisibleState is null or "visible"));
+            var failed = new Lazy<Dictionary<(int, int), string>?>(() => Guard(path, () => Unpack(path, archive => FailedFormulas.In(archive, index))));
+            sheets.Add((new(reader.Name ?? "", () => Rows(path, index, failed.Value ?? [])), reader.VisibleState is null or "visible"));
         }
         while (reader.NextResult());
 
@@ -34,14 +36,14 @@ internal static class Workbook
         return sheets.Where(each => chosen is null ? each.Visible : each.Sheet.Name == chosen).Select(each => each.Sheet).ToList();
     });
 
-    private static void CheckUnpackedSize(string path)
+    // The older xls is no archive.
+    private static T? Unpack<T>(string path, Func<ZipArchive, T> read)
     {
         using var stream = TextFile.OpenBytes(path, MostBytes);
         if (stream.ReadByte() != 'P')
-            return;
+            return default;
         using var archive = new ZipArchive(stream);
-        if (archive.Entries.Sum(entry => (double)entry.Length) > MostBytes)
-            throw Sheet.TooLarge(path, "too much data");
+        return read(archive);
     }
 
     private static IExcelDataReader Open(string path)
@@ -60,7 +62,7 @@ internal static class Workbook
         }
     }
 
-    private static IEnumerable<SheetRow> Rows(string path, int sheet)
+    private static IEnumerable<SheetRow> Rows(string path, int sheet, Dictionary<(int, int), string> failed)
     {
         using var reader = Guard(path, () => Open(path));
         for (var i = 0; i < sheet; i++)
@@ -77,14 +79,14 @@ internal static class Workbook
                 throw Sheet.TooLarge(path, "too many rows");
             var cells = new object?[reader.FieldCount];
             for (var column = 0; column < cells.Length; column++)
-                cells[column] = Cell(reader, column) ?? (row <= carried[column].LastRow ? carried[column].Value : null);
+                cells[column] = Cell(reader, column) ?? (failed.TryGetValue((row, column), out var shown) ? shown : row <= carried[column].LastRow ? carried[column].Value : null);
             foreach (var range in merges[row])
                 carried[range.FromColumn] = (range.ToRow, cells[range.FromColumn]);
             yield return new(row + 1, cells);
         }
     }
 
-    // An error or a date must not pass for an empty cell or for a number.
+    // A date must not pass for a number.
     private static object? Cell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
         null => null,
