@@ -20,6 +20,7 @@
         'Get-SaltDepositDensity', 'Get-PollutionRisk', 'Get-InsulatorString', 'Get-InsulatorWetting', 'Measure-FlashoverTest'
         'Measure-SwitchingRisk', 'Get-TemporaryOvervoltage', 'Get-LineConstant', 'Get-DesignWind', 'Get-SwingAngle', 'Get-AirClearance', 'Test-InsulationCoordination'
         'Import-Line', 'Measure-LineOutage', 'Optimize-Line'
+        'Invoke-SurgeSimulation', 'Invoke-SwitchingSimulation'
     )
     PrivateData            = @{
         PSData = @{ Tags = 'Lightning', 'Insulation', 'Transmission', 'Substation', 'PowerSystems' }

@@ -15,6 +15,9 @@ namespace LineShield.Cmdlets.Lightning;
 /// Import-Tower -Example Johnsonville500 |
 ///     Invoke-ShieldingAnalysis -GroundFlashDensity 9.35 -FootingDistribution @{ 4 = 63; 10 = 26; 20 = 9; 60 = 2 }
 /// </code></example>
+/// <example>The methods side by side<code>
+/// Import-Tower -Example Typical138 | Invoke-ShieldingAnalysis -GroundFlashDensity 4 -Method Ieee1243, Cigre, AttractionArea, Transient
+/// </code></example>
 /// <example>Which phase fails<code>
 /// Import-Tower -Example Typical138 | Invoke-ShieldingAnalysis -GroundFlashDensity 4 -PerPhase
 /// </code></example>

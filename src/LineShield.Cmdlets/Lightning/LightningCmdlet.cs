@@ -35,7 +35,7 @@ public abstract class LightningCmdlet : LineShieldCmdlet
     public IDictionary? FootingDistribution { get; set; }
 
     /// <summary>The distribution of stroke currents.</summary>
-    /// <value>Anderson</value>
+    /// <value>Anderson, but Cigre in that method</value>
     [Parameter, ValidateNotNullOrEmpty]
     public CurrentDistribution[]? CurrentDistribution { get; set; }
 
@@ -43,6 +43,16 @@ public abstract class LightningCmdlet : LineShieldCmdlet
     /// <value>the method's own</value>
     [Parameter, Number(List = true)]
     public double[]? GroundFactor { get; set; }
+
+    /// <summary>How many strokes MonteCarlo draws, up to ten million.</summary>
+    /// <value>10000</value>
+    [Parameter, Number]
+    public double? Strokes { get; set; }
+
+    /// <summary>Starts the random draws. The same seed gives the same numbers on any number of cores.</summary>
+    /// <value>1</value>
+    [Parameter, Number]
+    public double? Seed { get; set; }
 
     /// <summary>Every combination of the settings.</summary>
     private protected IEnumerable<LightningRequest> Requests { get; private set; } = [];
@@ -55,7 +65,9 @@ public abstract class LightningCmdlet : LineShieldCmdlet
     private protected override void Begin()
     {
         InputException.ThrowIfBoth(GroundFlashDensity, nameof(GroundFlashDensity), ThunderDays, nameof(ThunderDays));
-        Requests = Sweep.From(new LightningRequest { FootingDistribution = ReadFootings() })
+        if ((Strokes ?? Seed) is not null && Method?.Contains(LightningMethod.MonteCarlo) != true)
+            Warn("Strokes and Seed are used only by -Method MonteCarlo.");
+        Requests = Sweep.From(new LightningRequest { FootingDistribution = ReadFootings(), Strokes = Strokes, Seed = Seed })
             .Across(GroundFlashDensity, (r, v) => r with { Storminess = r.Storminess with { GroundFlashDensity = v } })
             .Across(ThunderDays, (r, v) => r with { Storminess = r.Storminess with { ThunderDays = v } })
             .Across(Model, (r, v) => r with { Storminess = r.Storminess with { Model = v } })

@@ -91,6 +91,10 @@ public sealed class AddConductorCommand : RowCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? Weight { get; set; }
 
+    /// <summary>The rated voltage, rms, of a line arrester across the phase's string; 0 for none.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? Arrester { get; set; }
+
     private bool TakesRows => IsTyped(nameof(Tower));
 
     private protected override void Process()

@@ -125,10 +125,26 @@ public sealed class CopyTowerCommand : RowCmdlet
     [Parameter, Number(List = true)]
     public double[]? ShieldingAngle { get; set; }
 
+    /// <summary>The rated voltage, rms, of line arresters to put on the phases; 0 takes them off.</summary>
+    [Parameter, Number(List = true)]
+    public double[]? Arrester { get; set; }
+
+    /// <summary>The phases that Arrester is for, in every circuit.</summary>
+    /// <value>all</value>
+    [Parameter, ValidateNotNullOrEmpty]
+    public Phase[]? ArresterPhase { get; set; }
+
+    private protected override void Begin()
+    {
+        if (ArresterPhase is not null && Arrester is null)
+            throw InputException.Missing(nameof(Arrester), "leave ArresterPhase out");
+    }
+
     private protected override void Process() => Emit(
         Sweep.Combinations(Tower.Fields, ValuesOf)
-            .Select(changes => (Changes: changes, Angle: (double?)null))
-            .Across(ShieldingAngle, (design, angle) => design with { Angle = angle }),
-        design => TowerVariant.Of(Tower, design.Changes, design.Angle, Context),
+            .Select(changes => (Changes: changes, Angle: (double?)null, Arrester: (double?)null))
+            .Across(ShieldingAngle, (design, angle) => design with { Angle = angle })
+            .Across(Arrester, (design, rating) => design with { Arrester = rating }),
+        design => TowerVariant.Of(Tower, design.Changes, design.Angle, Context).WithArresters(design.Arrester, ArresterPhase),
         Tower);
 }

@@ -24,7 +24,7 @@ public sealed class GetAirClearanceCommand : SwitchingStressCmdlet
     public double[]? LightningWithstand { get; set; }
 
     private protected override void Process() => Emit(
-        Lines().Select(line => new AirClearances(line))
+        Lines().Select(line => new AirClearances(Stressed(line)))
             .Across(TemporaryOvervoltage, (c, v) => c with { TemporaryOvervoltage = v })
             .Across(LightningWithstand, (c, v) => c with { LightningWithstand = v }),
         clearances => clearances.Evaluate(Context),

@@ -6,7 +6,7 @@ namespace LineShield.Cmdlets.Overvoltages;
 /// <summary>Finds the risk that switching flashes a line over, or the clearance for a given risk.</summary>
 /// <remarks>
 /// Integrates the distribution of overvoltages against the strength of all gaps in parallel. Give the overvoltages as Ue2, as
-/// Mean and StandardDeviation, or as a list of peaks. A piped tower's string is the gap. Lists give a row for every combination.
+/// Mean and StandardDeviation, as a list of peaks, or by piping a simulation. A piped tower's string is the gap. Lists give a row for every combination.
 /// </remarks>
 /// <example>Risk against clearance<code>
 /// Measure-SwitchingRisk -HighestVoltage 550 -Ue2 2.3 -Gap Window -GapCount 250 -Clearance 3.2, 3.6, 4 -OperationsPerYear 10
@@ -46,6 +46,14 @@ public sealed class MeasureSwitchingRiskCommand : SwitchingStressCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
     public double[]? OperationsPerYear { get; set; }
 
+    /// <summary>Takes a piped simulation's peaks themselves, in place of the normal distribution fitted to them.</summary>
+    [Parameter]
+    public SwitchParameter UsePeaks { get; set; }
+
+    /// <summary>Takes a piped simulation's profile along the line.</summary>
+    [Parameter]
+    public SwitchParameter UseProfile { get; set; }
+
     private protected override void Process()
     {
         PreferTyped(nameof(Clearance), nameof(TargetRisk));
@@ -54,7 +62,7 @@ public sealed class MeasureSwitchingRiskCommand : SwitchingStressCmdlet
             Lines().Select(r => r with { Peaks = Peak, Profile = Profile, GapSet = gaps, Alpha = Alpha })
                 .Across(Clearance, (r, v) => r with { Gap = r.Gap with { Clearance = v } })
                 .Across(OperationsPerYear, (r, v) => r with { OperationsPerYear = v }),
-            line => line.Evaluate(Context),
+            line => Stressed(line, UsePeaks, UseProfile).Evaluate(Context),
             Tower);
     }
 }

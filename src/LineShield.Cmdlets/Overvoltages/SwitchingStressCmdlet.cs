@@ -1,4 +1,5 @@
 using LineShield.Overvoltages;
+using LineShield.Transients;
 
 namespace LineShield.Cmdlets.Overvoltages;
 
@@ -58,6 +59,14 @@ public abstract class SwitchingStressCmdlet : RowCmdlet
     /// <value>0.001 in Get-AirClearance</value>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? TargetRisk { get; set; }
+
+    private protected override bool IsSubject(object piped) => base.IsSubject(piped) || piped is SwitchingResult;
+
+    /// <summary>The line under the overvoltages of a piped simulation, if there is one.</summary>
+    private protected SwitchingRisk Stressed(SwitchingRisk line, bool usePeaks = false, bool useProfile = false) =>
+        InputObject is not null && Rehydration.Live(InputObject) is SwitchingResult simulation ? SimulatedStress.On(line, simulation, usePeaks, useProfile, Context)
+        : usePeaks || useProfile ? throw InputException.Conflict(nameof(InputObject), $"UsePeaks and UseProfile need a piped result of Invoke-SwitchingSimulation.")
+        : line;
 
     private protected IEnumerable<SwitchingRisk> Lines()
     {

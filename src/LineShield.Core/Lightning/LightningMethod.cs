@@ -6,4 +6,8 @@ public enum LightningMethod
     Ieee1243,
     TwoPoint,
     RedBook,
+    Cigre,
+    AttractionArea,
+    Transient,
+    MonteCarlo,
 }

@@ -8,4 +8,6 @@ internal sealed record LightningRequest
     public FootingDistribution? FootingDistribution { get; init; }
     public CurrentDistribution? CurrentDistribution { get; init; }
     public double? GroundFactor { get; init; }
+    public double? Strokes { get; init; }
+    public double? Seed { get; init; }
 }

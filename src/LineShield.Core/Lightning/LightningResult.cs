@@ -15,6 +15,10 @@ public sealed record LightningResult : StudyResult
     public string? FootingDistribution { get; internal init; }
     [Column(Unit.OhmMetre)] public double? SoilResistivity { get; internal init; }
     [Column(Unit.Metre, Main = true)] public double InsulatorLength { get; internal init; }
+
+    /// <summary>How many phases have an arrester.</summary>
+    public int ArresterCount { get; internal init; }
+
     public Terrain Terrain { get; internal init; }
     [Column(Unit.Degree)] public double GroundSlope { get; internal init; }
     [Column(Unit.DaysPerYear)] public double? ThunderDays { get; internal init; }
@@ -36,8 +40,20 @@ public sealed record LightningResult : StudyResult
 
     [Column(Unit.LineRate, Main = true)] public double BackflashRate { get; internal init; }
 
+    /// <summary>The part of it from strokes to towers, by AttractionArea.</summary>
+    [Column(Unit.LineRate)] public double? TowerBackflashRate { get; internal init; }
+
+    [Column(Unit.LineRate)] public double? SpanBackflashRate { get; internal init; }
+
     /// <summary>Shielding flashovers plus backflashovers.</summary>
     [Column(Unit.LineRate, Main = true)] public double OutageRate { get; internal init; }
+
+    /// <summary>The 95 % limits of the draw, by MonteCarlo. They say nothing of the model's own error.</summary>
+    [Column(Unit.LineRate)] public double? OutageRateLower { get; internal init; }
+
+    [Column(Unit.LineRate)] public double? OutageRateUpper { get; internal init; }
+    public int? Strokes { get; internal init; }
+    public int? Seed { get; internal init; }
 
     /// <summary>The lowest backflash current, without power-frequency voltage except in the Cigre method.</summary>
     [Column(Unit.Kiloampere)] public double? CriticalCurrent { get; internal init; }

@@ -8,6 +8,10 @@ internal sealed class LightningStudy
         [LightningMethod.Ieee1243] = new Ieee1243Method(),
         [LightningMethod.TwoPoint] = new TwoPointMethod(),
         [LightningMethod.RedBook] = new RedBookMethod(),
+        [LightningMethod.Cigre] = new CigreMethod(),
+        [LightningMethod.AttractionArea] = new AttractionAreaMethod(),
+        [LightningMethod.Transient] = new TransientMethod(),
+        [LightningMethod.MonteCarlo] = new MonteCarloMethod(),
     };
 
     private readonly Tower _tower;
@@ -36,12 +40,15 @@ internal sealed class LightningStudy
 
     private double? FootingResistance => _request.FootingDistribution is null ? _tower.FootingResistance : null;
 
+    public static bool Models(LightningMethod method, NonLinearity what) => (Methods[method].Models & what) == what;
+
     public LightningResult Summary()
     {
         var geometry = ShieldingGeometry.Of(Worst.Exposure, Worst.Shielding);
         var (phase, shielding) = (Worst.Exposure.Phases[geometry.ExposedPhase], Worst.Shielding[geometry.ExposedPhase]);
         var flashovers = Rate(e => e.Shielding.Sum(p => p.Flashovers));
         var backflash = Rate(e => e.TowerStrokes * e.Backflash.Sum(p => p.Probability));
+        double? spans = Worst.SpanBackflash is null ? null : Rate(e => e.SpanBackflash!.Value);
         return new()
         {
             Tower = _tower,
@@ -53,6 +60,7 @@ internal sealed class LightningStudy
             FootingDistribution = _request.FootingDistribution?.ToString(),
             SoilResistivity = _tower.SoilResistivity,
             InsulatorLength = _tower.InsulatorLength,
+            ArresterCount = _tower.Conductors.Count(c => c.Arrester.HasValue),
             Terrain = _tower.Terrain,
             GroundSlope = _tower.GroundSlope,
             ThunderDays = _site.ThunderDays,
@@ -64,7 +72,13 @@ internal sealed class LightningStudy
             ShieldingFailureRate = Rate(e => e.Shielding.Sum(p => p.Failures)),
             ShieldingFlashoverRate = flashovers,
             BackflashRate = backflash,
+            TowerBackflashRate = backflash - spans,
+            SpanBackflashRate = spans,
             OutageRate = flashovers + backflash,
+            OutageRateLower = Worst.OutageLimits is null ? null : Rate(e => e.OutageLimits!.Value.Lower),
+            OutageRateUpper = Worst.OutageLimits is null ? null : Rate(e => e.OutageLimits!.Value.Upper),
+            Strokes = Worst.Strokes,
+            Seed = Worst.Strokes is null ? null : (int)(_request.Seed ?? MonteCarloMethod.DefaultSeed),
             CriticalCurrent = Worst.Backflash.Min(p => p.CriticalCurrent),
             TowerImpedance = TowerImpedance.Of(_tower),
             ExposedPhase = phase.Phase!.Value,
@@ -116,6 +130,10 @@ internal sealed class LightningStudy
         Quantities.GroundFactor.Check(request.GroundFactor);
         foreach (var phase in tower.Phases)
             StringStrength.CheckHoldsOperatingVoltage(tower, phase);
+        if (tower.Ionises && !Models(request.Method, NonLinearity.Ionisation))
+            context.Warn($"{request.Method} cannot model soil ionisation, so SoilResistivity is not used and the rate is on the high side. Use -Method Transient or Cigre.");
+        if (tower.HasArresters && !Models(request.Method, NonLinearity.Arresters))
+            context.Warn($"{request.Method} cannot model arresters, so the rate is that of the tower without them. Use -Method Transient.");
         if (tower.Height > 1.5 * tower.Conductors.Max(c => c.Y))
             context.Warn("The tower is more than 1.5 times as high as its highest conductor. Check that Height and Y are in the same unit.");
     }

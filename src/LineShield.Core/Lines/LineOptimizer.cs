@@ -16,6 +16,8 @@ internal sealed class LineOptimizer
         InputException.ThrowIfBoth(request.FootingDistribution, nameof(request.FootingDistribution), remedies, "a line of towers with their own footings");
         if (remedies.Count > MostRemedies)
             throw new InputException(ErrorIds.TooLarge, nameof(Remedy), $"Give {MostRemedies} remedies at most.");
+        if (remedies.Any(remedy => remedy.Arrester.HasValue) && !LightningStudy.Models(request.Method, NonLinearity.Arresters))
+            throw new InputException(ErrorIds.MethodNotApplicable, nameof(request.Method), $"{request.Method} cannot model arresters, so it cannot weigh that Remedy. Use -Method Transient.");
         _request = request;
         _packages = [.. remedies.GroupBy(remedy => remedy.Kind).Aggregate(Sweep.From<Remedy[]>([]), (packages, kind) => packages.SelectMany(some => kind.Select(remedy => (Remedy[])[.. some, remedy]).Prepend(some)))];
     }
@@ -50,6 +52,8 @@ internal sealed class LineOptimizer
         var steps = structures.SelectMany((options, i) => Steps(options, options[choice[i]], _towers[i])).OrderByDescending(step => step.Ratio).ToList();
         if (steps.Count == 0 && (goal <= 0 || target is null))
             context.Warn(Invariant($"The work list is empty: the line has {before / hundreds:G4} outages /100 km·yr, and {(goal <= 0 ? "meets the target already" : "no remedy within the Budget helps")}."));
+        if (structures.Where((options, i) => options[choice[i]].Remedies.Any(remedy => remedy.Arrester.HasValue)).Any())
+            context.Warn("A structure with arresters is studied as if its neighbours had them too. Where they do not, some flashovers move next door: protect runs of structures, ending at low footings.");
         var (actions, warnings, outages, cost) = (new List<LineAction>(), context.TakeWarnings(), before, 0.0);
         foreach (var (action, _) in steps)
         {

@@ -30,7 +30,7 @@ internal sealed record Remedy
     public static Remedy Create(FieldValues<Remedy> values)
     {
         var remedy = values.ApplyTo(new());
-        if (new[] { remedy.FootingResistance, remedy.ExtraDiscs, remedy.Arrester }.Count(value => value.HasValue) != 1 || remedy.Cost == 0)
+        if (new[] { remedy.FootingResistance, remedy.ExtraDiscs, remedy.Arrester }.Count(value => value.HasValue) != 1 || remedy.Cost == 0 || remedy.Arrester == 0)
             throw InputException.Conflict(nameof(Remedy), $"Each Remedy has a Cost and one of FootingResistance, ExtraDiscs and Arrester, as in @{{ FootingResistance = 10; Cost = 4000 }}.");
         if (remedy.Arrester is null && (remedy.Phase.HasValue || remedy.Circuit.HasValue))
             throw InputException.Conflict(nameof(Remedy), $"In a Remedy, Phase and Circuit only say where an Arrester goes.");

@@ -10,4 +10,11 @@ internal static class SystemVoltage
     public static double RmsToEarth(double betweenPhases) => betweenPhases / Sqrt(3);
 
     public static double PeakToEarth(double betweenPhases) => betweenPhases * Sqrt(2.0 / 3);
+
+    /// <summary>Refuses an arrester that the operating voltage would destroy.</summary>
+    public static void CheckArrester(double rating, double betweenPhases, string parameter)
+    {
+        if (rating < RmsToEarth(betweenPhases))
+            throw InputException.Conflict(parameter, $"{parameter} is {rating} kV, below the {RmsToEarth(betweenPhases):0} kV that the line has to earth. Give the arrester's rated voltage in kV rms, usually about {0.8 * betweenPhases:0}.");
+    }
 }

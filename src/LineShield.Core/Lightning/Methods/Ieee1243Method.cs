@@ -3,6 +3,8 @@ namespace LineShield.Lightning;
 /// <summary>Flashes from the height at the tower, the exact shielding integral, and backflash by two points.</summary>
 internal sealed class Ieee1243Method : ILightningMethod
 {
+    public NonLinearity Models => NonLinearity.None;
+
     public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
     {
         var exposure = new Exposure(tower, request.GroundFactor);

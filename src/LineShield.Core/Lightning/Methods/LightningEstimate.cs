@@ -6,6 +6,14 @@ internal sealed record LightningEstimate(Exposure Exposure, CurrentDistribution 
     /// <summary>The strokes to which each phase's backflash probability applies.</summary>
     public double TowerStrokes { get; init; } = PhaseBackflash.TowerShare * Max(0, Flashes - Shielding.Sum(phase => phase.Flashovers));
 
+    /// <summary>The backflashovers from strokes to the span, where the method tells them apart.</summary>
+    public double? SpanBackflash { get; init; }
+
+    /// <summary>How many strokes were drawn, where the method draws them.</summary>
+    public int? Strokes { get; init; }
+
+    public (double Lower, double Upper)? OutageLimits { get; init; }
+
     /// <summary>b + 28·h^0.6, the width from which a line of height h draws flashes (Velandia and Gómez 2016, eq. 2-7).</summary>
     public static double ShadowWidth(Exposure exposure, Func<Conductor, double> heightOf, StudyContext context)
     {

@@ -3,6 +3,8 @@ namespace LineShield.Lightning;
 /// <summary>The hand calculation with the older shadow width and ground factor of EPRI's Red Book.</summary>
 internal sealed class RedBookMethod : ILightningMethod
 {
+    public NonLinearity Models => NonLinearity.None;
+
     public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
     {
         var exposure = new Exposure(tower, request.GroundFactor ?? Exposure.GroundFactorByVoltage(tower));

@@ -3,6 +3,8 @@ namespace LineShield.Lightning;
 /// <summary>The hand calculation of Velandia and Gómez 2016.</summary>
 internal sealed class TwoPointMethod : ILightningMethod
 {
+    public NonLinearity Models => NonLinearity.None;
+
     public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
     {
         var exposure = new Exposure(tower, request.GroundFactor);

@@ -21,7 +21,7 @@ public sealed record Conductor : IChecked
         Field.Number(Quantities.Resistance, c => c.Resistance, (c, v) => c with { Resistance = v }),
         Field.Number(Quantities.Gmr, c => c.Gmr, (c, v) => c with { Gmr = v }),
         Field.Number(Quantities.Weight, c => c.Weight, (c, v) => c with { Weight = v }),
-        Field.Number(Quantities.Arrester, c => c.Arrester, (c, v) => c with { Arrester = v }),
+        Field.Number(Quantities.Arrester, c => c.Arrester, (c, v) => c with { Arrester = v == 0 ? null : v }),
     ];
 
     internal static readonly string[] Required = [nameof(X), nameof(Y), nameof(Diameter)];

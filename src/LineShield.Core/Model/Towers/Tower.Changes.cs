@@ -65,6 +65,17 @@ public sealed partial record Tower
         return tower;
     }
 
+    /// <summary>A copy with arresters of a rating on some phases, or on all. A rating of 0 takes them off, and null changes nothing.</summary>
+    internal Tower WithArresters(double? rating, IReadOnlyCollection<Phase>? phases = null)
+    {
+        if (rating is null)
+            return this;
+        bool Gets(Conductor c) => c.Phase is { } phase && phases?.Contains(phase) != false;
+        return Conductors.Any(Gets)
+            ? WithConductors(Conductors.Select(c => Gets(c) ? c with { Arrester = rating == 0 ? null : Quantities.Arrester.Check(rating) } : c))
+            : throw InputException.Conflict(nameof(Conductor.Arrester), $"Tower '{Name}' has no such phase to put an Arrester on.");
+    }
+
     // A taller tower of the same type is the same head on a body extension.
     private Tower LiftedBy(double lift, bool liftWaist) => this with
     {

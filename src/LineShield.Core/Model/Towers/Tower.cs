@@ -6,6 +6,8 @@ public sealed partial record Tower : IChecked
     /// <summary>The spacing in metres of standard cap-and-pin discs.</summary>
     internal const double StandardDiscSpacing = 0.146;
 
+    private const double SoilBreakdownGradient = 400; // kV/m
+
     private Tower()
     {
     }
@@ -57,6 +59,13 @@ public sealed partial record Tower : IChecked
     internal Conductor[] ShieldWires => Conductors.Where(c => c.ShieldWire).ToArray();
 
     internal bool HasMixedCircuits => Conductors.Any(c => (c.Voltage ?? Voltage) != Voltage || StringOf(c) != InsulatorLength);
+
+    internal bool HasArresters => Conductors.Any(c => c.Arrester.HasValue);
+
+    internal bool Ionises => !double.IsInfinity(IonisationCurrent);
+
+    /// <summary>Ig = E0·ρ/(2π·R²) in kA, at which the soil round the footing breaks down; infinite where ρ is not given.</summary>
+    internal double IonisationCurrent => SoilBreakdownGradient * SoilResistivity / (2 * PI * FootingResistance * FootingResistance) ?? double.PositiveInfinity;
 
     public override string ToString() => Name;
 

@@ -33,6 +33,8 @@ internal static class TowerRules
                 throw Geometry(nameof(conductor.Y), $"Y of the {conductor} is far above the tower's Height of {tower.Height} m; {highest:0.##} m is the most allowed.");
             if (aboveGround - conductor.Sag <= OuterRadius(conductor) || !Quantities.Y.Allows(conductor.Y))
                 throw Geometry(nameof(conductor.Sag), $"The {conductor} reaches the ground: it hangs {aboveGround:0.##} m above it and its Sag is {conductor.Sag} m.");
+            if (conductor.Arrester is { } rating)
+                SystemVoltage.CheckArrester(rating, conductor.Voltage ?? tower.Voltage, nameof(conductor.Arrester));
             for (var j = 0; j < i; j++)
                 CheckPair(tower, tower.Conductors[j], conductor);
         }

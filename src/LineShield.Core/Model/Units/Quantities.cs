@@ -38,7 +38,7 @@ internal static partial class Quantities
     public static readonly Quantity Resistance = new(Unit.OhmPerKilometre, AboveZero, 100);
     public static readonly Quantity Gmr = new(Unit.Millimetre, AboveZero, 500);
     public static readonly Quantity Weight = new(Unit.KilogramPerMetre, 0.01, 30);
-    public static readonly Quantity Arrester = new(Unit.Kilovolt, 1, 1000);
+    public static readonly Quantity Arrester = new(Unit.Kilovolt, 0, 1500);
 
     public static readonly Quantity ShieldingAngle = new(Unit.Degree, -60, 80);
     public static readonly Quantity GroundFactor = new(Unit.Fraction, 0.5, 1);

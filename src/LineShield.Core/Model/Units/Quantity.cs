@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace LineShield.Model;
 
 /// <summary>One idea that users give as a number: its name, its unit and the values that are possible.</summary>

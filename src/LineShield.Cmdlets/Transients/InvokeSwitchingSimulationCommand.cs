@@ -1,0 +1,101 @@
+using LineShield.Cmdlets.Overvoltages;
+using LineShield.Transients;
+
+namespace LineShield.Cmdlets.Transients;
+
+/// <summary>Simulates closing or reclosing a breaker onto an open line.</summary>
+/// <remarks>
+/// Gives the peaks of one closing, or their statistics over many shots, in per unit. The result pipes into Measure-SwitchingRisk.
+/// The default step is halved until the peaks no longer move. Lists give a row for every combination, except those that have a value for each pole.
+/// </remarks>
+/// <example>What a closing resistor is worth on reclosing<code>
+/// Import-Tower -Example Johnsonville500 | Invoke-SwitchingSimulation -Length 200 -Frequency 60 -ShortCircuitPower 10000 -TrappedCharge 1 -ClosingResistor 0, 400
+/// </code></example>
+/// <example>From shots to risk<code>
+/// $line = @{ HighestVoltage = 550; Length = 300; R1 = 0.02; L1 = 0.85; C1 = 13.5; R0 = 0.25; L0 = 3; C0 = 9; SourceInductance = 80 }
+/// Invoke-SwitchingSimulation @line -Shots 200 | Measure-SwitchingRisk -Clearance 4.5 -GapCount 750 -UseProfile
+/// </code></example>
+[Cmdlet(VerbsLifecycle.Invoke, "SwitchingSimulation")]
+[OutputType(typeof(SwitchingResult), typeof(SwitchingSample))]
+public sealed class InvokeSwitchingSimulationCommand : FedLineCmdlet
+{
+    /// <summary>The zero-sequence resistance.</summary>
+    /// <value>the tower's, or 0</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? R0 { get; set; }
+
+    /// <summary>The zero-sequence inductance.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? L0 { get; set; }
+
+    /// <summary>The zero-sequence capacitance.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    public double? C0 { get; set; }
+
+    /// <summary>For one shot, when poles A, B and C close, or one time for all. Phase A's source is at its crest at 0.</summary>
+    [Parameter, Number(List = true)]
+    public double[]? ClosingTime { get; set; }
+
+    /// <summary>How many random closings to run.</summary>
+    /// <value>100</value>
+    [Parameter, Number]
+    public double? Shots { get; set; }
+
+    /// <summary>The widest scatter of the poles, which is six standard deviations.</summary>
+    /// <value>6, or 2 with Controlled</value>
+    [Parameter, Number(List = true)]
+    public double[]? PoleSpan { get; set; }
+
+    /// <summary>For reclosing, the voltages left on phases A, B and C. One value V stands for −V, V, V.</summary>
+    /// <value>0</value>
+    [Parameter, Number(List = true)]
+    public double[]? TrappedCharge { get; set; }
+
+    /// <summary>The resistor through which each pole closes first.</summary>
+    /// <value>0, none</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? ClosingResistor { get; set; }
+
+    /// <summary>How long it stays in.</summary>
+    /// <value>10</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? InsertionTime { get; set; }
+
+    /// <summary>Aims each pole at the lowest voltage across it. The scatter of PoleSpan remains.</summary>
+    [Parameter]
+    public SwitchParameter Controlled { get; set; }
+
+    /// <summary>The rated voltage, rms, of arresters at both ends of the line.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? ArresterRating { get; set; }
+
+    /// <summary>How long a run lasts: from 0 with ClosingTime, else from the start of the pole span.</summary>
+    /// <value>50, or two cycles past the last contact</value>
+    [Parameter, Number(nameof(Quantities.SwitchingDuration))]
+    public double? Duration { get; set; }
+
+    /// <summary>The time step, such as 5us.</summary>
+    /// <value>about 5 µs, halved until converged</value>
+    [Parameter, Number(nameof(Quantities.SwitchingTimeStep), List = true)]
+    public double[]? TimeStep { get; set; }
+
+    /// <summary>Starts the random draws. The same seed gives the same numbers on any number of cores.</summary>
+    /// <value>1</value>
+    [Parameter, Number]
+    public double? Seed { get; set; }
+
+    /// <summary>Gives a row for each step of the shot with the highest peak.</summary>
+    [Parameter]
+    public SwitchParameter Trace { get; set; }
+
+    private protected override void Process() => Emit(
+        Lines().Select(line => new SwitchingCase(line with { R0 = R0, L0 = L0, C0 = C0 }))
+            .Select(closing => closing with { ClosingTime = ClosingTime, Shots = Shots, TrappedCharge = TrappedCharge, Controlled = Controlled, Duration = Duration, Seed = Seed })
+            .Across(PoleSpan, (c, v) => c with { PoleSpan = v })
+            .Across(ClosingResistor, (c, v) => c with { ClosingResistor = v })
+            .Across(InsertionTime, (c, v) => c with { InsertionTime = v })
+            .Across(ArresterRating, (c, v) => c with { ArresterRating = v })
+            .Across(TimeStep, (c, v) => c with { TimeStep = v }),
+        closing => new SwitchingSimulation(closing, Context) is var simulation && Trace ? simulation.Trace() : simulation.Result,
+        Tower);
+}

@@ -1,0 +1,18 @@
+namespace LineShield.Lightning;
+
+/// <summary>Flashes and shielding as in <see cref="Ieee1243Method"/>, with the CIGRE backflash and its currents.</summary>
+internal sealed class CigreMethod : ILightningMethod
+{
+    public NonLinearity Models => NonLinearity.Ionisation;
+
+    public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
+    {
+        var exposure = new Exposure(tower, request.GroundFactor);
+        var currents = request.CurrentDistribution ?? CurrentDistribution.Cigre;
+        var flashes = LightningEstimate.ShadowWidth(exposure, exposure.HeightAtTower, context);
+        return new(exposure, currents, flashes, ExactShielding.Evaluate(exposure, currents, flashes, context), CigreBackflash.Evaluate(exposure, currents, context))
+        {
+            TowerStrokes = PhaseBackflash.TowerShare * flashes,
+        };
+    }
+}

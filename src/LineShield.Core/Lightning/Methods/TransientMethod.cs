@@ -1,0 +1,20 @@
+namespace LineShield.Lightning;
+
+/// <summary>Flashes and shielding as in <see cref="Ieee1243Method"/>, with backflash simulated at every 15° of the power cycle.</summary>
+internal sealed class TransientMethod : ILightningMethod
+{
+    public NonLinearity Models => NonLinearity.All;
+
+    public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
+    {
+        var exposure = new Exposure(tower, request.GroundFactor);
+        var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
+        var flashes = LightningEstimate.ShadowWidth(exposure, exposure.HeightAtTower, context);
+        return new(
+            exposure,
+            currents,
+            flashes,
+            ExactShielding.Evaluate(exposure, currents, flashes, context, SimulatedCurrents.ShieldingMinimum(exposure, context)),
+            SimulatedCurrents.OverTheCycle(SimulatedCurrents.CaseOf(tower), currents, context));
+    }
+}

@@ -1,0 +1,36 @@
+namespace LineShield.Transients;
+
+/// <summary>The heights at which current can enter a tower: its top, and each crossarm with an arrester.</summary>
+internal sealed class TowerLevels
+{
+    // Closer crossarms are one node, or a few centimetres would set the time step.
+    private const double Closest = 1;
+
+    public TowerLevels(Tower tower)
+    {
+        List<double> heights = [tower.Height];
+        foreach (var y in tower.Phases.Where(phase => phase.Arrester.HasValue).Select(phase => phase.Y).OrderByDescending(y => y))
+        {
+            if (heights[^1] - y >= Closest)
+                heights.Add(y);
+        }
+
+        Heights = [.. heights, 0];
+        Strings = Array.ConvertAll(tower.Phases, phase =>
+        {
+            var y = Min(phase.Y, tower.Height);
+            var level = heights.FindLastIndex(height => height >= y);
+            return (level, phase.Arrester.HasValue ? 0 : heights[level] - y);
+        });
+    }
+
+    /// <summary>From the top down, and last the ground.</summary>
+    public double[] Heights { get; }
+
+    public int Count => Heights.Length - 1;
+
+    /// <summary>Where each phase's string hangs: under which level, and how many metres.</summary>
+    public (int Level, double Below)[] Strings { get; }
+
+    public double LengthUnder(int level) => Heights[level] - Heights[level + 1];
+}

@@ -1,0 +1,20 @@
+namespace LineShield.Transients;
+
+/// <summary>Decides when a string flashes over under scale × its surge voltage + its power-frequency voltage.</summary>
+internal abstract class FlashoverCriterion(FlashoverCriterion.Clock clock)
+{
+    public Clock Time { get; } = clock;
+
+    public static FlashoverCriterion For(SurgeCase surge, Clock clock) => surge.Flashover == FlashoverModel.Leader
+        ? new LeaderProgression(clock, Quantities.LeaderConstant.Check(surge.LeaderConstant), Quantities.LeaderGradient.Check(surge.LeaderGradient))
+        : new VoltTimeCurve(clock);
+
+    /// <summary>The smallest scale that flashes it over.</summary>
+    public abstract Lanes CriticalScale(StringWaves waves, Lanes power);
+
+    /// <summary>From the start of the stroke; infinite where it holds.</summary>
+    public abstract Lanes FlashoverTime(StringWaves waves, Lanes scale, Lanes power);
+
+    /// <summary>The steps of a run, and when the surge reaches the tower.</summary>
+    internal readonly record struct Clock(double Step, int Steps, double Arrival);
+}

@@ -1,0 +1,50 @@
+namespace LineShield.Transients;
+
+/// <summary>A line built of one tower, a stroke to it, and how both are modelled. Times are in µs.</summary>
+internal sealed record SurgeCase(Tower Tower)
+{
+    public const double LightSpeed = 300; // m/µs
+
+    public StrokeTarget Target { get; init; }
+
+    /// <summary>For a stroke to a phase, which of the tower's phases.</summary>
+    public int StruckPhase { get; init; }
+
+    /// <summary>For a stroke to the span, its distance from a tower over the span.</summary>
+    public double Position { get; init; } = 0.5;
+
+    public Waveform Waveform { get; init; }
+    public double FrontTime { get; init; } = 2;
+    public double TailTime { get; init; } = 52;
+    public FlashoverModel Flashover { get; init; }
+    public double? LeaderConstant { get; init; }
+    public double? LeaderGradient { get; init; }
+    public TowerModel TowerModel { get; init; }
+    public bool NoCorona { get; init; }
+    public double SpanVelocity { get; init; } = 0.9;
+    public double? TimeStep { get; init; }
+    public double Duration { get; init; } = 20;
+
+    public double SpanTime => Tower.Span / (SpanVelocity * LightSpeed);
+
+    /// <summary>Whether every voltage is in proportion to the current.</summary>
+    public bool IsLinear => !Tower.Ionises && !Tower.HasArresters;
+
+    /// <summary>What the power-frequency voltage adds to a string's, at an angle in degrees.</summary>
+    public double PowerVoltage(Conductor phase, double? angle) => angle is { } degrees ? Tower.PeakVoltageOf(phase) * Sin(Angle.Radians(degrees) - phase.Lag) : 0;
+
+    public void Check()
+    {
+        Quantities.SpanVelocity.Check(SpanVelocity);
+        Quantities.SurgeDuration.Check(Duration);
+        Quantities.SurgeTimeStep.Check(TimeStep);
+        if (Quantities.TailTime.Check(TailTime) < 2 * Quantities.FrontTime.Check(FrontTime))
+            throw InputException.Conflict(nameof(TailTime), $"TailTime is {TailTime} µs, but must be at least twice the FrontTime of {FrontTime} µs.");
+        if (FrontTime > (Flashover == FlashoverModel.VoltTime ? VoltTimeCurve.Latest : Duration))
+            throw InputException.Conflict(nameof(FrontTime), $"FrontTime is {FrontTime} µs, so the crest comes after flashover is last looked for. Use -Flashover Leader with a longer -Duration.");
+        if (Flashover != FlashoverModel.Leader && (Quantities.LeaderConstant.Check(LeaderConstant) ?? LeaderGradient) is not null)
+            throw InputException.Conflict(nameof(Flashover), $"LeaderConstant and LeaderGradient need -Flashover Leader.");
+        if (Target == StrokeTarget.MidSpan && Tower.ShieldWires.Length == 0)
+            throw InputException.Conflict(nameof(Target), $"Tower '{Tower}' has no shield wire to strike in the span. Use -Target Phase.");
+    }
+}

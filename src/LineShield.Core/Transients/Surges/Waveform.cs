@@ -1,0 +1,9 @@
+namespace LineShield.Transients;
+
+/// <summary>The shape of a stroke's current.</summary>
+public enum Waveform
+{
+    Ramp,
+    Cosine,
+    Cigre,
+}

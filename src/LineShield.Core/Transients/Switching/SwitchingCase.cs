@@ -1,0 +1,65 @@
+using LineShield.Overvoltages;
+
+namespace LineShield.Transients;
+
+/// <summary>The closing of a breaker onto an open line, as the user gave it. Times are in ms.</summary>
+internal sealed record SwitchingCase(FedLine Line)
+{
+    public const int DefaultSeed = 1;
+    private const double UsualShots = 100, UsualInsertion = 10;
+
+    // A breaker that is fit for controlled closing keeps within ±1 ms.
+    private const double UsualPoleSpan = 6, ControlledPoleSpan = 2;
+
+    public IReadOnlyList<double>? ClosingTime { get; init; }
+    public double? Shots { get; init; }
+    public double? PoleSpan { get; init; }
+    public IReadOnlyList<double>? TrappedCharge { get; init; }
+    public double? ClosingResistor { get; init; }
+    public double? InsertionTime { get; init; }
+    public bool Controlled { get; init; }
+    public double? ArresterRating { get; init; }
+    public double? Duration { get; init; }
+    public double? TimeStep { get; init; }
+    public double? Seed { get; init; }
+
+    public double Cycle => 1000 / Line.Hertz;
+
+    public int ShotCount => ClosingTime is null ? (int)Quantities.Shots.Check(Shots ?? UsualShots) : 1;
+
+    public double Span => Quantities.PoleSpan.Check(PoleSpan ?? (Controlled ? ControlledPoleSpan : UsualPoleSpan));
+
+    public double Resistor => Quantities.ClosingResistor.Check(ClosingResistor ?? 0);
+
+    public double Insertion => Resistor > 0 ? Quantities.InsertionTime.Check(InsertionTime ?? UsualInsertion) : 0;
+
+    /// <summary>Each phase's voltage at time 0, in per unit. One value opposes the source in every phase.</summary>
+    public double[] Trapped => Array.ConvertAll(PerPole(TrappedCharge ?? [0], nameof(TrappedCharge), -1), charge => Quantities.TrappedCharge.Check(charge));
+
+    /// <summary>Whether the line's charge swings through the reactors before the breaker closes.</summary>
+    public bool Rings => Line.ShuntCompensation > 0 && Trapped.Any(charge => charge != 0);
+
+    public double[]? FixedClosing => ClosingTime is null ? null : Array.ConvertAll(PerPole(ClosingTime, nameof(ClosingTime), 1), time => Quantities.ClosingTime.Check(time));
+
+    public void Check(StudyContext context)
+    {
+        InputException.ThrowIfBoth(ClosingTime, nameof(ClosingTime), Shots, nameof(Shots));
+        InputException.ThrowIfBoth(ClosingTime, nameof(ClosingTime), PoleSpan, nameof(PoleSpan));
+        InputException.ThrowIfBoth(ClosingTime, nameof(ClosingTime), Controlled ? Controlled : null, nameof(Controlled));
+        if (InsertionTime is not null && ClosingResistor is null)
+            throw InputException.Missing(nameof(ClosingResistor), "leave InsertionTime out");
+        if (Quantities.ArresterRating.Check(ArresterRating) is { } rating)
+            SystemVoltage.CheckArrester(rating, Line.Voltage, nameof(ArresterRating));
+        if (Line.Positive.R == 0 || Line.Zero.R == 0)
+            context.Warn("R1 or R0 is 0, so the waves are not damped and the peaks come out high. Give both, or pipe a tower.");
+        if (Line.Source.L == 0)
+            context.Warn("The source is an infinite bus, which gives square waves. Give -SourceInductance or -ShortCircuitPower.");
+    }
+
+    private static double[] PerPole(IReadOnlyList<double> values, string parameter, int signOfA) => values.Count switch
+    {
+        1 => [signOfA * values[0], values[0], values[0]],
+        3 => [.. values],
+        _ => throw InputException.Conflict(parameter, $"{parameter} has {values.Count} values. Give one for all phases, or three for A, B and C."),
+    };
+}

@@ -1,0 +1,143 @@
+using LineShield.Overvoltages;
+using MathNet.Numerics.Statistics;
+
+namespace LineShield.Transients;
+
+/// <summary>Runs the shots of a closing at a step that is shown to be short enough, and sums them up.</summary>
+internal sealed class SwitchingSimulation
+{
+    private const double StepsPerCycle = 4000, Converged = 0.007;
+    private const int MostHalvings = 5;
+    private const double MostShotSteps = 5e10, MostDelaySteps = 2e5, MostSteps = 1e9, MostTraceRows = 2e6;
+
+    private readonly SwitchingCase _case;
+    private readonly StudyContext _context;
+    private readonly Shot[] _shots;
+
+    public SwitchingSimulation(SwitchingCase closing, StudyContext context)
+    {
+        (_case, _context) = (closing with { Line = closing.Line.WithConstants(context) }, context);
+        _case.Check(context);
+
+        // The aerial modes keep their sharp fronts for longest, so their travel time is made a whole number of steps.
+        var (aerial, ground) = (ModeLine.SectionTime(_case.Line.Positive, _case.Line.Kilometres), ModeLine.SectionTime(_case.Line.Zero, _case.Line.Kilometres));
+        var usual = aerial / Ceiling(aerial / Min(_case.Cycle / StepsPerCycle, ground));
+        var step = Quantities.SwitchingTimeStep.Check(_case.TimeStep) ?? usual;
+        Delay.CheckStep(step, Min(aerial, ground), Unit.Millisecond, "a quarter of the line");
+        CheckSize(usual, _case.Cycle * 10, _case.Controlled ? MostTraceRows : MostSteps);
+        _shots = ShotPlan.Of(_case, usual, context);
+        context.Step?.Invoke($"Travel times {ModeLine.Sections * aerial:G4} ms (aerial) and {ModeLine.Sections * ground:G4} ms (ground); 1 pu = {SystemVoltage.PeakToEarth(_case.Line.Voltage):F1} kV");
+        if (step > 4 * usual)
+            context.Warn("TimeStep is much longer than the default, so the peaks may be off by more than 1 %. Halve it to check.");
+        Result = (_case.TimeStep is null ? Refine(Run(step)) : Run(step)) with { Warnings = context.TakeWarnings() };
+    }
+
+    public SwitchingResult Result { get; }
+
+    /// <summary>Of the shot with the highest peak.</summary>
+    public List<SwitchingSample> Trace()
+    {
+        CheckSize(Result.TimeStep, Result.Duration, MostTraceRows);
+        var rows = new List<SwitchingSample>();
+        new SwitchingCircuit(_case, Result.TimeStep).Run([new([.. Result.ClosingTime], Result.Duration)], _context.Cancellation, rows);
+        return rows;
+    }
+
+    private static IEnumerable<double> Reported(SwitchingResult r) => [r.Mean, r.Ue2 ?? r.Mean, r.Maximum, r.PhaseToPhaseMean, r.PhaseToPhaseMaximum, .. r.Profile];
+
+    private static double? Deviation(double[] peaks) => peaks.Length > 1 ? peaks.StandardDeviation() : null;
+
+    private static double TwoPercent(double[] peaks) => peaks.Mean() + SwitchingStress.TwoPercent * (Deviation(peaks) ?? 0);
+
+    private SwitchingResult Refine(SwitchingResult coarse)
+    {
+        for (var halvings = 0; halvings < MostHalvings && Fits(coarse.TimeStep / 2, _shots.Max(shot => shot.End), MostSteps); halvings++)
+        {
+            var fine = Run(coarse.TimeStep / 2);
+            var moved = Reported(coarse).Zip(Reported(fine), (a, b) => Abs(a - b) / Max(b, 1e-9)).Max();
+            _context.Step?.Invoke($"Halving a step of {1000 * coarse.TimeStep:G4} µs moves the peaks by up to {100 * moved:F2} %");
+            if (moved < Converged)
+                return coarse;
+            coarse = fine;
+        }
+
+        _context.Warn("The peaks could not be shown to be within 1 % of those at a shorter step. A very strong source on a line with little loss gives spikes that a real line would damp.");
+        return coarse;
+    }
+
+    private bool Fits(double step, double end, double mostSteps) => end / step <= mostSteps && end / step * _case.ShotCount <= MostShotSteps
+        && Max(ModeLine.SectionTime(_case.Line.Zero, _case.Line.Kilometres), ModeLine.SectionTime(_case.Line.Positive, _case.Line.Kilometres)) / step <= MostDelaySteps;
+
+    private void CheckSize(double step, double end, double mostSteps)
+    {
+        if (!Fits(step, end, mostSteps))
+        {
+            throw new InputException(
+                ErrorIds.TooLarge,
+                nameof(_case.TimeStep),
+                Invariant($"{_case.ShotCount} shots of {end / step:N0} steps of {1000 * step:G3} µs would need gigabytes or hours. The limits are {mostSteps:N0} steps in a shot, {MostDelaySteps:N0} along a quarter of the line and {MostShotSteps:G1} in all. Give a longer TimeStep or Length, a shorter Duration or fewer Shots."));
+        }
+    }
+
+    private SwitchingResult Run(double step)
+    {
+        CheckSize(step, _shots.Max(shot => shot.End), MostSteps);
+
+        // Shots that end together share a batch, so that no lane idles.
+        var order = Enumerable.Range(0, _shots.Length).OrderBy(i => _shots[i].End).ToArray();
+        var batches = Simd.InBatches(Array.ConvertAll(order, i => _shots[i]));
+        using var circuits = new ThreadLocal<SwitchingCircuit>(() => new(_case, step));
+        var shots = AllCores.Map(batches.Count, (i, _) => circuits.Value.Run(batches[i], _context.Cancellation), "Closing the breaker", _context).SelectMany(batch => batch).ToArray();
+        Array.Sort(order, shots);
+        return Summary(shots, step);
+    }
+
+    private SwitchingResult Summary(ShotPeaks[] shots, double step)
+    {
+        var (line, drawn) = (_case.Line, _case.ClosingTime is null);
+        var (peaks, between) = (Array.ConvertAll(shots, shot => shot.OpenEnd), Array.ConvertAll(shots, shot => shot.BetweenPhases));
+        var worst = _shots[Array.IndexOf(peaks, peaks.Max())];
+        if (peaks.Max() == 0)
+            throw InputException.Conflict(nameof(_case.Duration), $"The run ends before the first wave reaches the open end. Give a longer Duration.");
+        return new()
+        {
+            Tower = line.Tower,
+            HighestVoltage = line.Voltage,
+            Frequency = line.Hertz,
+            Length = line.Kilometres,
+            R1 = line.Positive.R,
+            L1 = line.L1!.Value,
+            C1 = line.C1!.Value,
+            R0 = line.Zero.R,
+            L0 = line.L0!.Value,
+            C0 = line.C0!.Value,
+            SourceResistance = line.Source.R,
+            SourceInductance = line.SourceInductance ?? 1000 * line.Source.L,
+            ShuntCompensation = line.ShuntCompensation,
+            ReactorPosition = line.ShuntCompensation > 0 ? line.ReactorPosition : null,
+            TrappedCharge = _case.TrappedCharge is null ? null : new(_case.Trapped),
+            ClosingResistor = _case.ClosingResistor,
+            InsertionTime = _case.Resistor > 0 ? _case.Insertion : null,
+            Controlled = _case.Controlled,
+            ArresterRating = _case.ArresterRating,
+            Shots = shots.Length,
+            PoleSpan = drawn ? _case.Span : null,
+            Seed = drawn ? (int)(_case.Seed ?? SwitchingCase.DefaultSeed) : null,
+            TimeStep = step,
+            ClosingTime = new(worst.Closing),
+            Duration = worst.End,
+            Mean = peaks.Mean(),
+            StandardDeviation = Deviation(peaks),
+            Ue2 = drawn ? TwoPercent(peaks) : null,
+            Maximum = peaks.Max(),
+            PhaseToPhaseMean = between.Mean(),
+            PhaseToPhaseDeviation = Deviation(between),
+            PhaseToPhaseMaximum = between.Max(),
+            Alpha = shots.Average(shot => shot.Alpha),
+            ArresterEnergy = _case.ArresterRating is null ? null : shots.Max(shot => shot.ArresterEnergy),
+            Profile = new(shots[0].AlongLine.Select((_, place) => TwoPercent(Array.ConvertAll(shots, shot => shot.AlongLine[place])) / TwoPercent(peaks))),
+            Peaks = new(peaks),
+            PhaseToPhasePeaks = new(between),
+        };
+    }
+}
