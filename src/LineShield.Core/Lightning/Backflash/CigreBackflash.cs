@@ -3,7 +3,7 @@ namespace LineShield.Lightning;
 /// <summary>The CIGRE critical current: a non-standard strength, a front time and an ionised footing that all follow the current.</summary>
 internal static class CigreBackflash
 {
-    private const double WaveSpeed = 300, FlashoverGradient = 560, LevelWithin = 0.5, Settled = 1e-9;
+    private const double WaveSpeed = 300, FlashoverGradient = 560, LevelWithin = 0.5, Settled = 1e-9, ShortTail = 20;
     private const int MostPasses = 300;
 
     public static PhaseBackflash[] Evaluate(Exposure exposure, CurrentDistribution currents, StudyContext context)
@@ -17,10 +17,13 @@ internal static class CigreBackflash
         double[] Currents(Tower on, StudyContext steps) => [.. phases.Select((phase, i) => CriticalCurrent(on, phase, zg, coupling[i], powerShare * tower.PeakVoltageOf(phase), steps))];
         var critical = Currents(tower, context);
 
-        // Well before its strength turns negative, the fit has the current fall as the footing improves.
+        // Outside its range the fit has the current fall as the footing improves: at a low footing, well before the strength turns negative.
         var lowest = critical.Min();
-        if (!(lowest > 0) || !(Currents(tower with { FootingResistance = 1.001 * tower.FootingResistance }, context.Silent()).Min() <= lowest))
-            throw new InputException(ErrorIds.MethodNotApplicable, nameof(LightningRequest.Method), Invariant($"The Cigre fit does not hold for a footing as low as {tower.FootingResistance} Ω under this tower. Use -Method Transient."));
+        var holds = Currents(tower with { FootingResistance = 1.001 * tower.FootingResistance }, context.Silent()).Min() <= lowest;
+        if (lowest > 0 && !holds && tower.Span / WaveSpeed * zg / tower.FootingResistance < ShortTail)
+            context.Warn("The Cigre fit overstates the strength at so high a footing on so short a span, so the rate is too low. Use -Method Transient.");
+        else if (!holds)
+            throw new InputException(ErrorIds.MethodNotApplicable, nameof(LightningRequest.Method), Invariant($"The Cigre fit does not hold for a footing of {tower.FootingResistance} Ω under this tower. Use -Method Transient."));
 
         bool IsLowest(double current) => current <= lowest * (1 + 1e-7);
         return [.. critical.Select((current, i) => (IsLowest(current) ? 1.0 / critical.Count(IsLowest) : 0) is var share ? new PhaseBackflash(coupling[i], current, share, share * currents.Exceedance(lowest)) : null!)];

@@ -34,12 +34,12 @@ internal sealed record SwitchingCase(FedLine Line)
     public double Insertion => Resistor > 0 ? Quantities.InsertionTime.Check(InsertionTime ?? UsualInsertion) : 0;
 
     /// <summary>Each phase's voltage at time 0, in per unit. One value opposes the source in every phase.</summary>
-    public double[] Trapped => Array.ConvertAll(PerPole(TrappedCharge ?? [0], nameof(TrappedCharge), -1), charge => Quantities.TrappedCharge.Check(charge));
+    public double[] Trapped => PerPole(TrappedCharge ?? [0], Quantities.TrappedCharge, -1);
 
     /// <summary>Whether the line's charge swings through the reactors before the breaker closes.</summary>
     public bool Rings => Line.ShuntCompensation > 0 && Trapped.Any(charge => charge != 0);
 
-    public double[]? FixedClosing => ClosingTime is null ? null : Array.ConvertAll(PerPole(ClosingTime, nameof(ClosingTime), 1), time => Quantities.ClosingTime.Check(time));
+    public double[]? FixedClosing => ClosingTime is null ? null : PerPole(ClosingTime, Quantities.ClosingTime, 1);
 
     public void Check(StudyContext context)
     {
@@ -56,10 +56,10 @@ internal sealed record SwitchingCase(FedLine Line)
             context.Warn("The source is an infinite bus, which gives square waves. Give -SourceInductance or -ShortCircuitPower.");
     }
 
-    private static double[] PerPole(IReadOnlyList<double> values, string parameter, int signOfA) => values.Count switch
+    private static double[] PerPole(IReadOnlyList<double> values, Quantity quantity, int signOfA) => values.Select(quantity.Check).ToArray() switch
     {
-        1 => [signOfA * values[0], values[0], values[0]],
-        3 => [.. values],
-        _ => throw InputException.Conflict(parameter, $"{parameter} has {values.Count} values. Give one for all phases, or three for A, B and C."),
+        [var all] => [signOfA * all, all, all],
+        [_, _, _] each => each,
+        _ => throw InputException.Conflict(quantity.Name, $"{quantity.Name} has {values.Count} values. Give one for all phases, or three for A, B and C."),
     };
 }

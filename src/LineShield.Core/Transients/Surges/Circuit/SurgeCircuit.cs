@@ -33,7 +33,9 @@ internal sealed class SurgeCircuit
                 i == layout.Struck && surge.Target == StrokeTarget.MidSpan ? null : new(surge.Tower, span, layout.Levels, Body()),
                 Lines(i, i - 1),
                 Lines(i, i + 1),
-                Waves(Array.IndexOf(layout.Watched, i)))),
+                Waves(Array.IndexOf(layout.Watched, i)),
+                (int)(Abs(time) / dt) - layout.Places.Length,
+                layout.Steps - (int)(layout.Watched.Min(watched => Abs(time - layout.Places[watched])) / dt) + layout.Places.Length)),
         ];
         Strings = [.. _places.SelectMany(place => place.Strings ?? [])];
     }
@@ -55,8 +57,7 @@ internal sealed class SurgeCircuit
             cancellation.ThrowIfCancellationRequested();
             for (var i = 0; i < _places.Length; i++)
             {
-                // Nothing happens at a place before the first wave can have reached it.
-                if ((step + _places.Length) * _layout.TimeStep >= Abs(_layout.Places[i]))
+                if (step >= _places[i].FirstStep && step <= _places[i].LastStep)
                     Solve(i, step, i == _layout.Struck ? stroke(step) : Lanes.Zero);
             }
         }
@@ -113,5 +114,6 @@ internal sealed class SurgeCircuit
         }
     }
 
-    private sealed record Place(TowerNode? Tower, DelayLine[]? ToLeft, DelayLine[]? ToRight, StringWaves[]? Strings);
+    // A place matters from when the first wave can reach it, until its own can no longer reach a watched tower in time.
+    private sealed record Place(TowerNode? Tower, DelayLine[]? ToLeft, DelayLine[]? ToRight, StringWaves[]? Strings, int FirstStep, int LastStep);
 }

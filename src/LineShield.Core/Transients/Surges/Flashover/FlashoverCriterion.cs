@@ -9,8 +9,8 @@ internal abstract class FlashoverCriterion(FlashoverCriterion.Clock clock)
         ? new LeaderProgression(clock, Quantities.LeaderConstant.Check(surge.LeaderConstant), Quantities.LeaderGradient.Check(surge.LeaderGradient))
         : new VoltTimeCurve(clock);
 
-    /// <summary>The smallest scale that flashes it over.</summary>
-    public abstract Lanes CriticalScale(StringWaves waves, Lanes power);
+    /// <summary>The smallest scale that flashes it over. It may be given as infinite where it is above <paramref name="ceiling"/>.</summary>
+    public abstract Lanes CriticalScale(StringWaves waves, Lanes power, Lanes ceiling);
 
     /// <summary>From the start of the stroke; infinite where it holds.</summary>
     public abstract Lanes FlashoverTime(StringWaves waves, Lanes scale, Lanes power);

@@ -12,13 +12,17 @@ internal sealed class LeaderProgression(FlashoverCriterion.Clock clock, double? 
     private readonly (double K, double E0) _positive = (constant ?? 1.2e-6, gradient ?? 520), _negative = (constant ?? 1.3e-6, gradient ?? 600);
 
     [MethodImpl(Simd.Kernel)]
-    public override Lanes CriticalScale(StringWaves waves, Lanes power)
+    public override Lanes CriticalScale(StringWaves waves, Lanes power, Lanes ceiling)
     {
+        var never = new Lanes(double.PositiveInfinity);
+        if (Vector.LessThanAll(ceiling, never) && FlashoverTime(waves, ceiling, power) == never)
+            return never;
+
         var peak = new Lanes(1e-9);
         foreach (var surge in waves.Voltage)
             peak = Simd.Larger(Vector.Abs(surge), peak);
         var holds = Simd.Larger(new Lanes(Min(_positive.E0, _negative.E0) * waves.Length) - Vector.Abs(power), Lanes.One) / peak;
-        var (flashes, never) = (holds * WidestRange, new Lanes(double.PositiveInfinity));
+        var flashes = holds * WidestRange;
         for (var i = 0; i < Halvings; i++)
         {
             var middle = Vector.SquareRoot(holds * flashes);

@@ -23,7 +23,7 @@ internal sealed class VoltTimeCurve : FlashoverCriterion
     public double? Strength(int step, double length) => step >= _first && step < _first + _perMetre.Length ? length * _perMetre[step - _first] : null;
 
     [MethodImpl(Simd.Kernel)]
-    public override Lanes CriticalScale(StringWaves waves, Lanes power)
+    public override Lanes CriticalScale(StringWaves waves, Lanes power, Lanes ceiling)
     {
         var (severity, voltages, length) = (Lanes.Zero, waves.Voltage, waves.Length);
         for (var i = 0; i < _perMetre.Length; i++)
