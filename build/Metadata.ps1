@@ -32,7 +32,8 @@ function Get-UnitSymbol([object] $Unit) {
 }
 
 function Get-Column([type] $Type) {
-    foreach ($property in $Type.GetProperties('Public, Instance')) {
+    # An inherited name still comes first.
+    foreach ($property in $Type.GetProperties('Public, Instance') | Sort-Object -Stable { $_.Name -ne 'Name' -or $_.DeclaringType -eq $Type }) {
         $column = Get-Attribute $property Column
         $valueType = [Nullable]::GetUnderlyingType($property.PropertyType) ?? $property.PropertyType
         [pscustomobject] @{
@@ -48,7 +49,7 @@ function Get-Column([type] $Type) {
 
 # The models and results: the public types that have table columns.
 function Get-OutputType {
-    $core.GetExportedTypes() | Where-Object { $_.IsClass -and (Get-Column $_).Main -contains $true } | Sort-Object Name
+    $core.GetExportedTypes() | Where-Object { $_.IsClass -and -not $_.IsAbstract -and (Get-Column $_).Main -contains $true } | Sort-Object Name
 }
 
 function Get-ParameterDescription([Reflection.PropertyInfo] $Property) {

@@ -17,6 +17,7 @@ $types = Get-OutputType
 Save-Text "$module/LineShield.Format.ps1xml" (ConvertTo-FormatFile $types)
 Save-Text "$module/LineShield.Types.ps1xml" (ConvertTo-TypesFile $types)
 Save-Text "$module/Schemas/tower.schema.json" (ConvertTo-Schema Tower Towers @{ Conductors = 'Conductor' })
+Save-Text "$module/Schemas/substation.schema.json" (ConvertTo-Schema Substation Substations @{ Equipment = 'Equipment'; Masts = 'Mast'; ShieldWires = 'ShieldWire'; Obstacles = 'Obstacle' })
 
 $cmdlets = Get-CmdletDescription
 Save-Text "$module/en-US/LineShield.Cmdlets.dll-Help.xml" (ConvertTo-Maml $cmdlets)

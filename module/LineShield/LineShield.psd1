@@ -21,6 +21,8 @@
         'Measure-SwitchingRisk', 'Get-TemporaryOvervoltage', 'Get-LineConstant', 'Get-DesignWind', 'Get-SwingAngle', 'Get-AirClearance', 'Test-InsulationCoordination'
         'Import-Line', 'Measure-LineOutage', 'Optimize-Line'
         'Invoke-SurgeSimulation', 'Invoke-SwitchingSimulation'
+        'New-Substation', 'Add-Equipment', 'Add-Mast', 'Add-ShieldWire', 'Add-Obstacle', 'Import-Substation', 'Export-Substation'
+        'Get-ProtectedArea', 'Get-ShieldingLayout', 'Measure-SubstationRisk', 'Test-SubstationShielding'
     )
     PrivateData            = @{
         PSData = @{ Tags = 'Lightning', 'Insulation', 'Transmission', 'Substation', 'PowerSystems' }

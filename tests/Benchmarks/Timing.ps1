@@ -12,7 +12,7 @@ function Measure-Seconds([scriptblock] $Work, [int] $Runs = 3) {
 }
 
 function Write-Figure([string] $What, [double] $Value, [string] $Unit, [string] $Aim = '') {
-    '{0,-66}{1,10:G3} {2,-9}{3}' -f $What, $Value, $Unit, $Aim
+    '{0,-66}{1,10:G3} {2,-11}{3}' -f $What, $Value, $Unit, $Aim
 }
 
 function Get-LiveMegabytes { [GC]::GetTotalMemory($true) / 1MB }

@@ -19,8 +19,17 @@ function New-CaseTower([Collections.IDictionary] $Description) {
     $tower
 }
 
+function New-CaseSubstation([Collections.IDictionary] $Description) {
+    $yard = New-Substation
+    foreach ($part in $Description.Equipment) { $yard = $yard | Add-Equipment @part }
+    foreach ($part in $Description.Masts) { $yard = $yard | Add-Mast @part }
+    foreach ($part in $Description.ShieldWires) { $yard = $yard | Add-ShieldWire @part }
+    $yard
+}
+
 function Invoke-ValidationCase([Collections.IDictionary] $Case) {
     $parameters = @{ ErrorAction = 'Stop'; WarningAction = 'SilentlyContinue' } + $Case.parameters
     if ($Case.tower) { New-CaseTower $Case.tower | & $Case.command @parameters }
+    elseif ($Case.substation) { New-CaseSubstation $Case.substation | & $Case.command @parameters }
     else { & $Case.command @parameters }
 }

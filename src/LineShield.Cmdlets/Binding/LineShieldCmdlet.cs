@@ -148,7 +148,9 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
             ErrorIds.TargetUnreachable => ErrorCategory.InvalidResult,
             _ => ErrorCategory.InvalidArgument,
         };
-        var named = subject is Tower tower && !e.Message.Contains($"'{tower}'") ? e.At($"Tower '{tower}'") : e;
+        var named = subject is Tower tower && !e.Message.Contains($"'{tower}'") ? e.At($"Tower '{tower}'")
+            : subject is Substation yard && !e.Message.Contains($"'{yard}'") ? e.At($"Substation '{yard}'")
+            : e;
         return new(named, e.ErrorId, category, subject ?? e.Parameter);
     }
 

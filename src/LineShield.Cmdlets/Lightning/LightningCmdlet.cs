@@ -68,9 +68,7 @@ public abstract class LightningCmdlet : LineShieldCmdlet
         if ((Strokes ?? Seed) is not null && Method?.Contains(LightningMethod.MonteCarlo) != true)
             Warn("Strokes and Seed are used only by -Method MonteCarlo.");
         Requests = Sweep.From(new LightningRequest { FootingDistribution = ReadFootings(), Strokes = Strokes, Seed = Seed })
-            .Across(GroundFlashDensity, (r, v) => r with { Storminess = r.Storminess with { GroundFlashDensity = v } })
-            .Across(ThunderDays, (r, v) => r with { Storminess = r.Storminess with { ThunderDays = v } })
-            .Across(Model, (r, v) => r with { Storminess = r.Storminess with { Model = v } })
+            .Across([.. Storminess.Combinations(GroundFlashDensity, ThunderDays, Model)], (r, v) => r with { Storminess = v })
             .Across(CurrentDistribution, (r, v) => r with { CurrentDistribution = v })
             .Across(GroundFactor, (r, v) => r with { GroundFactor = v })
             .Across(Method, (r, v) => r with { Method = v });

@@ -3,6 +3,11 @@ namespace LineShield.Lightning;
 /// <summary>How much lightning a site has, as the user gave it: a flash density, or thunder days and a relation.</summary>
 internal readonly record struct Storminess(double? GroundFlashDensity = null, double? ThunderDays = null, FlashDensityModel? Model = null)
 {
+    public static IEnumerable<Storminess> Combinations(double[]? densities, double[]? thunderDays, FlashDensityModel[]? models) => Sweep.From(new Storminess())
+        .Across(densities, (s, v) => s with { GroundFlashDensity = v })
+        .Across(thunderDays, (s, v) => s with { ThunderDays = v })
+        .Across(models, (s, v) => s with { Model = v });
+
     /// <summary>
     /// The density to use, with the thunder days and relation only if it came from them. What the user gave
     /// overrides the site's own values, and of those a measured density comes before thunder days.

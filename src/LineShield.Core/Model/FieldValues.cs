@@ -41,9 +41,5 @@ internal sealed class FieldValues<T> : Dictionary<Field<T>, object>
         return model;
     }
 
-    public void Require(params string[] names)
-    {
-        if (names.FirstOrDefault(name => !Has(name)) is { } missing)
-            throw InputException.Missing(missing);
-    }
+    public FieldValues<T> Require(params string[] names) => names.FirstOrDefault(name => !Has(name)) is { } missing ? throw InputException.Missing(missing) : this;
 }

@@ -1,0 +1,26 @@
+namespace LineShield.Cmdlets.Substations;
+
+/// <summary>Adds buildings or trees that shield a substation.</summary>
+/// <remarks>
+/// Needs X, Y and Height. A stroke to an obstacle is no failure, so add a building that must itself be protected as equipment.
+/// A tree counts only for as long as it stands. Lists pair up by position, and one value serves all.
+/// </remarks>
+/// <example>A hall and a tree<code>
+/// (New-Substation | Add-Obstacle -Name Hall -X -20 -Y 0 -Length 15 -Width 30 -Height 12 | Add-Obstacle -Name Poplar -X 50 -Y 25 -Height 22).Obstacles
+/// </code></example>
+[Cmdlet(VerbsCommon.Add, "Obstacle")]
+[OutputType(typeof(Substation))]
+public sealed class AddObstacleCommand : AddPlacedPartCmdlet
+{
+    /// <summary>Its size along X.</summary>
+    /// <value>none, a point</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(nameof(Quantities.PlanLength), List = true, MayBeBlank = true)]
+    public double[]? Length { get; set; }
+
+    /// <summary>Its size along Y.</summary>
+    /// <value>none, a point</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(nameof(Quantities.PlanWidth), List = true, MayBeBlank = true)]
+    public double[]? Width { get; set; }
+
+    private protected override IEnumerable<YardPart> Parts() => Sweep.Pairs(Obstacle.Fields, ValuesOf).Select(Obstacle.Create);
+}

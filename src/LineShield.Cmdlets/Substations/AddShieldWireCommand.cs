@@ -1,0 +1,90 @@
+namespace LineShield.Cmdlets.Substations;
+
+/// <summary>Adds shield wires to a substation.</summary>
+/// <remarks>
+/// Give one wire with From and To, or any number with FromX, FromY, ToX and ToY, which pair up by position. The first span of an
+/// incoming line is a wire too. For a tower's own shield wire, use Add-Conductor.
+/// </remarks>
+/// <example>Two wires over the yard, and a line that comes in<code>
+/// $yard = New-Substation | Add-ShieldWire -FromX 0 -ToX 60 -FromY 0, 20 -ToY 0, 20 -Height 16 -Sag 0.6
+/// ($yard | Add-ShieldWire -Name Line -From 60, 10 -To 180, 40 -Height 16, 28 -Sag 3).ShieldWires
+/// </code></example>
+[Cmdlet(VerbsCommon.Add, "ShieldWire")]
+[OutputType(typeof(Substation))]
+public sealed class AddShieldWireCommand : AddPartCmdlet
+{
+    /// <summary>One end, as x, y.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, IsPoint = true)]
+    public double[]? From { get; set; }
+
+    /// <summary>The other end, as x, y.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, IsPoint = true)]
+    public double[]? To { get; set; }
+
+    /// <summary>The x of one end, in place of From.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? FromX { get; set; }
+
+    /// <summary>Its y.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? FromY { get; set; }
+
+    /// <summary>The x of the other end, in place of To.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? ToX { get; set; }
+
+    /// <summary>Its y.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? ToY { get; set; }
+
+    /// <summary>Where it is fixed, above the ground. With From and To, two values are those of the two ends.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(nameof(Quantities.TopHeight), List = true)]
+    public double[]? Height { get; set; }
+
+    /// <summary>The height of the other end.</summary>
+    /// <value>Height</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? ToHeight { get; set; }
+
+    /// <summary>The sag at mid-span, below the straight line between the ends.</summary>
+    /// <value>0</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
+    public double[]? Sag { get; set; }
+
+    /// <summary>X, Y and Diameter belong to Add-Conductor. They are accepted here only to say so.</summary>
+    [Parameter(DontShow = true)]
+    public object? X { get; set; }
+
+    /// <inheritdoc cref="X"/>
+    [Parameter(DontShow = true)]
+    public object? Y { get; set; }
+
+    /// <inheritdoc cref="X"/>
+    [Parameter(DontShow = true)]
+    public object? Diameter { get; set; }
+
+    private protected override IEnumerable<YardPart> Parts()
+    {
+        if ((X ?? Y ?? Diameter) is not null)
+            throw InputException.Conflict(nameof(From), $"A substation's wire has From and To. X, Y and Diameter are for a tower's, with Add-Conductor -ShieldWire.");
+        var (from, to) = (End(From, FromX ?? FromY, nameof(From)), End(To, ToX ?? ToY, nameof(To)));
+        var ends = from is not null && to is not null && Height?.Length > 1 ? Height : null;
+        if (ends is not null && (ends.Length > 2 || ToHeight is not null))
+            throw InputException.Conflict(nameof(Height), $"With From and To, give one Height, or one for each end.");
+        return Sweep.Pairs(ShieldWire.Fields, field => field.Name switch
+        {
+            nameof(FromX) or nameof(FromY) when from is not null => new[] { from[field.Name == nameof(FromX) ? 0 : 1] },
+            nameof(ToX) or nameof(ToY) when to is not null => new[] { to[field.Name == nameof(ToX) ? 0 : 1] },
+            nameof(Height) or nameof(ToHeight) when ends is not null => new[] { ends[field.Name == nameof(Height) ? 0 : 1] },
+            _ => ValuesOf(field),
+        }).Select(ShieldWire.Create);
+    }
+
+    private static double[]? End(double[]? point, double[]? apart, string name)
+    {
+        InputException.ThrowIfBoth(point, name, apart, $"{name}X and {name}Y");
+        return point is { Length: not 2 } ? throw InputException.Conflict(name, $"{name} is a point in plan: give two numbers, as in -{name} 0, 20, or the columns {name}X and {name}Y.")
+            : (point ?? apart) is null ? throw InputException.Missing(name, $"-{name}X and -{name}Y")
+            : point;
+    }
+}

@@ -1,0 +1,129 @@
+using LineShield.Lightning;
+using LineShield.Substations;
+
+namespace LineShield.Cmdlets.Substations;
+
+/// <summary>Finds how often lightning strikes a substation's equipment, by simulation in three dimensions.</summary>
+/// <remarks>
+/// Drops vertical leaders wherever one can reach equipment, until the yard's failure rate is known to the precision. If none gets
+/// through, the result is an upper bound. Lists give a row for every combination.
+/// </remarks>
+/// <example>A yard's risk<code>
+/// Import-Substation -Example Quevedo230 | Measure-SubstationRisk -StrikingDistance Love, BrownWhitehead
+/// </code></example>
+/// <example>Which equipment is struck<code>
+/// Import-Substation -Example Typical69 | Measure-SubstationRisk -PerEquipment | Sort-Object FailureRate -Descending
+/// </code></example>
+[Cmdlet(VerbsDiagnostic.Measure, "SubstationRisk")]
+[OutputType(typeof(SubstationRiskResult), typeof(FailingStroke))]
+public sealed class MeasureSubstationRiskCommand : LineShieldCmdlet
+{
+    private const int SampleSize = 1000;
+
+    private readonly List<Substation> _yards = [];
+
+    /// <summary>The yard to study.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    public Substation[] Substation { get; set; } = [];
+
+    /// <summary>The site's flash density.</summary>
+    /// <value>the substation's</value>
+    [Parameter, Number(List = true)]
+    public double[]? GroundFlashDensity { get; set; }
+
+    /// <summary>The site's keraunic level, in place of a flash density.</summary>
+    /// <value>the substation's</value>
+    [Parameter, Number(List = true)]
+    public double[]? ThunderDays { get; set; }
+
+    /// <summary>The relation from thunder days to flash density.</summary>
+    /// <value>AndersonEriksson</value>
+    [Parameter, ValidateNotNullOrEmpty]
+    public FlashDensityModel[]? Model { get; set; }
+
+    /// <summary>The relation from current to striking distance.</summary>
+    /// <value>Love</value>
+    [Parameter, ValidateNotNullOrEmpty]
+    public StrikingModel[]? StrikingDistance { get; set; }
+
+    /// <summary>The distribution of stroke currents.</summary>
+    /// <value>Anderson</value>
+    [Parameter, ValidateNotNullOrEmpty]
+    public CurrentDistribution[]? CurrentDistribution { get; set; }
+
+    /// <summary>The striking distance to the ground over that to the equipment.</summary>
+    /// <value>1</value>
+    [Parameter, Number(List = true)]
+    public double[]? GroundFactor { get; set; }
+
+    /// <summary>Smaller strokes are left out.</summary>
+    /// <value>2</value>
+    [Parameter, Number(List = true)]
+    public double[]? MinimumCurrent { get; set; }
+
+    /// <summary>Larger strokes are left out.</summary>
+    /// <value>200</value>
+    [Parameter, Number(List = true)]
+    public double[]? MaximumCurrent { get; set; }
+
+    /// <summary>Half the width of the 95 % limits over the yard's failure rate, as 0.01 or '1%'.</summary>
+    /// <value>0.01</value>
+    [Parameter, Number]
+    public double? Precision { get; set; }
+
+    /// <summary>How many strokes to draw; with Precision, the most.</summary>
+    /// <value>as many as needed, up to 100 million</value>
+    [Parameter, Number]
+    public double? Strokes { get; set; }
+
+    /// <summary>Starts the random draws. The same seed gives the same numbers on any number of cores.</summary>
+    /// <value>1</value>
+    [Parameter, Number]
+    public double? Seed { get; set; }
+
+    /// <summary>Gives a row for each piece of equipment.</summary>
+    [Parameter]
+    public SwitchParameter PerEquipment { get; set; }
+
+    /// <summary>Gives a fair sample of 1000 strokes that reach equipment.</summary>
+    [Parameter]
+    public SwitchParameter FailingStrokes { get; set; }
+
+    /// <summary>Gives one row for all piped yards together. They do not shield each other.</summary>
+    [Parameter]
+    public SwitchParameter Combine { get; set; }
+
+    private protected override void Begin()
+    {
+        if (new[] { PerEquipment, FailingStrokes, Combine }.Count(flag => flag) > 1)
+            throw InputException.Conflict(nameof(PerEquipment), $"Give one of PerEquipment, FailingStrokes and Combine.");
+    }
+
+    private protected override void Process()
+    {
+        foreach (var yard in Substation)
+        {
+            if (Combine)
+                _yards.Add(yard);
+            else
+                Emit(Settings(), settings => Rows(new(yard, settings, Context)), yard);
+        }
+    }
+
+    private protected override void End()
+    {
+        if (_yards.Count > 0)
+            Emit(Settings(), settings => SubstationRisk.Combine([.. _yards.Select((yard, i) => new SubstationRisk(yard, settings with { Seed = (settings.Seed + i) % (Quantities.Seed.Maximum + 1) }, Context))]));
+    }
+
+    private object Rows(SubstationRisk risk) => PerEquipment ? risk.PerEquipment() : FailingStrokes ? risk.FailingStrokes(SampleSize) : risk.Total();
+
+    private IEnumerable<RiskSettings> Settings() => Sweep.From(new RiskSettings { Precision = Precision, Strokes = Strokes })
+        .Select(s => s with { Seed = Quantities.Seed.Check(Seed) ?? s.Seed })
+        .Across([.. Storminess.Combinations(GroundFlashDensity, ThunderDays, Model)], (s, v) => s with { Storminess = v })
+        .Across(StrikingDistance, (s, v) => s with { StrikingDistance = v })
+        .Across(CurrentDistribution, (s, v) => s with { CurrentDistribution = v })
+        .Across(GroundFactor, (s, v) => s with { GroundFactor = v })
+        .Across(MinimumCurrent, (s, v) => s with { MinimumCurrent = v })
+        .Across(MaximumCurrent, (s, v) => s with { MaximumCurrent = v });
+}

@@ -1,0 +1,78 @@
+namespace LineShield.Substations;
+
+/// <summary>Checks each piece of equipment against the shields and the ground. No piece is given credit for another.</summary>
+internal sealed record ShieldingCheck(ShieldingMethod Method)
+{
+    private const double UsualInner = 45, UsualOuter = 30;
+
+    public double? Current { get; init; }
+    public double? Radius { get; init; }
+    public StrikingModel StrikingDistance { get; init; }
+    public double GroundFactor { get; init; } = 1;
+    public double? InnerAngle { get; init; }
+    public double? OuterAngle { get; init; }
+
+    public IEnumerable<ShieldingCheckResult> Run(Substation yard, StudyContext context)
+    {
+        yard.RequireEquipment();
+        InputException.ThrowIfBoth(Current, nameof(Current), Radius, nameof(Radius));
+        var tops = Top.Of(yard, StrikingDistance.MastFactor()).ToLookup(top => top.Equipment);
+        var (shields, outline) = (tops[-1].ToArray(), new Outline(yard));
+        if (Method == ShieldingMethod.RollingSphere && (Current ?? Radius) is null && yard.Equipment.Any(each => each.DamagingCurrent is null))
+            context.Warn($"Equipment with no Bil or CriticalCurrent is checked at {new RiskSettings().MinimumCurrent} kA, the smallest stroke that counts. Give -Current or -Radius for another.");
+        var warnings = context.TakeWarnings();
+        ShieldingCheckResult Row(int i, StudyContext quiet)
+        {
+            var equipment = yard.Equipment[i];
+            var (row, (margin, x, y)) = Method == ShieldingMethod.RollingSphere ? Sphere(equipment, tops[i].First(), shields, quiet.Cancellation) : Angles(equipment, shields, outline, quiet.Cancellation);
+            return row with
+            {
+                Substation = yard,
+                Equipment = equipment,
+                Method = Method,
+                Height = equipment.Height,
+                Margin = Round(margin, 3),
+                Passed = Round(margin, 3) >= 0,
+                X = Max(equipment.Plot.West, Min(equipment.Plot.East, x)),
+                Y = Max(equipment.Plot.South, Min(equipment.Plot.North, y)),
+                Warnings = warnings,
+            };
+        }
+
+        return AllCores.Map(yard.Equipment.Count, Row, "Checking the equipment", context);
+    }
+
+    // The sphere's centre rests on the highest surface. The margin is the least room between that and the equipment's own.
+    private (ShieldingCheckResult, (double, double, double)) Sphere(Equipment equipment, Top own, Top[] all, CancellationToken cancellation)
+    {
+        var current = Quantities.Radius.Check(Radius) is { } radius ? StrikingDistance.Current(radius) : Quantities.Current.Check(Current) ?? equipment.DamagingCurrent ?? new RiskSettings().MinimumCurrent;
+        var r = Radius ?? StrikingDistance.Distance(current);
+        var ground = Quantities.GroundFactor.Check(GroundFactor) * r;
+        (double, Top[]) Bound(Plot plot, Top[] shields)
+        {
+            var floor = shields.Aggregate(ground, (highest, top) => Max(highest, top.Lowest(plot, r)));
+            return (floor - own.Highest(plot, r), Array.FindAll(shields, top => top.Highest(plot, r) >= floor - 1e-9));
+        }
+
+        double Room(double x, double y, Top[] shields) => shields.Aggregate(ground, (highest, top) => Max(highest, top.Surface(x, y, r))) - own.Surface(x, y, r);
+        return (new() { Current = current, Radius = r, StrikingDistance = StrikingDistance, GroundFactor = GroundFactor }, LowestPoint.Find(equipment.Plot.Widened(r), all, Bound, Room, cancellation));
+    }
+
+    private (ShieldingCheckResult, (double, double, double)) Angles(Equipment equipment, Top[] all, Outline outline, CancellationToken cancellation)
+    {
+        var (inner, outer) = (Quantities.InnerAngle.Check(InnerAngle ?? UsualInner), Quantities.OuterAngle.Check(OuterAngle ?? UsualOuter));
+        if (outer > inner)
+            throw InputException.Conflict(nameof(OuterAngle), $"OuterAngle is {outer}°, but must not be wider than the InnerAngle of {inner}°.");
+        (double, Top[]) Bound(Plot plot, Top[] shields)
+        {
+            // A cone is concave, so it is lowest at a corner, and it rises no faster than its own slope.
+            var (corners, rise) = (plot.Corners, (plot.Length + plot.Width) / 2 / Tan(Angle.Radians(inner)));
+            var angle = corners.All(corner => outline.Holds(corner.X, corner.Y)) ? inner : outer;
+            var floor = shields.Aggregate(0.0, (highest, top) => Max(highest, corners.Min(corner => top.Cone(corner.X, corner.Y, angle))));
+            return (floor - equipment.Height, Array.FindAll(shields, top => top.Cone(plot.X, plot.Y, inner) + rise >= floor - 1e-9));
+        }
+
+        double Room(double x, double y, Top[] shields) => (outline.Holds(x, y) ? inner : outer) is var angle ? shields.Aggregate(0.0, (highest, top) => Max(highest, top.Cone(x, y, angle))) - equipment.Height : 0;
+        return (new() { InnerAngle = inner, OuterAngle = outer }, LowestPoint.Find(equipment.Plot, all, Bound, Room, cancellation));
+    }
+}

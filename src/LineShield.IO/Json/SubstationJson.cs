@@ -1,0 +1,33 @@
+namespace LineShield.IO;
+
+/// <summary>Substations as JSON. The keys are the parameters of New-Substation and of the cmdlets that add to one.</summary>
+internal static class SubstationJson
+{
+    private static readonly JsonFormat Format = new("LineShield.Substation", 1, "Substations");
+
+    public static List<Substation> Read(string path, Action<string> warn) => Format.Read(path, ReadYard, warn);
+
+    public static void Write(Stream stream, IEnumerable<Substation> yards) => Format.Write(stream, yards, (writer, yard) =>
+    {
+        void List<T>(string key, IEnumerable<T> parts, IEnumerable<Field<T>> fields) => JsonFormat.WriteList(writer, key, parts, (_, part) => JsonFormat.WriteFields(writer, fields, part));
+        JsonFormat.WriteFields(writer, Substation.Fields, yard);
+        List(nameof(yard.Equipment), yard.Equipment, Equipment.Fields);
+        List(nameof(yard.Masts), yard.Masts, Mast.Fields);
+        List(nameof(yard.ShieldWires), yard.ShieldWires, ShieldWire.Fields);
+        List(nameof(yard.Obstacles), yard.Obstacles, Obstacle.Fields);
+    });
+
+    private static Substation ReadYard(JsonItem item)
+    {
+        IEnumerable<T> List<T>(string key, IReadOnlyList<Field<T>> fields, Func<FieldValues<T>, T> create) => item.List(key).Take(Substation.MostParts + 1).Select(each => each.Read(fields, create));
+        var yard = item.Read(Substation.Fields, Substation.Create, nameof(Substation.Equipment), nameof(Substation.Masts), nameof(Substation.ShieldWires), nameof(Substation.Obstacles));
+        YardPart[] parts =
+        [
+            .. List(nameof(yard.Equipment), Equipment.Fields, Equipment.Create),
+            .. List(nameof(yard.Masts), Mast.Fields, Mast.Create),
+            .. List(nameof(yard.ShieldWires), ShieldWire.Fields, ShieldWire.Create),
+            .. List(nameof(yard.Obstacles), Obstacle.Fields, Obstacle.Create),
+        ];
+        return item.Here(() => yard.Adding(parts));
+    }
+}
