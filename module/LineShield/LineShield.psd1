@@ -23,6 +23,7 @@
         'Invoke-SurgeSimulation', 'Invoke-SwitchingSimulation'
         'New-Substation', 'Add-Equipment', 'Add-Mast', 'Add-ShieldWire', 'Add-Obstacle', 'Import-Substation', 'Export-Substation'
         'Get-ProtectedArea', 'Get-ShieldingLayout', 'Measure-SubstationRisk', 'Test-SubstationShielding'
+        'Export-Diagram', 'Export-StudyReport'
     )
     PrivateData            = @{
         PSData = @{ Tags = 'Lightning', 'Insulation', 'Transmission', 'Substation', 'PowerSystems' }

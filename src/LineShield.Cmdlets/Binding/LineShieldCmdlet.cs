@@ -50,7 +50,7 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
         }
         catch (InputException e)
         {
-            ThrowTerminatingError(RecordOf(e, null));
+            Stop(e);
         }
     }
 
@@ -129,6 +129,9 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
     }
 
     private protected void Report(InputException error, object? subject = null) => WriteError(RecordOf(error, subject));
+
+    /// <summary>Ends the whole pipeline.</summary>
+    private protected void Stop(InputException error) => ThrowTerminatingError(RecordOf(error, null));
 
     private protected void Warn(string message)
     {

@@ -16,5 +16,8 @@ internal sealed class FootingDistribution
     /// <summary>By rising resistance. The shares add up to 1.</summary>
     public IReadOnlyList<(double Resistance, double Share)> Classes { get; }
 
+    /// <summary>From the text that a result keeps.</summary>
+    public static double HighestIn(string text) => double.Parse(text.Split(';')[^1].Split('Ω')[0], System.Globalization.CultureInfo.InvariantCulture);
+
     public override string ToString() => string.Join("; ", Classes.Select(c => Invariant($"{c.Resistance} Ω: {100 * c.Share:G4} %")));
 }

@@ -16,7 +16,7 @@ internal static class PollutionRisk
         var altitude = request.Altitude ?? request.Tower?.Altitude ?? 0;
         var derating = Atmosphere.Derating(altitude, AltitudeExponent);
         var (discs, stringLength) = insulator.GetValueOrDefault();
-        double FlashoverProbability(double esdd) => strength.At(esdd, discs, stringLength) is var s ? Probability.Phi((stress * derating - s.V50) / s.Deviation) : 0;
+        double FlashoverProbability(double esdd) => OneString(strength.At(esdd, discs, stringLength), stress * derating);
 
         var (strings, length) = request.Extent();
         var site = deposit ?? new(0);
@@ -55,6 +55,16 @@ internal static class PollutionRisk
         };
     }
 
+    /// <summary>The chance that any of a result's strings flashes over, against the ESDD; null where the strength was the user's own.</summary>
+    public static Func<double, double>? RiskAgainstDeposit(PollutionResult result)
+    {
+        if (result is not { StrengthModel: { } model and not StrengthModel.Custom, Stress: { } stress, DiscCount: { } discs, InsulatorLength: { } length })
+            return null;
+        var relative = model == StrengthModel.Exponential ? null : (double?)Round(result.FlashoverDeviation!.Value / result.FlashoverVoltage!.Value, 9);
+        var (strength, derating) = (new PollutionRequest { StrengthModel = model, RelativeDeviation = relative }.Strength(), Atmosphere.Derating(result.Altitude ?? 0, AltitudeExponent));
+        return esdd => Probability.AnyOf(OneString(strength.At(esdd, discs, length), stress * derating), result.StringCount);
+    }
+
     /// <summary>Two sections as one line. An input on which they differ becomes null.</summary>
     public static PollutionResult Combine(PollutionResult a, PollutionResult b)
     {
@@ -83,4 +93,6 @@ internal static class PollutionRisk
             Warnings = StudyResult.Merge(a.Warnings, b.Warnings),
         };
     }
+
+    private static double OneString((double V50, double Deviation) strength, double stress) => Probability.Phi((stress - strength.V50) / strength.Deviation);
 }

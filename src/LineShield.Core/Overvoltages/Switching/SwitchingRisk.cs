@@ -33,6 +33,15 @@ internal sealed record SwitchingRisk
 
     public SwitchingStress? Stress => SwitchingStress.From(Ue2, Mean, StandardDeviation, Peaks);
 
+    /// <summary>As many of a result's weakest gap as have its U90, in kV. Where the gaps are all alike, they are the gaps themselves.</summary>
+    public static ParallelGaps EquivalentGaps(SwitchingRiskResult result)
+    {
+        var u50 = result.U50 / (result.Profile?.Max() ?? 1);
+        var one = Probability.Phi((result.U90 / u50 - 1) / AirGap.SwitchingDeviation);
+        var count = Probability.LogSurvival(Probability.Phi(-AirGap.Withstand)) / Probability.LogSurvival(one);
+        return new([(u50, result.U90 / u50 < 1 - 0.999 * AirGap.Truncation * AirGap.SwitchingDeviation ? result.GapCount : count)], AirGap.SwitchingDeviation);
+    }
+
     public SwitchingRiskResult Evaluate(StudyContext context)
     {
         InputException.ThrowIfBoth(Gap.Clearance, nameof(Gap.Clearance), TargetRisk, nameof(TargetRisk));

@@ -44,6 +44,27 @@ internal sealed class SurgeSimulation
         _flashoverTimes = Array.ConvertAll(_circuit.Strings, waves => waves.Criterion.FlashoverTime(waves, new(flashoverScale), new(_power[waves.Phase]))[0]);
     }
 
+    public static SurgeSimulation Repeat(SurgeResult r, StudyContext context) => new(
+        new(r.Tower)
+        {
+            Target = r.Target,
+            StruckPhase = r.Target == StrokeTarget.Phase ? StruckPhase(r.Tower, r.Phase, r.Circuit) : 0,
+            Waveform = r.Waveform,
+            FrontTime = r.FrontTime,
+            TailTime = r.TailTime,
+            Flashover = r.Flashover,
+            LeaderConstant = r.LeaderConstant,
+            LeaderGradient = r.LeaderGradient,
+            TowerModel = r.TowerModel,
+            NoCorona = r.NoCorona,
+            SpanVelocity = r.SpanVelocity,
+            TimeStep = r.TimeStep,
+            Duration = r.Duration,
+        },
+        r.Current,
+        r.PowerAngle,
+        context);
+
     /// <summary>Which of the tower's phases a stroke hits: the one named, or else the one most exposed.</summary>
     public static int StruckPhase(Tower tower, Phase? phase, double? circuit)
     {

@@ -34,6 +34,23 @@ internal sealed class SwitchingSimulation
 
     public SwitchingResult Result { get; }
 
+    /// <summary>The shot that gave a result its highest peak.</summary>
+    public static SwitchingSimulation RepeatWorst(SwitchingResult r, StudyContext context)
+    {
+        var line = new FedLine { HighestVoltage = r.HighestVoltage, Frequency = r.Frequency, Length = r.Length, R1 = r.R1, L1 = r.L1, C1 = r.C1, R0 = r.R0, L0 = r.L0, C0 = r.C0 };
+        var closing = new SwitchingCase(line with { SourceResistance = r.SourceResistance, SourceInductance = r.SourceInductance, ShuntCompensation = r.ShuntCompensation, ReactorPosition = r.ReactorPosition ?? default })
+        {
+            ClosingTime = r.ClosingTime,
+            TrappedCharge = r.TrappedCharge,
+            ClosingResistor = r.ClosingResistor,
+            InsertionTime = r.InsertionTime,
+            ArresterRating = r.ArresterRating,
+            Duration = r.Duration,
+            TimeStep = r.TimeStep,
+        };
+        return new(closing, context);
+    }
+
     /// <summary>Of the shot with the highest peak.</summary>
     public List<SwitchingSample> Trace()
     {

@@ -1,0 +1,41 @@
+namespace LineShield.Cmdlets.Reports;
+
+/// <summary>Gathers piped rows for one drawing or document.</summary>
+public abstract class PublishCmdlet : ExportCmdlet
+{
+    private const int MostRows = 250_000;
+
+    private protected PublishCmdlet()
+    {
+    }
+
+    /// <summary>The towers, substations and results to show.</summary>
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject[]? InputObject { get; set; }
+
+    /// <summary>The heading.</summary>
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Title { get; set; }
+
+    private protected List<PSObject> Rows { get; } = [];
+
+    private protected bool IsPdf { get; private set; }
+
+    /// <summary>The extensions other than .pdf.</summary>
+    private protected abstract string[] Extensions { get; }
+
+    private protected override void Begin()
+    {
+        var extension = System.IO.Path.GetExtension(File).ToLowerInvariant();
+        IsPdf = extension == ".pdf";
+        if (!IsPdf && !Extensions.Contains(extension))
+            throw InputException.Conflict(nameof(Path), $"Path '{File}' must end in {Extensions[0]} or .pdf, which says what to write.");
+    }
+
+    private protected sealed override void Process()
+    {
+        Rows.AddRange((InputObject ?? []).Where(row => row is not null));
+        if (Rows.Count > MostRows)
+            Stop(new(ErrorIds.TooLarge, nameof(InputObject), Invariant($"{MyInvocation.MyCommand.Name} takes {MostRows:N0} rows at most. Filter them, or pipe their total.")));
+    }
+}

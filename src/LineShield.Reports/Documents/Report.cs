@@ -1,0 +1,7 @@
+namespace LineShield.Reports;
+
+/// <summary>A report before it is laid out.</summary>
+/// <param name="Title">Its heading.</param>
+/// <param name="Maker">The module and its version, for the foot of each page.</param>
+/// <param name="Blocks">The rest.</param>
+internal sealed record Report(string Title, string Maker, IReadOnlyList<Block> Blocks);

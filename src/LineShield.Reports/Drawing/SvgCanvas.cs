@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
+namespace LineShield.Reports;
+
+/// <summary>OxyPlot's SVG, with text that is measured in the embedded face and set on its baseline, as every viewer can.</summary>
+internal sealed class SvgCanvas : SvgRenderContext
+{
+    private static readonly Regex LongFraction = new(@"(?<=\.\d\d)\d+");
+
+    private readonly Typeface _face;
+
+    private SvgCanvas(Stream stream, Typeface face, double height)
+        : base(stream, Figure.Width, height, isDocument: false, new PdfRenderContext(1, 1, OxyColors.Undefined), OxyColors.Undefined, useVerticalTextAlignmentWorkaround: false)
+    {
+        _face = face;
+    }
+
+    /// <summary><paramref name="id"/> keeps the clip paths of several figures in one page apart.</summary>
+    public static string Draw(Figure figure, Typeface face, string id)
+    {
+        using var stream = new MemoryStream();
+        var height = Ceiling(figure.Height(face));
+        using var canvas = new SvgCanvas(stream, face, height);
+        figure.Draw(canvas, face);
+        canvas.Complete();
+        canvas.Flush();
+
+        stream.Position = 0;
+        var svg = XElement.Load(stream);
+        foreach (var attribute in svg.Descendants().Attributes().ToList())
+        {
+            if (attribute.Name.LocalName == "dominant-baseline")
+                attribute.Remove();
+            else if (attribute.Name.LocalName is "id" or "clip-path")
+                attribute.Value = attribute.Value.Replace("clipPath", id + "-clip");
+            else if (attribute.Name.LocalName == "points")
+                attribute.Value = LongFraction.Replace(attribute.Value, "");
+        }
+
+        svg.SetAttributeValue("viewBox", string.Format(CultureInfo.InvariantCulture, "0 0 {0} {1}", Figure.Width, height));
+        svg.SetAttributeValue("role", "img");
+        svg.AddFirst(new XElement(svg.Name.Namespace + "title", UserText.Printable(figure.Title)));
+        return svg.ToString();
+    }
+
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => TextBox.Measure(_face, text, fontSize, fontWeight);
+
+    public override void DrawText(ScreenPoint p, string text, OxyColor c, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+    {
+        var (down, angle) = (TextBox.Baseline(fontSize, valign), rotate * PI / 180);
+        base.DrawText(new(p.X - down * Sin(angle), p.Y + down * Cos(angle)), UserText.Unguarded(text ?? ""), c, Typeface.Families, fontSize, fontWeight, rotate, halign, VerticalAlignment.Bottom, maxSize);
+    }
+}
