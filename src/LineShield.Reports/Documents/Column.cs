@@ -17,7 +17,8 @@ internal sealed record Column(string Name, IReadOnlyList<object?> Values, Column
 
     public string Label => Unit.Length == 0 ? Words : $"{Words} ({Unit})";
 
-    public bool Varies => Values.Any(value => !Equals(value, Values[0]));
+    /// <summary>Towers of one name look alike here, and differ in their other columns.</summary>
+    public bool Varies => Values.Any(value => value is Tower ? $"{value}" != $"{Values[0]}" : !Equals(value, Values[0]));
 
     public bool IsNumeric => Values.FirstOrDefault(value => value is not null) is double or int or long;
 

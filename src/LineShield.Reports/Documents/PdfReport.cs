@@ -9,8 +9,7 @@ internal sealed class PdfReport(Typeface face, StudyContext context) : IDisposab
     private const double PageWidth = 595, PageHeight = 842, Margin = 48, Width = PageWidth - 2 * Margin, Foot = PageHeight - 56;
     private const double TextSize = 9, TableSize = 7, Leading = 1.4, CellGap = 4;
 
-    // A heading needs this much under it on its page.
-    private const double Company = 70;
+    private const double ValueSize = 8, RowLeading = 1.55;
 
     private static readonly OxyColor Stripe = OxyColor.Parse("#F3F4F6");
 
@@ -26,8 +25,11 @@ internal sealed class PdfReport(Typeface face, StudyContext context) : IDisposab
         Text(report.Title, 17, bold: true, Ink.Black);
         Fill(Margin, _y + 3, Width, 2, Ink.Blue);
         _y += 12;
-        foreach (var block in report.Blocks)
-            Add(block);
+        for (var i = 0; i < report.Blocks.Count; i++)
+        {
+            Need(HeightTogether(report.Blocks, i));
+            Add(report.Blocks[i]);
+        }
 
         var title = face.Wrap(report.Title, Width / 2, TableSize)[0];
         for (var i = 0; i < _document.PageCount; i++)
@@ -56,6 +58,15 @@ internal sealed class PdfReport(Typeface face, StudyContext context) : IDisposab
         _page?.Dispose();
         _document.Dispose();
     }
+
+    // A heading stays with what follows it, and a list of values or a short table stays whole.
+    private static double HeightTogether(IReadOnlyList<Block> blocks, int i) => blocks.ElementAtOrDefault(i) switch
+    {
+        Block.Heading => 32 + HeightTogether(blocks, i + 1),
+        Block.Values values => (values.Pairs.Count / 2 + 2) * ValueSize * RowLeading,
+        Block.Table table => (4 + (table.Rows.Count <= 20 ? table.Rows.Count : 6)) * TableSize * RowLeading,
+        _ => 2 * TextSize * Leading,
+    };
 
     private void Save(Stream stream)
     {
@@ -93,7 +104,6 @@ internal sealed class PdfReport(Typeface face, StudyContext context) : IDisposab
         switch (block)
         {
             case Block.Heading heading:
-                Need(heading.Level == 2 ? 1.5 * Company : Company);
                 _y += heading.Level == 2 ? 12 : 5;
                 Text(heading.Text, heading.Level == 2 ? 12.5 : 9.5, bold: true, heading.Level == 2 ? Ink.Blue : Ink.Black);
                 break;
@@ -112,7 +122,7 @@ internal sealed class PdfReport(Typeface face, StudyContext context) : IDisposab
             case Block.Values { Pairs: var pairs }:
                 var half = (pairs.Count + 1) / 2;
                 for (var i = 0; i < half; i++)
-                    Row([pairs[i].Name, pairs[i].Value, .. i + half < pairs.Count ? new[] { pairs[i + half].Name, pairs[i + half].Value } : []], [0.27 * Width, 0.23 * Width, 0.27 * Width, 0.23 * Width], null, 8, i % 2 == 0 ? Stripe : null);
+                    Row([pairs[i].Name, pairs[i].Value, .. i + half < pairs.Count ? new[] { pairs[i + half].Name, pairs[i + half].Value } : []], [0.27 * Width, 0.23 * Width, 0.27 * Width, 0.23 * Width], null, ValueSize, i % 2 == 0 ? Stripe : null);
                 _y += 4;
                 break;
             case Block.Table table:
@@ -152,7 +162,6 @@ internal sealed class PdfReport(Typeface face, StudyContext context) : IDisposab
         widths = Array.ConvertAll(widths, width => width + spare);
 
         void Header() => Row([.. table.Headers], widths, table.Numeric, TableSize, Ink.Faint, bold: true);
-        Need(Company);
         Header();
         for (var i = 0; i < table.Rows.Count; i++)
             Row(table.Rows[i], widths, table.Numeric, TableSize, i % 2 == 1 ? Stripe : null, onNewPage: Header);
@@ -163,7 +172,7 @@ internal sealed class PdfReport(Typeface face, StudyContext context) : IDisposab
     private void Row(string[] cells, double[] widths, IReadOnlyList<bool>? numeric, double size, OxyColor? fill, bool bold = false, Action? onNewPage = null)
     {
         var lines = cells.Select((cell, i) => face.Wrap(cell, widths[i] - 2 * CellGap, size, bold)).ToList();
-        var (count, step) = (lines.Max(cell => cell.Count), size * 1.55);
+        var (count, step) = (lines.Max(cell => cell.Count), size * RowLeading);
         for (var line = 0; line < count; line++)
         {
             if (Need(step * (line == 0 ? Min(count, 40) : 1)))

@@ -10,6 +10,9 @@ internal sealed class ReportBuilder(StudyContext context)
 
     private readonly List<Block> _body = [], _appendix = [];
 
+    // The towers' values that the lightning table lists already.
+    private HashSet<string> _listed = [];
+
     public static bool Takes(object row) => row is Tower or Substation || Topic.All.Any(topic => topic.Type == row.GetType());
 
     public Report Build(IReadOnlyList<object> piped, string title, IEnumerable<(string Name, string? Value)> titleBlock)
@@ -65,7 +68,10 @@ internal sealed class ReportBuilder(StudyContext context)
         _body.Add(new Block.Heading(topic.Title, 2));
         Part(rows.Count == 1 ? "Inputs" : "Inputs that all rows share", Tables.Values(inputs.Except(varied)));
         Part("Method and assumptions", topic.MethodFor(rows).Select(text => new Block.Paragraph(text)));
-        Part("Results", rows.Count == 1 ? Tables.Values(results) : Table(topic.Title, [.. varied, .. results.Where(column => rows.Count <= LongTable || column.Kind?.Main == true || column.Name == topic.Headline)]));
+        var tabled = rows.Count == 1 ? [] : results.FindAll(column => column.Kind?.Main == true || column.Name == topic.Headline || (column.Varies && rows.Count <= LongTable));
+        Part("Results", [.. Table(topic.Title, [.. varied, .. tabled]), .. Tables.Values(results.Except(tabled).Where(column => !column.Varies))]);
+        if (topic.Type == typeof(LightningResult))
+            _listed = [.. varied.Select(column => column.Name == nameof(Tower) ? nameof(Tower.Name) : column.Name)];
         if (draw)
             _body.AddRange(Pictures(topic, rows, varied, results));
         if (rows is [LineOutageResult { Worst: [_, ..] worst }])
@@ -105,7 +111,8 @@ internal sealed class ReportBuilder(StudyContext context)
         if (towers.Count == 0)
             return;
         var columns = Shown(Column.AllOf(towers));
-        _body.AddRange([new Block.Heading(towers.Count == 1 ? "The tower" : "The towers", 2), .. Tables.Values(columns.Where(column => !column.Varies)), .. Table("The towers", columns.FindAll(column => column.Varies))]);
+        var varied = columns.FindAll(column => column.Varies);
+        _body.AddRange([new Block.Heading(towers.Count == 1 ? "The tower" : "The towers", 2), .. Tables.Values(columns.Where(column => !column.Varies)), .. Table("The towers", varied.All(column => _listed.Contains(column.Name)) ? [] : varied)]);
         var heads = towers.GroupBy(tower => tower.Conductors).Where(head => head.Key.Count > 0).OrderByDescending(head => head.Count()).ToList();
         foreach (var head in heads.Take(MostFigures))
         {

@@ -17,7 +17,7 @@ internal static class Sentences
     public static string Number(double value, string format)
     {
         var text = value.ToString(format, CultureInfo.InvariantCulture);
-        return text.Contains("E+") && Abs(value) < 1e9 ? double.Parse(text, CultureInfo.InvariantCulture).ToString("0", CultureInfo.InvariantCulture)
+        return text.Contains("E+") && Abs(value) < 1e9 ? double.Parse(text, CultureInfo.InvariantCulture).ToString(Abs(value) < 1e4 ? "0" : "N0", CultureInfo.InvariantCulture)
             : value != 0 && text is "0" or "-0" ? Number(value, "G2")
             : text.Replace("E-0", "e-").Replace('E', 'e');
     }

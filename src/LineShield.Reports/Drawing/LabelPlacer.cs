@@ -25,7 +25,7 @@ internal sealed class LabelPlacer(OxyRect area)
             return (new(near.X - width * Share(x), near.Y - height * Share(y), width, height), near);
         }
 
-        var around = from distance in Distances from turn in Turns select Towards((side ?? 90) + turn, distance);
+        var around = from distance in Distances from turn in Turns orderby distance + (side is null ? 0 : Abs(turn) / 2) select Towards((side ?? 90) + turn, distance);
         var free = (side is null ? around.Prepend((new(at.X - width / 2, at.Y - height / 2, width, height), at)) : around)
             .Where(place => area.Contains(place.Box.TopLeft) && area.Contains(place.Box.BottomRight) && !_taken.Exists(other => Overlap(place.Box, other)))
             .ToList();

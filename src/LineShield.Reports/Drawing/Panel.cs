@@ -7,7 +7,7 @@ namespace LineShield.Reports;
 /// <summary>One pair of axes with its curves, and a sketch over them.</summary>
 internal sealed class Panel
 {
-    private const double Left = 70, Right = 18, Top = 8, Bottom = 48, LegendRow = 19;
+    private const double Left = 78, Right = 18, Top = 8, Bottom = 48, LegendRow = 19;
 
     private readonly PlotModel _plot = new() { Culture = CultureInfo.InvariantCulture, DefaultFont = Typeface.Families, DefaultFontSize = 11, TextColor = Ink.Black, PlotAreaBorderColor = Ink.Steel, Padding = new(0) };
     private readonly double _areaHeight;
@@ -19,6 +19,7 @@ internal sealed class Panel
         foreach (var axis in new[] { x, y })
         {
             (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor, axis.MinorTickSize, axis.TitleFontSize) = (LineStyle.Solid, Ink.Faint, Ink.Steel, 2, 12);
+            (axis.AxisTitleDistance, axis.IntervalLength) = axis == x ? (6, 60) : (12, 34);
             _plot.Axes.Add(axis);
         }
 
@@ -35,18 +36,17 @@ internal sealed class Panel
     private List<Series> Named => [.. _plot.Series.Where(series => series.Title is not null)];
 
     // The legend's columns are as wide as their longest entry, at about 7 pixels a letter.
-    private double LegendHeight => Named.Count == 0 ? 0 : 6 + LegendRow * Ceiling(Named.Count / Max(1, Floor((Figure.Width - Left - Right) / (60 + 7.0 * Named.Max(series => series.Title.Length)))));
+    private double LegendHeight => Named.Count == 0 ? 0 : 6 + LegendRow * Ceiling(Named.Count / Max(1, Floor((Figure.Width - Left - Right) / (50 + 6.4 * Named.Max(series => series.Title.Length)))));
 
     public static LinearAxis Linear(string title, double minimum = double.NaN, double maximum = double.NaN) =>
-        new() { Title = UserText.ForPlot(title, 80), Minimum = minimum, Maximum = maximum, MinimumPadding = 0.03, MaximumPadding = 0.05, IntervalLength = 55, LabelFormatter = Tick };
+        new() { Title = UserText.ForPlot(title, 80), Minimum = minimum, Maximum = maximum, MinimumPadding = 0.03, MaximumPadding = 0.05, LabelFormatter = Tick };
 
     public static LogarithmicAxis Logarithmic(string title, double minimum, double maximum) => new()
     {
         Title = UserText.ForPlot(title, 80),
         Minimum = Pow(10, Floor(Log10(minimum))),
         Maximum = Pow(10, Ceiling(Log10(maximum))),
-        IntervalLength = 30,
-        LabelFormatter = Tick,
+        LabelFormatter = value => Round(value / Pow(10, Floor(Log10(value) + 1e-9)), 6) is 1 or 3 ? Tick(value) : "",
     };
 
     /// <summary>A drawing in metres with one scale both ways, as large as fits.</summary>
@@ -61,7 +61,7 @@ internal sealed class Panel
     public LineSeries Curve(string? title, IEnumerable<DataPoint> points, bool markers = false)
     {
         var (colour, dash, marker) = Ink.OfCurve(_curves++);
-        var series = new LineSeries { Title = title is null ? null : UserText.ForPlot(title), Color = colour, LineStyle = dash, StrokeThickness = 1.7, MinimumSegmentLength = 0.5 };
+        var series = new LineSeries { Title = title is null ? null : UserText.ForPlot(title), Color = colour, Dashes = dash, StrokeThickness = 1.7, MinimumSegmentLength = 0.5 };
         series.Points.AddRange(points);
         if (markers)
             (series.MarkerType, series.MarkerSize, series.MarkerFill, series.MarkerStroke) = (marker, 3.2, colour, colour);

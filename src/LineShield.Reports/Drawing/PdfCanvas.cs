@@ -74,7 +74,7 @@ internal sealed class PdfCanvas(XGraphics page, Typeface face, StudyContext cont
     {
         var pen = stroke.IsVisible() && thickness > 0 ? new XPen(Colour(stroke), thickness) { LineJoin = XLineJoin.Round } : null;
         if (pen is not null && dashes is { Length: > 0 })
-            pen.DashPattern = dashes;
+            pen.DashPattern = Array.ConvertAll(dashes, length => length / thickness);
         return pen;
     }
 }

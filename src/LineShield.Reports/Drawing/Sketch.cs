@@ -15,7 +15,7 @@ internal sealed class Sketch : TransposableAnnotation
     public void Line(OxyColor colour, double thickness, LineStyle dash, params DataPoint[] points)
     {
         KeepClear(points);
-        _marks.Add((canvas, _) => canvas.DrawLine(OnScreen(points), colour, thickness, Edges, dash.GetDashArray(), LineJoin.Round));
+        _marks.Add((canvas, _) => canvas.DrawLine(OnScreen(points), colour, thickness, Edges, dash.GetDashArray()?.Select(length => 2 * length).ToArray(), LineJoin.Round));
     }
 
     public void Shape(OxyColor fill, OxyColor edge, params DataPoint[] corners) => _marks.Add((canvas, _) => canvas.DrawPolygon(OnScreen(corners), fill, edge, 1, Edges));

@@ -40,7 +40,7 @@ internal static class RiskFigures
         var (from, to) = (Max(0, Min(0.85 * stress, v50 - 4.5 * deviation)), Max(1.15 * stress, v50 + 4 * deviation));
         var panel = new Panel(Panel.Linear("Voltage to earth (kV rms)", from, to), Height());
         double Strength(double u) => Exp(-Pow((u - v50) / deviation, 2) / 2);
-        panel.Shade("Overlap", [.. Evenly(from, stress).Select(u => new DataPoint(u, Strength(u)))], Ink.PaleRed);
+        Magnified(panel, Evenly(from, stress), Strength);
         panel.Curve("Flashover voltages", Evenly(from, to).Select(u => new DataPoint(u, Strength(u))));
         Fixed(panel, Evenly(from, to), stress, u => Probability.AnyOf(Probability.Phi((u - v50) / deviation), result.StringCount), "Flashover of any string");
         var at = result.Esdd is null ? "" : Invariant($" at {(result.SampleCount is null && result.EsddLogDeviation is null ? "" : "the median deposit of ")}{result.Esdd:G3} mg/cm²");
@@ -51,12 +51,17 @@ internal static class RiskFigures
 
     private static double[] Evenly(double from, double to) => MathNet.Numerics.Generate.LinearSpaced(Points, from, to);
 
-    // A risk of 1 in 1000 would be too thin to see, so the product is magnified by a power of ten.
+    // A risk of 1 in 1000 would be too thin to see, so the overlap is magnified by a power of ten.
+    private static void Magnified(Panel panel, double[] xs, Func<double, double> overlap)
+    {
+        var highest = xs.Max(overlap) is > 1e-200 and var seen ? seen : 0;
+        var times = highest > 0 ? Pow(10, Max(0, Floor(Log10(0.9 / highest)))) : 1;
+        panel.Shade(highest == 0 ? "No overlap" : times == 1 ? "Overlap" : $"Overlap × {Sentences.Rounded(times)}", [.. xs.Select(x => new DataPoint(x, times * overlap(x)))], Ink.PaleRed);
+    }
+
     private static void Overlap(Panel panel, double[] xs, Func<double, double> stress, Func<double, double> strength, string stressName, string strengthName)
     {
-        var highest = xs.Max(x => stress(x) * strength(x));
-        var times = highest > 0 ? Pow(10, Max(0, Floor(Log10(0.9 / highest)))) : 1;
-        panel.Shade(highest == 0 ? "No overlap" : times == 1 ? "Overlap" : Invariant($"Overlap × {times:G6}"), [.. xs.Select(x => new DataPoint(x, times * stress(x) * strength(x)))], Ink.PaleRed);
+        Magnified(panel, xs, x => stress(x) * strength(x));
         panel.Curve(stressName, xs.Select(x => new DataPoint(x, stress(x))));
         panel.Curve(strengthName, xs.Select(x => new DataPoint(x, strength(x))));
     }

@@ -31,7 +31,7 @@ internal static class SweepFigure
             var repeats = points.Distinct().Count() > points.Select(point => point.X).Distinct().Count();
             var title = string.Join(", ", new[] { ys.Count > 1 ? ys[y].Words : "", group.Key }.Where(part => part.Length > 0));
             var curve = panel.Curve(title.Length == 0 ? null : title, points, markers: repeats || categories is not null || points.Count <= MostMarkers);
-            curve.LineStyle = repeats || categories is not null ? LineStyle.None : curve.LineStyle;
+            curve.StrokeThickness = repeats || categories is not null ? 0 : curve.StrokeThickness;
             if (repeats)
                 context.Warn($"Several rows have the same {x.Name}, so the points are not joined. Name what else varies with -GroupBy.");
             drawn += points.Count;
@@ -41,7 +41,7 @@ internal static class SweepFigure
             throw new InputException(ErrorIds.MissingValue, "Y", $"No row has both a {x.Name} and a {ys[0].Name} to draw.");
         var left = rows.Count * ys.Count - drawn;
         return new(
-            $"{string.Join(", ", ys.Select(y => y.Words))} against {x.WordsInSentence}",
+            $"{string.Join(" and ", ys.Select((y, i) => i == 0 ? y.Words : y.WordsInSentence))} against {x.WordsInSentence}",
             $"{rows.Count} cases.{(up is LinearAxis ? "" : " The vertical scale is logarithmic.")}{(left == 0 ? "" : $" {left} points are empty, or 0 on a logarithmic scale, and are not shown.")}",
             panel);
     }

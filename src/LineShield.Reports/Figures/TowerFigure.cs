@@ -14,7 +14,6 @@ internal static class TowerFigure
         var sketch = panel.Sketch;
         Ground(sketch, tower, 0, 20 * (top + right - left));
         Steelwork(sketch, tower, body);
-        var angles = tower.ShieldWires.Length > 0 && tower.Conductors.Any(c => !c.ShieldWire) ? Angles(sketch, tower) : "";
         sketch.Dimension(new(left - room, 0), new(left - room, tower.Height), Invariant($"{tower.Height:0.##} m"), 180);
         if (tower.BaseWidth is { } width && tower.Shape != TowerShape.HFrame)
             sketch.Dimension(new(-width / 2, -0.03 * top), new(width / 2, -0.03 * top), Invariant($"{width:0.##} m"), 270);
@@ -24,6 +23,7 @@ internal static class TowerFigure
             sketch.Label(new(c.X, c.Y), Invariant($"{NameOf(c)}{(c.BundleCount > 1 ? $" ×{c.BundleCount}" : "")}{(c.Arrester is null ? "" : ", arrester")} ({c.X:0.##}, {c.Y:0.##})"), c.X < 0 ? 180 : c.X > 0 || c.ShieldWire ? 0 : 270);
         }
 
+        var angles = tower.ShieldWires.Length > 0 && tower.Conductors.Any(c => !c.ShieldWire) ? Angles(sketch, tower) : "";
         return new(
             Invariant($"{tower.Name}, {tower.Voltage:0.#} kV"),
             Invariant($"Positions at the tower, in metres; the steelwork is schematic. Strings {tower.InsulatorLength:0.###} m, span {tower.Span:0.#} m, footing {tower.FootingResistance:0.##} Ω.{angles}"),
@@ -55,9 +55,9 @@ internal static class TowerFigure
     {
         var outer = half[0].X;
         if (tower is { Shape: TowerShape.HFrame, BaseWidth: { } pole, PoleSpacing: not null })
-            Array.ForEach([-outer, outer - pole], x => sketch.Box(new(x, 0, x + pole, tower.Height), Ink.Faint, Ink.Steel));
+            Array.ForEach([-outer, outer - pole], x => sketch.Box(new(x, tower.GroundLevel(x + pole / 2), x + pole, tower.Height), Ink.Faint, Ink.Steel));
         else
-            sketch.Shape(Ink.Faint, Ink.Steel, [.. half, .. Enumerable.Reverse(half).Select(p => new DataPoint(-p.X, p.Y))]);
+            sketch.Shape(Ink.Faint, Ink.Steel, [new(outer, tower.GroundLevel(outer)), .. half.Skip(1), .. half.Skip(1).Reverse().Select(p => new DataPoint(-p.X, p.Y)), new(-outer, tower.GroundLevel(-outer))]);
         foreach (var c in tower.Conductors)
         {
             var arm = c.ShieldWire ? Min(c.Y, tower.Height) : c.Y + tower.StringOf(c);
@@ -73,7 +73,7 @@ internal static class TowerFigure
         var means = new[] { -1, 1 }.Select(side =>
         {
             var (wire, phase) = (Exposure.Outermost(exposure.Wires, side), Exposure.Outermost(exposure.Phases, side));
-            var (angle, radius) = (Numerics.Angle.Degrees(Atan2(side * (phase.X - wire.X), wire.Y - phase.Y)), 0.45 * Abs(wire.Y - phase.Y));
+            var (angle, radius) = (Numerics.Angle.Degrees(Atan2(side * (phase.X - wire.X), wire.Y - phase.Y)), 0.28 * Abs(wire.Y - phase.Y));
             var arc = Sketch.Arc(wire.X, wire.Y, radius, 270, 270 + side * angle);
             sketch.Line(Ink.Red, 1, LineStyle.Dash, new(wire.X, wire.Y - 1.3 * radius), new(wire.X, wire.Y), new(phase.X, phase.Y));
             sketch.Line(Ink.Red, 1.4, LineStyle.Solid, arc);

@@ -19,7 +19,7 @@ internal static class YardFigure
         var panel = Panel.ToScale(shown.Widened(0.09 * Max(shown.Length, shown.Width)), "X (m)", "Y (m)");
         var sketch = panel.Sketch;
         foreach (var obstacle in yard.Obstacles.Where(each => (each.Length ?? each.Width) is not null))
-            sketch.Box(obstacle.Plot, Ink.Faint, Ink.Steel);
+            sketch.Box(obstacle.Plot, OxyColor.FromAColor(150, Ink.Steel), OxyColors.Undefined);
         foreach (var equipment in yard.Equipment.OrderBy(each => each.Height))
             sketch.Box(equipment.Plot, failed?.Contains(equipment) == true ? Ink.PaleRed : Ink.PaleBlue, Ink.Blue);
         foreach (var stroke in strokes)
@@ -31,7 +31,8 @@ internal static class YardFigure
 
         var struck = strokes.ToLookup(stroke => stroke.Equipment);
         var labelled = yard.Parts.OrderByDescending(part => part is Equipment equipment ? 1 + struck[equipment].Count() + (failed?.Contains(equipment) == true ? 1 : 0) : 0).Take(yard.Parts.Count() > MostLabels ? MostLabels / 2 : MostLabels).ToList();
-        labelled.ForEach(part => Label(sketch, part, shown, failed));
+        foreach (var part in labelled.OrderBy(part => part is not Mast))
+            Label(sketch, part, shown, failed);
         return new(
             $"{yard.Name} in plan{finding}",
             $"Equipment is outlined, masts are black dots, shield wires black lines and obstacles grey; {(labelled.Count < yard.Parts.Count() ? "some" : "all")} are named with their heights."

@@ -24,6 +24,10 @@ public sealed record CoordinationResult : StudyResult
     /// <summary>What to change, or what data to give.</summary>
     public string? Advice { get; internal init; }
 
+    /// <summary>The overvoltage that a gap was checked against: Ue2 for switching.</summary>
+    [Column(Model.Unit.PerUnit)] public double? Overvoltage { get; internal init; }
+
+    [Column(Model.Unit.MetrePerSecond)] public double? Wind { get; internal init; }
     [Column(Model.Unit.Degree)] public double? SwingAngle { get; internal init; }
     [Column(Model.Unit.Metre)] public double? CrossarmDistance { get; internal init; }
     [Column(Model.Unit.Metre)] public double? BodyDistance { get; internal init; }

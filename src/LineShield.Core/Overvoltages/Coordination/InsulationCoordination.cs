@@ -70,7 +70,8 @@ internal sealed record InsulationCoordination(Tower Tower, StringSizing Pollutio
             "m",
             $"The gap that {shortest.Parameter} leaves at a swing of {angle:F1}°; {needed.Criterion} over {needed.GapCount} gap(s)",
             () => $"Increase {Remedies()}{(angle > 0 ? ", or hold the string with a V or with weights" : "")}.");
-        return row with { SwingAngle = angle, Warnings = needed.Warnings };
+        var overvoltage = stress == VoltageStress.Switching ? Clearances.Line.Stress?.Ue2 : strong ? null : Clearances.TemporaryOvervoltage;
+        return row with { Overvoltage = overvoltage, Wind = Suspension.VString ? null : strong ? StrongWind : GentleWind, SwingAngle = angle, Warnings = needed.Warnings };
     }
 
     private CoordinationResult CheckLightning(CoordinationCheck check, StudyContext context)
