@@ -5,40 +5,53 @@ Builds, tests and runs LineShield. With only the .NET SDK: dotnet dnx PowerShell
 
 .PARAMETER Task
 Build: compile the module into module/LineShield and write its help, views and reference pages.
-Test: build, then lint, xunit and Pester.
+Test: build, then lint, xunit, and Pester on this PowerShell and on 7.4.
 Demo: build and run a study.
 Shell: build and open a prompt with the module loaded.
+Install: build and copy the module to the user's module path.
+Package: build and make artifacts/LineShield.<version>.nupkg.
 Bench: build and measure the speed.
+Coverage: build and measure the lines of LineShield.Core that the tests run.
+Docs: build, and renew the validation page, the README's figures and the list of the public surface.
 
 .PARAMETER Filter
 For Bench, a wildcard for the benchmarks to run.
+
+.PARAMETER Destination
+For Install and Package, another folder.
 #>
 param(
-    [ValidateSet('Build', 'Test', 'Demo', 'Shell', 'Bench')]
+    [ValidateSet('Build', 'Test', 'Demo', 'Shell', 'Install', 'Package', 'Bench', 'Coverage', 'Docs')]
     [string] $Task = 'Build',
-    [string] $Filter = '*'
+    [string] $Filter = '*',
+    [string] $Destination
 )
 
 $ErrorActionPreference = 'Stop'
 $env:DOTNET_NOLOGO = '1'
 . "$PSScriptRoot/build/Processes.ps1"
+. "$PSScriptRoot/build/Distribution.ps1"
 $module = Join-Path $PSScriptRoot 'module/LineShield'
 
 function Build-Module {
     Invoke-Dotnet publish "$PSScriptRoot/src/LineShield.Cmdlets" --configuration Release --output "$module/bin" --verbosity quiet
+    Remove-UnusedAssembly "$module/bin"
     # In a process of its own, so that this one never locks the DLLs.
     Invoke-Pwsh -File "$PSScriptRoot/build/Write-Generated.ps1"
 }
 
+if ($Task -eq 'Test') {
+    & "$PSScriptRoot/build/Invoke-Tests.ps1" -Build ${function:Build-Module}
+    exit $LASTEXITCODE
+}
+
+Build-Module
 switch ($Task) {
-    'Build' { Build-Module }
-    'Test' { & "$PSScriptRoot/build/Invoke-Tests.ps1" -Build ${function:Build-Module}; exit $LASTEXITCODE }
-    'Demo' { Build-Module; Invoke-Pwsh -File "$PSScriptRoot/examples/First-Study.ps1" }
-    'Shell' { Build-Module; Invoke-Pwsh -NoExit -Command "Import-Module '$($module -replace "'", "''")'; 'LineShield is loaded. Try: Get-Command -Module LineShield'" }
-    'Bench' {
-        Build-Module
-        foreach ($script in Get-ChildItem "$PSScriptRoot/tests/Benchmarks/$Filter.Bench.ps1") {
-            Invoke-Pwsh -File $script.FullName
-        }
-    }
+    'Demo' { Invoke-Pwsh -File "$PSScriptRoot/examples/First-Study.ps1" }
+    'Shell' { Invoke-Pwsh -NoExit -Command "Import-Module '$($module -replace "'", "''")'; 'LineShield is loaded. Try: Get-Help about_LineShield'" }
+    'Install' { "Installed in $(Copy-Module $module ($Destination ? $Destination : (Get-UserModulePath))). In a new PowerShell, try: Get-Help about_LineShield" }
+    'Package' { New-Package $module ($Destination ? $Destination : "$PSScriptRoot/artifacts") }
+    'Bench' { Get-ChildItem "$PSScriptRoot/tests/Benchmarks/$Filter.Bench.ps1" | ForEach-Object { Invoke-Pwsh -File $_.FullName } }
+    'Coverage' { & "$PSScriptRoot/build/Measure-Coverage.ps1" }
+    'Docs' { Invoke-Pwsh -File "$PSScriptRoot/build/Write-Evidence.ps1" }
 }

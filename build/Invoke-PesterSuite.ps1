@@ -2,10 +2,12 @@
 param(
     [Parameter(Mandatory)] [string] $Pester,
     [Parameter(Mandatory)] [string] $Counts,
-    [string[]] $Path = ("$PSScriptRoot/../tests/Pester", "$PSScriptRoot/../examples")
+    [string[]] $Path = ("$PSScriptRoot/../tests/Pester", "$PSScriptRoot/../examples"),
+    [string[]] $Without = @()
 )
 
 Import-Module "$Pester/tools/Pester.psd1", "$PSScriptRoot/../module/LineShield" -ErrorAction Stop
 $ProgressPreference = 'SilentlyContinue'
-$run = Invoke-Pester -Path $Path -PassThru
+"PowerShell $($PSVersionTable.PSVersion)"
+$run = Invoke-Pester -Path $Path -ExcludePath $Without -PassThru
 @{ Passed = $run.PassedCount; Failed = $run.FailedCount + $run.FailedBlocksCount + $run.FailedContainersCount } | ConvertTo-Json | Set-Content $Counts

@@ -14,6 +14,13 @@ function Invoke-Check([string] $Name, [scriptblock] $Check) {
     try { & $Check } catch { Write-Host "FAILED: $_"; $count.Failed++ }
 }
 
+function Invoke-Suite([string] $Name, [scriptblock] $Shell) {
+    & $Shell '-NonInteractive' '-File' "$PSScriptRoot/Invoke-PesterSuite.ps1" '-Pester' (dotnet msbuild $tests -getProperty:PkgPester) '-Counts' "$results/$Name.json"
+    $counts = Get-Content "$results/$Name.json" | ConvertFrom-Json
+    $count.Passed += $counts.Passed
+    $count.Failed += $counts.Failed
+}
+
 function Get-GeneratedText {
     (Get-ChildItem "$root/docs/*.md", "$root/docs/cmdlets/*.md", "$root/module/LineShield/*.ps1xml", "$root/module/LineShield/Schemas/*" -ErrorAction Ignore | Get-Content) -join "`n"
 }
@@ -35,12 +42,13 @@ if (-not $count.Failed) {
         $count.Passed += [int] $counters.passed
         $count.Failed += [Math]::Max([int] $counters.failed, [int] [bool] $LASTEXITCODE)
     }
-    Invoke-Check 'Pester' {
-        $pester = dotnet msbuild $tests -getProperty:PkgPester
-        Invoke-Pwsh -NonInteractive -File "$PSScriptRoot/Invoke-PesterSuite.ps1" -Pester $pester -Counts "$results/pester.json"
-        $counts = Get-Content "$results/pester.json" | ConvertFrom-Json
-        $count.Passed += $counts.Passed
-        $count.Failed += $counts.Failed
+    Invoke-Check 'Pester' { Invoke-Suite 'pester' { Invoke-Pwsh @args } }
+    Invoke-Check 'Pester on PowerShell 7.4' {
+        Invoke-Suite 'pester-7.4' {
+            # This PowerShell's module path would give the older one modules that it cannot load.
+            $modules, $env:PSModulePath = $env:PSModulePath, $null
+            try { Invoke-Dotnet "$root/tests/LineShield.Host74/bin/Release/net10.0/pwsh.dll" -NoProfile @args } finally { $env:PSModulePath = $modules }
+        }
     }
 }
 

@@ -1,0 +1,20 @@
+# The share of LineShield.Core's lines that xunit and Pester run between them. It fails below 90 %.
+$ErrorActionPreference = 'Stop'
+. "$PSScriptRoot/Processes.ps1"
+$root = Split-Path $PSScriptRoot
+$results = (New-Item "$root/artifacts/coverage" -ItemType Directory -Force).FullName
+$tests = "$root/tests/LineShield.Tests"
+$env:DOTNET_ROLL_FORWARD = 'Major'
+
+function Invoke-Coverlet([string] $Assembly, [string[]] $Command, [string[]] $Options) {
+    & "$results/coverlet" $Assembly --target $Command[0] --targetargs ($Command[1..99].ForEach({ "`"$_`"" }) -join ' ') --include '[LineShield.Core]*' --single-hit @Options
+    if ($LASTEXITCODE) { throw "Coverage failed with exit code $LASTEXITCODE." }
+}
+
+if (-not (Test-Path "$results/coverlet*")) { Invoke-Dotnet tool install coverlet.console --version 3.1.2 --tool-path $results }
+Invoke-Dotnet build $tests --configuration Release --verbosity quiet
+Invoke-Coverlet "$tests/bin/Release/net10.0/LineShield.Tests.dll" ('dotnet', 'test', $tests, '--configuration', 'Release', '--no-build') ('--output', "$results/xunit.json")
+
+# The examples only have to run, so the tests that run them do not count.
+[string[]] $pester = (Get-PwshCommand) + '-NoProfile', '-File', "$PSScriptRoot/Invoke-PesterSuite.ps1", '-Pester', (dotnet msbuild $tests -getProperty:PkgPester), '-Counts', "$results/pester.json", '-Without', '*Help.Tests.ps1'
+Invoke-Coverlet "$root/module/LineShield/bin/LineShield.Cmdlets.dll" $pester ('--merge-with', "$results/xunit.json", '--output', "$results/all.json", '--threshold', 90, '--threshold-type', 'line')
