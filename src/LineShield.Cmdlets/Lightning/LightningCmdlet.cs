@@ -4,26 +4,11 @@ using LineShield.Lightning;
 namespace LineShield.Cmdlets.Lightning;
 
 /// <summary>The settings of a lightning study, for every cmdlet that runs one.</summary>
-public abstract class LightningCmdlet : LineShieldCmdlet
+public abstract class LightningCmdlet : StormCmdlet
 {
     private protected LightningCmdlet()
     {
     }
-
-    /// <summary>The site's flash density.</summary>
-    /// <value>the tower's</value>
-    [Parameter, Number(List = true)]
-    public double[]? GroundFlashDensity { get; set; }
-
-    /// <summary>The site's keraunic level, in place of a flash density.</summary>
-    /// <value>the tower's</value>
-    [Parameter, Number(List = true)]
-    public double[]? ThunderDays { get; set; }
-
-    /// <summary>The relation from thunder days to flash density.</summary>
-    /// <value>AndersonEriksson</value>
-    [Parameter, ValidateNotNullOrEmpty]
-    public FlashDensityModel[]? Model { get; set; }
 
     /// <summary>The method of calculation.</summary>
     /// <value>Ieee1243</value>
@@ -49,11 +34,6 @@ public abstract class LightningCmdlet : LineShieldCmdlet
     [Parameter, Number]
     public double? Strokes { get; set; }
 
-    /// <summary>Starts the random draws. The same seed gives the same numbers on any number of cores.</summary>
-    /// <value>1</value>
-    [Parameter, Number]
-    public double? Seed { get; set; }
-
     /// <summary>Every combination of the settings.</summary>
     private protected IEnumerable<LightningRequest> Requests { get; private set; } = [];
 
@@ -68,7 +48,7 @@ public abstract class LightningCmdlet : LineShieldCmdlet
         if ((Strokes ?? Seed) is not null && Method?.Contains(LightningMethod.MonteCarlo) != true)
             Warn("Strokes and Seed are used only by -Method MonteCarlo.");
         Requests = Sweep.From(new LightningRequest { FootingDistribution = ReadFootings(), Strokes = Strokes, Seed = Seed })
-            .Across([.. Storminess.Combinations(GroundFlashDensity, ThunderDays, Model)], (r, v) => r with { Storminess = v })
+            .Across(Sites(), (r, v) => r with { Storminess = v })
             .Across(CurrentDistribution, (r, v) => r with { CurrentDistribution = v })
             .Across(GroundFactor, (r, v) => r with { GroundFactor = v })
             .Across(Method, (r, v) => r with { Method = v });

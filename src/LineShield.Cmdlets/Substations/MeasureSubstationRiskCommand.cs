@@ -1,3 +1,4 @@
+using LineShield.Cmdlets.Lightning;
 using LineShield.Lightning;
 using LineShield.Substations;
 
@@ -16,7 +17,7 @@ namespace LineShield.Cmdlets.Substations;
 /// </code></example>
 [Cmdlet(VerbsDiagnostic.Measure, "SubstationRisk")]
 [OutputType(typeof(SubstationRiskResult), typeof(FailingStroke))]
-public sealed class MeasureSubstationRiskCommand : LineShieldCmdlet
+public sealed class MeasureSubstationRiskCommand : StormCmdlet
 {
     private const int SampleSize = 1000;
 
@@ -25,21 +26,6 @@ public sealed class MeasureSubstationRiskCommand : LineShieldCmdlet
     /// <summary>The yard to study.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     public Substation[] Substation { get; set; } = [];
-
-    /// <summary>The site's flash density.</summary>
-    /// <value>the substation's</value>
-    [Parameter, Number(List = true)]
-    public double[]? GroundFlashDensity { get; set; }
-
-    /// <summary>The site's keraunic level, in place of a flash density.</summary>
-    /// <value>the substation's</value>
-    [Parameter, Number(List = true)]
-    public double[]? ThunderDays { get; set; }
-
-    /// <summary>The relation from thunder days to flash density.</summary>
-    /// <value>AndersonEriksson</value>
-    [Parameter, ValidateNotNullOrEmpty]
-    public FlashDensityModel[]? Model { get; set; }
 
     /// <summary>The relation from current to striking distance.</summary>
     /// <value>Love</value>
@@ -75,11 +61,6 @@ public sealed class MeasureSubstationRiskCommand : LineShieldCmdlet
     /// <value>as many as needed, up to 100 million</value>
     [Parameter, Number]
     public double? Strokes { get; set; }
-
-    /// <summary>Starts the random draws. The same seed gives the same numbers on any number of cores.</summary>
-    /// <value>1</value>
-    [Parameter, Number]
-    public double? Seed { get; set; }
 
     /// <summary>Gives a row for each piece of equipment.</summary>
     [Parameter]
@@ -120,7 +101,7 @@ public sealed class MeasureSubstationRiskCommand : LineShieldCmdlet
 
     private IEnumerable<RiskSettings> Settings() => Sweep.From(new RiskSettings { Precision = Precision, Strokes = Strokes })
         .Select(s => s with { Seed = Quantities.Seed.Check(Seed) ?? s.Seed })
-        .Across([.. Storminess.Combinations(GroundFlashDensity, ThunderDays, Model)], (s, v) => s with { Storminess = v })
+        .Across(Sites(), (s, v) => s with { Storminess = v })
         .Across(StrikingDistance, (s, v) => s with { StrikingDistance = v })
         .Across(CurrentDistribution, (s, v) => s with { CurrentDistribution = v })
         .Across(GroundFactor, (s, v) => s with { GroundFactor = v })
