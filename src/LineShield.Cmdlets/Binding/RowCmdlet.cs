@@ -8,7 +8,7 @@ public abstract class RowCmdlet : LineShieldCmdlet
     private readonly HashSet<string> _seenColumns = new(StringComparer.OrdinalIgnoreCase);
     private PropertyInfo[] _rowParameters = [];
     private PSObject? _row;
-    private long _arrived, _taken;
+    private long _arrived, _taken, _firstRefused;
 
     private protected RowCmdlet()
     {
@@ -31,7 +31,7 @@ public abstract class RowCmdlet : LineShieldCmdlet
     private protected void RequireEveryRow(string whatIsNotMade)
     {
         if (_arrived > _taken)
-            throw new InputException(ErrorIds.IncompleteInput, nameof(InputObject), $"{_arrived - _taken} of {_arrived} piped rows were refused, so {whatIsNotMade}.");
+            throw new InputException(ErrorIds.IncompleteInput, nameof(InputObject), $"{_arrived - _taken} of {_arrived} piped rows were refused, the first being row {(_firstRefused > 0 ? _firstRefused : _taken + 1)}, so {whatIsNotMade}.");
     }
 
     /// <summary>Whether a piped object is itself the subject, whose properties are then not parameters.</summary>
@@ -52,6 +52,8 @@ public abstract class RowCmdlet : LineShieldCmdlet
             Inspect(_row);
         Process();
         _taken++;
+        if (_firstRefused == 0 && _arrived > _taken)
+            _firstRefused = _taken;
     }
 
     private void Inspect(PSObject row)
@@ -84,8 +86,10 @@ public abstract class RowCmdlet : LineShieldCmdlet
     private void WarnOfTypo(string column)
     {
         var names = _rowParameters.Select(p => p.Name).ToList();
+        if (column.IndexOfAny([';', '\t']) >= 0)
+            Context.Warn($"The piped column '{column}' looks like several. Give Import-Csv the file's -Delimiter.");
         var withoutUnit = column.Split('(', '[')[0];
         if (!names.Contains(column, StringComparer.OrdinalIgnoreCase) && Spelling.NearMiss(withoutUnit, names) is { } meant && !IsTyped(meant))
-            Context.Warn($"The piped column '{column}' is not used. If it is meant as {meant}, give it exactly that name.");
+            Context.Warn($"The piped column '{column}' is not used. If it is meant as {meant}, give it exactly that name{(withoutUnit == column ? "" : ", and write the unit after each value")}.");
     }
 }

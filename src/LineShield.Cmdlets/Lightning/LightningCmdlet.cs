@@ -29,9 +29,9 @@ public abstract class LightningCmdlet : StormCmdlet
     [Parameter, Number(List = true)]
     public double[]? GroundFactor { get; set; }
 
-    /// <summary>How many strokes MonteCarlo draws, up to ten million.</summary>
+    /// <summary>How many strokes MonteCarlo draws.</summary>
     /// <value>10000</value>
-    [Parameter, Number]
+    [Parameter, Number(nameof(Quantities.LineStrokes))]
     public double? Strokes { get; set; }
 
     /// <summary>Every combination of the settings.</summary>

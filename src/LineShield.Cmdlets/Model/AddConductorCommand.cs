@@ -41,7 +41,7 @@ public sealed class AddConductorCommand : RowCmdlet
     [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true), Number(List = true)]
     public double[]? Y { get; set; }
 
-    /// <summary>An ACSR code word such as Drake, or a shield wire such as 'EHS 3/8'. It supplies the diameter, resistance, GMR and weight that are not given. Tab completes the names.</summary>
+    /// <summary>An ACSR code word such as Drake, or a shield wire such as 'EHS 3/8'. It supplies the diameter, resistance, GMR and weight that are not given; steel has only the first and the last. Tab completes the names.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true), ArgumentCompleter(typeof(WireCompleter))]
     public string? Wire { get; set; }
 

@@ -31,7 +31,7 @@ public abstract class SwitchingStressCmdlet : RowCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? StandardDeviation { get; set; }
 
-    /// <summary>The kind of gap.</summary>
+    /// <summary>The kind of gap. Those from Rings on are between phases, and only for Measure-SwitchingRisk.</summary>
     /// <value>Crossarm, whose factor is 1.45</value>
     [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(GapType), List = true, MayBeBlank = true)]
     public GapType[]? Gap { get; set; }
@@ -41,7 +41,7 @@ public abstract class SwitchingStressCmdlet : RowCmdlet
     public double[]? GapFactor { get; set; }
 
     /// <summary>The gaps in parallel, usually one for each tower of the line.</summary>
-    /// <value>1</value>
+    /// <value>1, or the spans of a piped simulation of a tower</value>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
     public double[]? GapCount { get; set; }
 
@@ -56,21 +56,28 @@ public abstract class SwitchingStressCmdlet : RowCmdlet
     public double? AltitudeExponent { get; set; }
 
     /// <summary>The accepted risk per operation, for which the clearance is found.</summary>
-    /// <value>0.001 in Get-AirClearance</value>
+    /// <value>none, but Get-AirClearance takes 0.001</value>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? TargetRisk { get; set; }
 
     private protected override bool IsSubject(object piped) => base.IsSubject(piped) || piped is SwitchingResult;
 
     /// <summary>The line under the overvoltages of a piped simulation, if there is one.</summary>
-    private protected SwitchingRisk Stressed(SwitchingRisk line, bool usePeaks = false, bool useProfile = false) =>
-        InputObject is not null && Rehydration.Live(InputObject) is SwitchingResult simulation ? SimulatedStress.On(line, simulation, usePeaks, useProfile, Context)
-        : usePeaks || useProfile ? throw InputException.Conflict(nameof(InputObject), $"UsePeaks and UseProfile need a piped result of Invoke-SwitchingSimulation.")
-        : line;
+    private protected SwitchingRisk Stressed(SwitchingRisk line, bool usePeaks = false, bool useProfile = false) => (InputObject is null ? null : Rehydration.Live(InputObject)) switch
+    {
+        SwitchingResult simulation => SimulatedStress.On(line, simulation, usePeaks, useProfile, Context),
+        _ when usePeaks || useProfile => throw InputException.Conflict(nameof(InputObject), $"UsePeaks and UseProfile need a piped result of Invoke-SwitchingSimulation."),
+        SwitchingRiskResult risk => line with { Profile = line.Profile ?? risk.Profile },
+        _ => line,
+    };
 
     private protected IEnumerable<SwitchingRisk> Lines()
     {
         PreferTyped(nameof(Gap), nameof(GapFactor));
+
+        // A result names its gap and repeats that gap's factor.
+        if (Gap is not null && !IsTyped(nameof(GapFactor)) && InputObject?.Properties[nameof(SwitchingRiskResult.U50)] is not null)
+            GapFactor = null;
         return Sweep.From(new SwitchingRisk { Tower = Tower, AltitudeExponent = AltitudeExponent })
             .Across(HighestVoltage, (r, v) => r with { HighestVoltage = v })
             .Across(Ue2, (r, v) => r with { Ue2 = v })

@@ -1,6 +1,7 @@
 using LineShield.Cmdlets.Lightning;
 using LineShield.Overvoltages;
 using LineShield.Pollution;
+using LineShield.Transients;
 
 namespace LineShield.Cmdlets.Overvoltages;
 
@@ -66,7 +67,7 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
 
     /// <summary>The line's length, which gives the number of gaps and strings in parallel.</summary>
     /// <value>one tower</value>
-    [Parameter, Number]
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
     public double? Length { get; set; }
 
     /// <summary>The site's pollution class.</summary>
@@ -95,9 +96,13 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
     [Parameter, Number]
     public double? TargetPollutionRisk { get; set; }
 
-    /// <summary>The highest temporary overvoltage.</summary>
-    [Parameter, Number]
+    /// <summary>The highest temporary overvoltage. A piped result of Get-TemporaryOvervoltage supplies it.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number, Alias("Factor")]
     public double? TemporaryOvervoltage { get; set; }
+
+    /// <summary>A result of Invoke-SwitchingSimulation, in place of Ue2.</summary>
+    [Parameter(ValueFromPipeline = true)]
+    public SwitchingResult? Simulation { get; set; }
 
     /// <inheritdoc cref="SwitchingStressCmdlet.Ue2"/>
     [Parameter, Number]
@@ -179,6 +184,7 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
             GapCount = GapCount ?? (Quantities.Length.Check(Length) is { } length ? Tower.CountOver(length, Tower.Span) : null),
             TargetRisk = TargetRisk,
         };
+        line = Simulation is null ? line : SimulatedStress.On(line, Simulation, usePeaks: false, useProfile: false, Context);
         var suspension = new Suspension { Tower = Tower, Weight = Weight, WeightSpan = WeightSpan, SpanFactor = SpanFactor, StringWeight = StringWeight, StringArea = StringArea, VString = VString };
         return new(Tower, new(site, DiscCreepage, DiscDiameter, TargetPollutionRisk), new(line, TemporaryOvervoltage), suspension, OnlyRequest)
         {

@@ -5,7 +5,7 @@ namespace LineShield.Cmdlets.Pollution;
 /// <summary>Sizes an insulator string for a site's pollution.</summary>
 /// <remarks>
 /// Without TargetRisk it applies the creepage of the site's class (that of the dirtiest sample). With it, it finds the fewest
-/// discs whose risk per wetting meets the target. Pipe the result to Copy-Tower to put that string on a tower.
+/// discs whose risk per wetting meets the target. The result's Tower has that string, so it pipes on to Copy-Tower or to a study.
 /// </remarks>
 /// <example>By creepage class<code>
 /// Get-InsulatorString -HighestVoltage 170 -Severity Light, Medium, Heavy -DiscCreepage 300

@@ -51,7 +51,7 @@ public abstract class PollutionCmdlet : RowCmdlet
 
     /// <summary>The strength's standard deviation as a part of its 50 % value.</summary>
     /// <value>0.1</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Number]
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
     public double? RelativeDeviation { get; set; }
 
     /// <summary>The length of one disc.</summary>
@@ -92,6 +92,8 @@ public abstract class PollutionCmdlet : RowCmdlet
     private protected sealed override void Process()
     {
         PreferTyped(nameof(Esdd), nameof(Severity), nameof(EsddSample));
+        if ($"{InputObject?.Properties[nameof(PollutionResult.SampleCount)]?.Value}".Length > 0 && Esdd is not null && !IsTyped(nameof(Esdd)) && EsddLogDeviation is null)
+            throw InputException.Missing(nameof(EsddSample), "-Esdd: the piped result came from samples and keeps only their median, which would understate the risk");
         if (InputObject?.BaseObject is SaltDepositResult sample)
             _samples.Add(sample.Esdd);
         else

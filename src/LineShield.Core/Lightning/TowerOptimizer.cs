@@ -3,7 +3,10 @@ namespace LineShield.Lightning;
 /// <summary>Finds the value of one design variable that meets an outage rate or, with no target, gives perfect shielding.</summary>
 internal sealed class TowerOptimizer(Tower tower, LightningRequest request, double? target, StudyContext context)
 {
-    private const double HighestFooting = 1000, LongestMove = 15, MoveStep = 0.25, Tolerance = 1e-4;
+    private const double LongestMove = 15, MoveStep = 0.25, Tolerance = 1e-4;
+
+    // The Cigre fit holds only for a range of footings, so the search climbs until the target is first lost.
+    private static readonly double[] Footings = [0, 1, 2, 3, 5, 8, 12, 20, 30, 50, 100, 200, 500, 1000];
 
     private double _best = double.PositiveInfinity;
 
@@ -23,8 +26,8 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
         _ = new LightningStudy(tower, Request, context.Silent());
         var found = variable switch
         {
-            DesignVariable.FootingResistance => Limit(variable, safest: 0, HighestFooting),
-            DesignVariable.InsulatorLength => Limit(variable, safest: Min(Quantities.InsulatorLength.Maximum, tower.Phases.Min(p => p.MeanHeight) / 2), Quantities.InsulatorLength.Minimum),
+            DesignVariable.FootingResistance => Limit(variable, Footings),
+            DesignVariable.InsulatorLength => Limit(variable, [Min(Quantities.InsulatorLength.Maximum, tower.Phases.Min(p => p.MeanHeight) / 2), Quantities.InsulatorLength.Minimum]),
             _ => SmallestMove(variable),
         };
         if (found.InsulatorLength < tower.InsulatorLength)
@@ -33,13 +36,14 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
         return found;
     }
 
-    private Tower Limit(DesignVariable variable, double safest, double boldest)
+    private Tower Limit(DesignVariable variable, double[] safestFirst)
     {
         Tower At(double value) => tower.With(variable.ToString(), value);
-        if (!Meets(() => At(safest)))
-            throw Unreachable(variable, $"even at {Quantities.Named(variable.ToString()).Unit.Write(safest)}");
-        if (!Meets(() => At(boldest)))
-            return At(Threshold.Find(value => Meets(() => At(value)), safest, boldest, Tolerance));
+        var met = Array.FindIndex(safestFirst, value => Meets(() => At(value)));
+        if (met < 0)
+            throw Unreachable(variable, $"even at {Quantities.Named(variable.ToString()).Unit.Write(safestFirst[0])}");
+        if (Array.FindIndex(safestFirst, met + 1, value => !Meets(() => At(value))) is > 0 and var lost)
+            return At(Threshold.Find(value => Meets(() => At(value)), safestFirst[lost - 1], safestFirst[lost], Tolerance));
 
         context.Warn($"The target is met at any {variable}, so the tower is unchanged.");
         return tower;

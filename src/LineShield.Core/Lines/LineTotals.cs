@@ -9,6 +9,7 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
 {
     private const double Significance = 0.05, LengthTolerance = 0.01;
     private const string PollutionStudy = "pollution";
+    private const string Overcounted = "A surveyed structure's pollution result stands for more than its own span, so the total is too high. Leave Length and StringCount out of Get-PollutionRisk.";
 
     private readonly Dictionary<(string? Line, string? Section), Group> _groups = [];
     private readonly SurveyCoverage _coverage = new();
@@ -32,6 +33,8 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
         else
             group.Pollution.Add((PollutionResult)result, tower?.Line ?? tower?.Survey);
 
+        if (result is PollutionResult { Tower.Survey: not null, Length: { } kilometres } && Abs(1000 * kilometres / tower!.Span - 1) > LengthTolerance)
+            group.Warnings = StudyResult.Merge(group.Warnings, Overcounted);
         _groups[key] = group;
         group.Lines.Add(line);
         group.Surveys.Add(tower?.Survey);
@@ -81,6 +84,8 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
             context.Warn("The lightning and pollution results cover different lengths. The rates are over the longer one.");
         if (group.IsSwept)
             context.Warn("The same tower came with different study settings, and each was added as a span of its own. Total each case of a sweep apart.");
+        if (StudyResult.Split(group.Warnings).Contains(Overcounted))
+            context.Warn(Overcounted);
         if (Refused > 0)
             context.Warn($"The total is incomplete: {Refused} piped rows were refused.");
         var covered = _coverage.Check((survey, study) => group.Surveys.Contains(survey) && (study == PollutionStudy || study == method.ToString()), context);

@@ -18,9 +18,9 @@ internal sealed class SurveyCoverage
         foreach (var entry in _counts.Where(entry => concerns(entry.Key.Survey, entry.Key.Study)))
         {
             var (survey, size, study) = entry.Key;
-            complete &= entry.Value >= size;
-            if (entry.Value < size)
-                context.Warn($"The total is incomplete: {study} covers {entry.Value} of the {size} structures of '{FileName(survey)}'. The others were refused or filtered out.");
+            complete &= entry.Value % size == 0;
+            if (entry.Value % size != 0)
+                context.Warn($"The total is incomplete: {study} covers {(entry.Value < size ? entry.Value : "only some")} of the {size} structures of '{FileName(survey)}'{(entry.Value < size ? "" : " in each case")}. The others were refused or filtered out.");
             if (entry.Value > size)
                 context.Warn($"There are {entry.Value} results by {study} for the {size} structures of '{FileName(survey)}', so some count more than once. Total each case of a sweep apart.");
         }

@@ -8,7 +8,7 @@ internal static class Spelling
 {
     /// <summary>Lower-case letters and digits only, without accents.</summary>
     public static string Fold(string name) => string.Concat(
-        string.Concat(name.Where(char.IsLetterOrDigit)).Normalize(NormalizationForm.FormD)
+        string.Concat(name.Where(char.IsLetterOrDigit)).Normalize(NormalizationForm.FormKD)
             .Where(letter => CharUnicodeInfo.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)).ToLowerInvariant();
 
     public static string? NearMiss(string typed, IEnumerable<string> known)

@@ -1,18 +1,22 @@
 namespace LineShield.Pollution;
 
-/// <summary>The string that a site's pollution demands. Pipe it to Copy-Tower.</summary>
+/// <summary>The string that a site's pollution demands.</summary>
 public sealed record InsulatorStringResult : StudyResult
 {
+    /// <summary>The piped tower, with this string; null if the string does not fit it.</summary>
     public Tower? Tower { get; internal init; }
+
     [Column(Unit.Kilovolt, Main = true)] public double HighestVoltage { get; internal init; }
     [Column(Main = true)] public PollutionSeverity Severity { get; internal init; }
     [Column(Unit.MilligramPerSquareCentimetre)] public double? Esdd { get; internal init; }
     public double? EsddLogDeviation { get; internal init; }
+    public int? SampleCount { get; internal init; }
     [Column(Unit.Millimetre)] public double DiscCreepage { get; internal init; }
     [Column(Unit.Millimetre)] public double DiscSpacing { get; internal init; }
     public double? DiameterFactor { get; internal init; }
     [Column(Main = true)] public double? TargetRisk { get; internal init; }
     public StrengthModel? StrengthModel { get; internal init; }
+    public double? RelativeDeviation { get; internal init; }
     public long? StringCount { get; internal init; }
     [Column(Unit.Metre)] public double? Altitude { get; internal init; }
 

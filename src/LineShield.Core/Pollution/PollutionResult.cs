@@ -17,6 +17,10 @@ public sealed record PollutionResult : StudyResult
     public double? EsddLogDeviation { get; internal init; }
     public int? SampleCount { get; internal init; }
     public StrengthModel? StrengthModel { get; internal init; }
+
+    /// <summary>Where it was given.</summary>
+    public double? RelativeDeviation { get; internal init; }
+
     [Column(Unit.Metre)] public double? Altitude { get; internal init; }
     [Column(Main = true)] public long StringCount { get; internal init; }
     [Column(Unit.Kilometre)] public double? Length { get; internal init; }

@@ -40,6 +40,7 @@ internal static class PollutionRisk
             EsddLogDeviation = deposit?.LogDeviation,
             SampleCount = request.EsddSample?.Count,
             StrengthModel = request.Model,
+            RelativeDeviation = request.RelativeDeviation,
             Altitude = altitude,
             StringCount = (long)strings,
             Length = length,
@@ -60,8 +61,7 @@ internal static class PollutionRisk
     {
         if (result is not { StrengthModel: { } model and not StrengthModel.Custom, Stress: { } stress, DiscCount: { } discs, InsulatorLength: { } length })
             return null;
-        var relative = model == StrengthModel.Exponential ? null : (double?)Round(result.FlashoverDeviation!.Value / result.FlashoverVoltage!.Value, 9);
-        var (strength, derating) = (new PollutionRequest { StrengthModel = model, RelativeDeviation = relative }.Strength(), Atmosphere.Derating(result.Altitude ?? 0, AltitudeExponent));
+        var (strength, derating) = (new PollutionRequest { StrengthModel = model, RelativeDeviation = result.RelativeDeviation }.Strength(), Atmosphere.Derating(result.Altitude ?? 0, AltitudeExponent));
         return esdd => Probability.AnyOf(OneString(strength.At(esdd, discs, length), stress * derating), result.StringCount);
     }
 
@@ -82,6 +82,7 @@ internal static class PollutionRisk
             Esdd = Common(a.Esdd, b.Esdd),
             EsddLogDeviation = Common(a.EsddLogDeviation, b.EsddLogDeviation),
             StrengthModel = Common(a.StrengthModel, b.StrengthModel),
+            RelativeDeviation = Common(a.RelativeDeviation, b.RelativeDeviation),
             Altitude = Common(a.Altitude, b.Altitude),
             StringCount = a.StringCount + b.StringCount,
             Length = a.Length + b.Length,

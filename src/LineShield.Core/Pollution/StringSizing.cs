@@ -14,15 +14,17 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscCreepage 
         var severity = SeverityClasses.Of(Site.EsddSample?.Max() ?? deposit.Median);
         var result = new InsulatorStringResult
         {
-            Tower = Site.Tower,
             HighestVoltage = Site.Voltage,
             Severity = severity,
             Esdd = Site.Severity is not null && Site.Esdd is null && TargetRisk is null ? null : deposit.Median,
+            SampleCount = Site.EsddSample?.Count,
             DiscCreepage = CreepagePerDisc,
             DiscSpacing = Round(1000 * Site.Spacing, 6),
         };
         result = Quantities.TargetRisk.Check(TargetRisk) is { } target ? ByRisk(result, target, context) : ByCreepage(result, context);
-        return result with { InsulatorLength = Round(result.DiscCount * Site.Spacing, 9), Warnings = StudyResult.Merge(result.Warnings, context.TakeWarnings()) };
+        var length = Round(result.DiscCount * Site.Spacing, 9);
+        var fits = length < Site.Tower?.Height && Quantities.InsulatorLength.Allows(length) && Quantities.DiscCount.Allows(result.DiscCount);
+        return result with { Tower = fits ? Site.Tower! with { DiscCount = result.DiscCount, InsulatorLength = length } : null, InsulatorLength = length, Warnings = StudyResult.Merge(result.Warnings, context.TakeWarnings()) };
     }
 
     private InsulatorStringResult ByCreepage(InsulatorStringResult result, StudyContext context)
@@ -43,12 +45,15 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscCreepage 
         if (count == 0)
             throw new InputException(ErrorIds.TargetUnreachable, nameof(TargetRisk), Invariant($"No string meets a TargetRisk of {target}: {most} discs still give {With(most, context).Risk:G3}. Try another StrengthModel."));
 
+        if ((Site.Length ?? Site.StringCount) is null)
+            context.Warn("With no Length or StringCount the TargetRisk is met for one tower at most, and a whole line needs more discs.");
         var found = With(count, context);
         return result with
         {
             EsddLogDeviation = found.EsddLogDeviation,
             TargetRisk = target,
             StrengthModel = found.StrengthModel,
+            RelativeDeviation = found.RelativeDeviation,
             StringCount = found.StringCount,
             Altitude = Site.Altitude ?? Site.Tower?.Altitude,
             Creepage = count * CreepagePerDisc,

@@ -36,6 +36,8 @@ internal sealed class Survey
             throw InputException.Missing(nameof(Tower), $"a {missing} column").At(_table.Place);
         if (_table.Columns.Count == 1 && _table.Columns.ContainsKey(nameof(Tower.Name)))
             context.Warn($"{_table.Place} gives only names, so every structure is a copy of the Tower.");
+        else if (!_table.Columns.ContainsKey(nameof(Tower.FootingResistance)))
+            context.Warn($"{_table.Place} has no footing column, so every structure takes its type's FootingResistance. If an unused column holds it, give -Column @{{ FootingResistance = 'its header' }}.");
     }
 
     /// <summary>A way to make each row's tower, so that a bad row fails alone.</summary>

@@ -17,19 +17,19 @@ internal static class SurveyColumns
         [nameof(Tower.Station)] = "Stationing Chainage Sta Progresiva Abscisa Estacion Cadenamiento Kilometraje DistanciaAcumulada Pk Km?",
         [nameof(Tower.Span)] = "SpanLength AheadSpan SpanAhead Vano VanoAdelante LongitudDeVano LongitudDelVano Claro Luz?",
         [nameof(Tower.FootingResistance)] = "Footing TowerFootingResistance GroundResistance GroundingResistance EarthResistance EarthingResistance Tfr Resistance? Rf? Rg? "
-            + "ResistenciaDePuestaATierra ResistenciaPuestaATierra ResistenciaDeTierra ResistenciaATierra ResistenciaDePieDeTorre ResistenciaAlPieDeTorre PuestaATierra Rpt Rpat Resistencia?",
+            + "ResistenciaDePuestaATierra ResistenciaPuestaATierra ResistenciaDeTierra ResistenciaATierra ResistenciaDePieDeTorre ResistenciaAlPieDeTorre PuestaATierra ResistenciaPat ResistenciaDePat ResistenciaSpt Pat? Rpt Rpat Resistencia?",
         [nameof(Tower.Height)] = "TowerHeight StructureHeight Altura AlturaTotal AlturaDeTorre AlturaDeLaTorre",
         [nameof(Tower.Voltage)] = "NominalVoltage Tension Voltaje TensionNominal",
         [nameof(Tower.HighestVoltage)] = "TensionMaxima",
         [nameof(Tower.BaseWidth)] = "AnchoDeBase AnchoDeLaBase",
         [nameof(Tower.InsulatorLength)] = "StringLength LongitudDeCadena LongitudDeLaCadena LongitudDeAislador LongitudDelAislador",
-        [nameof(Tower.DiscCount)] = "Discs Disks Insulators NumberOfDiscs Discos Aisladores NumeroDeDiscos NumeroDeAisladores NDiscos NAisladores",
+        [nameof(Tower.DiscCount)] = "Discs Disks Insulators NumberOfDiscs Discos Aisladores NumeroDeDiscos NumeroDeAisladores NDiscos NAisladores NoDiscos NoAisladores NoDeDiscos NoDeAisladores NDeDiscos NDeAisladores",
         [nameof(Tower.SoilResistivity)] = "Resistivity Rho Resistividad ResistividadDelSuelo ResistividadDelTerreno",
         [nameof(Tower.GroundFlashDensity)] = "FlashDensity Gfd Ng Ddt DensidadDeRayos DensidadDeDescargas DensidadDeDescargasATierra DensidadDeRayosATierra",
         [nameof(Tower.ThunderDays)] = "ThunderstormDays KeraunicLevel IsokeraunicLevel Td NivelCeraunico NivelIsoceraunico NivelQueraunico NivelIsokeraunico DiasDeTormenta",
         [nameof(Tower.Terrain)] = "Terreno",
         [nameof(Tower.GroundSlope)] = "SideSlope PendienteTransversal",
-        [nameof(Tower.Altitude)] = "Elevation Altitud Cota Elevacion",
+        [nameof(Tower.Altitude)] = "Elevation Altitud Cota Elevacion AlturaMsnm AlturaSnm AlturaSobreElNivelDelMar HeightMasl HeightAsl",
         [nameof(Tower.Esdd)] = "Desd SaltDeposit",
     };
 

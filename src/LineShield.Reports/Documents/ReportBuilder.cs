@@ -1,5 +1,6 @@
 using LineShield.Lightning;
 using LineShield.Lines;
+using LineShield.Substations;
 
 namespace LineShield.Reports;
 
@@ -19,13 +20,14 @@ internal sealed class ReportBuilder(StudyContext context)
     {
         var maker = $"LineShield {typeof(Tower).Assembly.GetName().Version.ToString(3)}";
         var byType = piped.ToLookup(row => row.GetType());
-        var line = Figures.AsLine([.. byType[typeof(LightningResult)]], context.Silent());
+        var line = Figures.AsLine(piped, context.Silent());
         List<object> RowsOf(Topic topic) => topic.Type == typeof(LineOutageResult) && !byType.Contains(topic.Type) ? [.. line ?? []] : [.. byType[topic.Type]];
-        var studies = Topic.All.Select(topic => (Topic: topic, Rows: RowsOf(topic))).Where(study => study.Rows.Count > 0).ToList();
+        var studies = Topic.All.SelectMany(topic => RowsOf(topic).GroupBy(row => row is SubstationRiskResult { Equipment: not null }).OrderBy(rows => rows.Key)
+            .Select(rows => (Topic: rows.Key ? topic with { Title = "Risk by equipment" } : topic, Rows: rows.ToList()))).ToList();
 
         _body.Add(new Block.Values([.. titleBlock.Where(field => field.Value is not null).Select(field => (field.Name, UserText.Printable(field.Value!))), ("Calculated with", maker)]));
         List("Findings", studies.SelectMany(study => Sentences.Findings(study.Topic, study.Rows)), "The report holds no results to sum up.");
-        List("Warnings", studies.SelectMany(study => Warnings(study.Topic, study.Rows)), "None was raised.");
+        List("Warnings", studies.SelectMany(study => Warnings(study.Topic, study.Rows)), "The results carry none. Warnings from reading a file are not kept with them.");
         foreach (var (topic, rows) in studies)
             Study(topic, rows, draw: topic.Type != typeof(LightningResult) || line is null);
 
@@ -40,7 +42,7 @@ internal sealed class ReportBuilder(StudyContext context)
         .Select(same => $"{topic.Title}{(rows.Count > 1 ? $", {same.Count()} of {rows.Count} rows" : "")}: {same.Key}");
 
     private static List<Column> Shown(IEnumerable<Column> columns) =>
-        [.. columns.Where(column => column.Values.Any(value => value is not null) && !column.Values.Any(value => value is System.Collections.ICollection { Count: > 8 } or IEnumerable<object>) && column.Name is not (nameof(Tower.Survey) or nameof(Tower.SurveySize)))];
+        [.. columns.Where(column => column.Values.Any(value => value is not null) && !column.Values.Any(value => value is System.Collections.ICollection { Count: > 8 } or IEnumerable<object>) && column.Name is not (nameof(Tower.Survey) or nameof(Tower.SurveySize) or nameof(LineOutageResult.RouteDistance) or nameof(LineOutageResult.RouteRate)))];
 
     private void List(string heading, IEnumerable<string> items, string none) =>
         _body.AddRange([new Block.Heading(heading, 2), items.Select(UserText.Printable).ToList() is [_, ..] all ? new Block.Bullets(all) : new Block.Paragraph(none)]);
@@ -85,7 +87,7 @@ internal sealed class ReportBuilder(StudyContext context)
         if (figures.Count is > 0 and <= MostFigures)
             return figures.Select(Drawn).OfType<Figure>().Select(figure => new Block.Picture(figure));
         var axes = varied.OrderByDescending(column => column.IsNumeric).ThenByDescending(column => column.Values.Distinct().Count()).ToList();
-        if (axes is not [var x, ..] || results.Find(column => column.Name == topic.Headline) is not { } y || rows.Count <= MostFigures)
+        if (axes is not [var x, ..] || x.Values.Contains(null) || results.Find(column => column.Name == topic.Headline) is not { } y || rows.Count <= MostFigures)
             return [];
 
         // An input that only follows X, as a flash density follows thunder days, makes no curves of its own.
@@ -116,8 +118,9 @@ internal sealed class ReportBuilder(StudyContext context)
         var heads = towers.GroupBy(tower => tower.Conductors).Where(head => head.Key.Count > 0).OrderByDescending(head => head.Count()).ToList();
         foreach (var head in heads.Take(MostFigures))
         {
-            Part($"Conductors of {UserText.Printable(head.First().Name)}{(head.Count() > 1 ? $" and {head.Count() - 1} more" : "")}", Table($"Conductors of {UserText.Printable(head.First().Name)}", Shown(Column.AllOf([.. head.Key]))));
+            var heading = $"Conductors of {UserText.Printable(head.First().Name)}{(head.Count() > 1 ? $", one of {head.Count()} towers that have them" : "")}";
             _body.Add(new Block.Picture(TowerFigure.Of(head.First())));
+            Part(heading, Table(heading, Shown(Column.AllOf([.. head.Key]))));
         }
 
         if (heads.Count > MostFigures)

@@ -29,25 +29,28 @@ internal static class Sentences
         CoordinationResult => rows.Cast<CoordinationResult>().GroupBy(check => check.Tower).SelectMany(Verdict),
         ShieldingCheckResult => rows.Cast<ShieldingCheckResult>().GroupBy(check => (check.Substation, check.Method)).Select(checks => Verdict(checks.Key.Substation, checks.Key.Method, [.. checks])),
         LineAction when (rows.Cast<LineAction>().First(), rows.Cast<LineAction>().Last()) is var (first, last) =>
-            [$"{rows.Count} steps of work costing {Number(rows.Cast<LineAction>().Sum(step => step.Cost), "G9")} bring the line from {Rounded(first.OutageRateBefore)} to {Rounded(last.OutageRate)} lightning outages per 100 km·yr."],
+            [$"Work in {Count(rows.Count, "step")} costing {Number(rows.Cast<LineAction>().Sum(step => step.Cost), "G9")} brings the line from {Rounded(first.OutageRateBefore)} to {Rounded(last.OutageRate)} lightning outages per 100 km·yr."],
         ClearanceResult => rows.Cast<ClearanceResult>().Where(row => row.Governs).Take(MostApart).Select(row => $"At {Rounded(row.HighestVoltage)} kV the {row.Stress.ToString().ToLowerInvariant()} stress governs, and needs a clearance of {Rounded(row.Clearance)} m."),
         _ when rows.Count <= MostApart && Of(rows[0]) is not null && Column.AllOf(rows).TakeWhile(column => column.Name != topic.FirstResult).Where(column => column.Varies).ToList() is var varied =>
             rows.Select((row, i) => Of(row) + Case(varied, i)),
-        _ => topic.Headline is null ? [] : Range(topic, Column.AllOf(rows).First(column => column.Name == topic.Headline)),
+        _ => topic.Headline is null ? [] : Range(topic, Column.AllOf(rows)),
     };
+
+    private static string Count(int? count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     private static string Case(List<Column> varied, int row) =>
         varied.Where(column => column.IsNumeric && column.Values[row] is not null).Take(3).Select(column => $"{column.WordsInSentence} {column.WithUnit(row)}").ToList() is [_, ..] inputs ? $" Case: {string.Join(", ", inputs)}." : "";
 
-    private static IEnumerable<string> Range(Topic topic, Column headline) =>
-        Enumerable.Range(0, headline.Values.Count).Where(row => headline.Values[row] is not null).OrderBy(row => headline.Values[row]).ToList() is [var least, ..] sorted
-            ? [$"{topic.Title}: {headline.WordsInSentence} {(headline.Varies ? $"from {headline.Text(least)} to " : "")}{headline.WithUnit(sorted[^1])}{(headline.Values.Count > 1 ? $" over {headline.Values.Count} cases" : "")}."]
+    private static IEnumerable<string> Range(Topic topic, List<Column> columns) =>
+        columns.First(column => column.Name == topic.Headline) is var headline
+        && Enumerable.Range(0, headline.Values.Count).Where(row => headline.Values[row] is not null).OrderBy(row => headline.Values[row]).ToList() is [var least, ..] sorted
+            ? [$"{topic.Title}: {headline.WordsInSentence} {(headline.Varies ? $"from {headline.Text(least)} to " : "")}{headline.WithUnit(sorted[^1])}{(headline.Values.Count > 1 ? $" over {headline.Values.Count} cases" : "")}{(headline.Varies && columns[0] is { Varies: true, IsNumeric: false } name ? $", the highest for {name.Text(sorted[^1])}" : "")}."]
             : [];
 
     private static string? Of(object row) => row switch
     {
         LightningResult r => $"{r.Tower} has {Rounded(r.OutageRate)} lightning outages per 100 km·yr by {r.Method}: {Rounded(r.BackflashRate)} from backflash and {Rounded(r.ShieldingFlashoverRate)} from shielding failures.",
-        LineOutageResult r => $"{string.Join(", ", new[] { r.Line ?? "The line", r.Section }.OfType<string>())} ({Rounded(r.Length)} km) has {Rounded(r.OutagesPerYear)} outages a year, or {Rounded(r.OutageRate)} per 100 km·yr."
+        LineOutageResult r => $"{string.Join(", ", new[] { r.Line ?? "The line", r.Section }.OfType<string>())} ({Rounded(r.Length)} km) has {Rounded(r.OutagesPerYear)} outages a year from {(r.PollutionRate is null ? "lightning alone" : r.LightningRate is null ? "pollution alone" : "lightning and pollution")}, or {Rounded(r.OutageRate)} per 100 km·yr."
             + (r.Worst.Count == 0 ? "" : $" Its {r.Worst.Count} worst structures, led by {r.Worst[0]}, cause {Number(100 * r.WorstShare!.Value, "0")} % of them.")
             + (r.Consistent is { } consistent ? $" The record of {r.ObservedOutages} in {Rounded(r.Years)} years is {(consistent ? "" : "NOT ")}consistent with that." : "")
             + (r.Complete ? "" : " THE TOTAL IS INCOMPLETE."),
@@ -59,7 +62,8 @@ internal static class Sentences
         SwitchingResult r => $"Closing onto {Rounded(r.Length)} km gives up to {Rounded(r.Maximum)} pu{(r.Ue2 is null ? "" : $" in {r.Shots} shots, with Ue2 = {Rounded(r.Ue2)} pu")}.",
         SubstationRiskResult { YearsBetweenFailures: null } r => $"No stroke reached {r.Name}: it is struck less than once in {Rounded(r.YearsBetweenFailuresLower)} years.",
         SubstationRiskResult r => $"{r.Name} is struck every {Rounded(r.YearsBetweenFailures)} years (95 % limits {Rounded(r.YearsBetweenFailuresLower)} to {Rounded(r.YearsBetweenFailuresUpper)}){(r.DamageRate > 0 ? $", and damaged every {Rounded(1 / r.DamageRate)}" : "")}.",
-        LayoutResult r => $"By the design curves, {r.WireCount ?? r.MastCount} {(r.WireCount is null ? "masts" : "wires")} must stand {Rounded(r.EffectiveHeight)} m above the equipment for {Rounded(r.Years)} years between failures.",
+        LayoutResult { EffectiveHeight: 0 } r => $"By the design curves, which ignore the edges, the yard needs no shield for {Rounded(r.Years)} years between failures.",
+        LayoutResult r => $"By the design curves, which ignore the edges, {Count(r.WireCount ?? r.MastCount, r.WireCount is null ? "mast" : "wire")} must stand {Rounded(r.EffectiveHeight)} m above the equipment for {Rounded(r.Years)} years between failures.",
         _ => null,
     };
 

@@ -7,7 +7,7 @@ namespace LineShield.Reports;
 /// <summary>One pair of axes with its curves, and a sketch over them.</summary>
 internal sealed class Panel
 {
-    private const double Left = 78, Right = 18, Top = 8, Bottom = 48, LegendRow = 19;
+    private const double Left = 90, Right = 18, Top = 8, Bottom = 48, LegendRow = 19;
 
     private readonly PlotModel _plot = new() { Culture = CultureInfo.InvariantCulture, DefaultFont = Typeface.Families, DefaultFontSize = 11, TextColor = Ink.Black, PlotAreaBorderColor = Ink.Steel, Padding = new(0) };
     private readonly double _areaHeight;

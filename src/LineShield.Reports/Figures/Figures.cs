@@ -40,7 +40,7 @@ internal static class Figures
         };
     }
 
-    /// <summary>The totals, where lightning results are those of a surveyed line's structures.</summary>
+    /// <summary>The totals, where lightning results are those of a surveyed line's structures. Their pollution results count too.</summary>
     public static List<LineOutageResult>? AsLine(IReadOnlyList<object> rows, StudyContext context)
     {
         var results = rows.OfType<LightningResult>().ToList();
@@ -51,7 +51,9 @@ internal static class Figures
         }
 
         var totals = new LineTotals(LineGrouping.Line, top: 10);
-        results.ForEach(totals.Add);
+        var towers = new HashSet<Tower>(results.Select(result => result.Tower));
+        foreach (var result in results.Concat<object>(rows.OfType<PollutionResult>().Where(each => each is { Tower: not null, OutageRate: not null } && towers.Contains(each.Tower))))
+            totals.Add(result);
         return totals.Results(null, null, context);
     }
 

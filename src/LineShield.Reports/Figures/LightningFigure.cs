@@ -13,7 +13,7 @@ internal static class LightningFigure
         var cycle = CycleCurrents.Of(result, context).OrderBy(phase => phase.Currents.Min(point => point.Current)).Take(MostCurves).OrderBy(phase => phase.Phase.Circuit).ThenBy(phase => phase.Phase.Phase).ToList();
         var title = Invariant($"{result.Tower}: {result.OutageRate:G3} outages per 100 km·yr by {result.Method}");
         if (cycle.Count == 0)
-            return new(title, strip + " No stroke to the tower flashes a string over.", arcs);
+            return new(title, strip + (result.Tower.ShieldWires.Length == 0 ? " With no shield wire every flash counts as a stroke to a phase, and backflash is not counted." : " No stroke to the tower flashes a string over."), arcs);
 
         var (lowest, highest) = (cycle.Min(phase => phase.Currents.Min(point => point.Current)), cycle.Max(phase => phase.Currents.Max(point => point.Current)));
         var axis = Panel.Linear("Power angle (°)", 0, 360);
@@ -56,7 +56,7 @@ internal static class LightningFigure
         all.ForEach(c => TowerFigure.Conductor(sketch, c.Conductor, new(c.X, c.Y)));
         sketch.Label(centre, TowerFigure.NameOf(exposed), side > 0 ? 0 : 180);
         sketch.Label(new(extent.X - side * 0.42 * extent.Length, GroundLine(extent.X - side * 0.42 * extent.Length)), Invariant($"Ground line {beta:0.00}·S"), 270);
-        return (panel, Invariant($"Arcs at S = {s:0.0} m round the shield wires (solid) and phase {TowerFigure.NameOf(exposed)} (dashed), for {current:0.0} kA")
+        return (panel, Invariant($"Arcs at S = {s:0.0} m round {(exposure.Wires.Length == 0 ? "" : "the shield wires (solid) and ")}phase {TowerFigure.NameOf(exposed)} (dashed), for {current:0.0} kA")
             + (result.MinimumShieldingCurrent is null ? "; no stroke to the phase flashes over." : ", the smallest stroke to it that flashes over.") + (right > left ? "" : " The phase is not exposed."));
     }
 }

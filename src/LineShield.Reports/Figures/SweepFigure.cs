@@ -50,7 +50,7 @@ internal static class SweepFigure
     {
         var all = values.OfType<double>().DefaultIfEmpty().ToList();
         var (least, most) = (all.Where(value => value > 0).DefaultIfEmpty().Min(), all.Max());
-        return all.Min() >= 0 && most > ratio * least ? Panel.Logarithmic(title, least, most) : Panel.Linear(title, all.Min() >= 0 && all.Min() < most / 3 ? 0 : double.NaN);
+        return all.Min() >= 0 && most > ratio * least ? Panel.Logarithmic(title, least, most) : Panel.Linear(title, all.Min() >= 0 && all.Min() <= most / 3 ? 0 : double.NaN, all.All(value => value == 0) ? 1 : double.NaN);
     }
 
     private static LinearAxis Categories(Column x, List<string> names)

@@ -72,7 +72,7 @@ Describe 'Arresters and ionisation in the lightning methods' {
 }
 
 Describe 'Invoke-SwitchingSimulation' {
-    BeforeAll { $shots = Invoke-SwitchingSimulation @line -Shots 40 }
+    BeforeAll { $WarningPreference = 'SilentlyContinue'; $shots = Invoke-SwitchingSimulation @line -Shots 40 }
 
     It 'pipes into the risk, to earth and between phases' {
         ($shots | Measure-SwitchingRisk -Clearance 3.5).Risk |
@@ -82,8 +82,8 @@ Describe 'Invoke-SwitchingSimulation' {
         ($shots | Get-AirClearance | Where-Object Governs).Clearance | Assert-Near ($shots | Measure-SwitchingRisk -TargetRisk 1e-3).Clearance
     }
 
-    It 'warns where arresters leave the middle of the line higher than its end' {
-        Get-Warning { Invoke-SwitchingSimulation @line -Shots 8 -TrappedCharge 1 -ArresterRating 420 | Measure-SwitchingRisk -Clearance 3.5 } | Should -Match UseProfile
+    It 'takes the profile where arresters leave the middle of the line higher than its end' {
+        (Invoke-SwitchingSimulation @line -Shots 8 -TrappedCharge 1 -ArresterRating 420 | Measure-SwitchingRisk -Clearance 3.5 3>$null).Profile[2] | Should -BeGreaterThan 1.1
     }
 
     It 'takes the constants from a tower' {

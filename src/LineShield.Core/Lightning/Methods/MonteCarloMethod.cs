@@ -8,7 +8,7 @@ namespace LineShield.Lightning;
 internal sealed class MonteCarloMethod : ILightningMethod
 {
     public const int DefaultStrokes = 10_000, DefaultSeed = 1;
-    private const double MostStrokes = 1e7, TimeStep = 0.01, TailLength = 50;
+    private const double TimeStep = 0.01, TailLength = 50;
 
     // The strokes of a group share their place in the span, so that they can share a circuit. The groups are independent.
     private const int GroupSize = 16;
@@ -17,9 +17,7 @@ internal sealed class MonteCarloMethod : ILightningMethod
 
     public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
     {
-        var strokes = Quantities.Strokes.Check(request.Strokes ?? DefaultStrokes);
-        if (strokes > MostStrokes)
-            throw new InputException(ErrorIds.TooLarge, nameof(request.Strokes), Invariant($"Strokes is {strokes:N0}, and a line study draws {MostStrokes:N0} at most."));
+        var strokes = Quantities.LineStrokes.Check(request.Strokes ?? DefaultStrokes);
         var exposure = new Exposure(tower, request.GroundFactor);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
         var surge = SimulatedCurrents.CaseOf(tower);

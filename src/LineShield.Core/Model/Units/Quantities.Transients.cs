@@ -12,6 +12,7 @@ internal static partial class Quantities
     public static readonly Quantity SurgeTimeStep = new(Unit.Microsecond, Quantity.AboveZero, 1000, "TimeStep");
     public static readonly Quantity SurgeDuration = new(Unit.Microsecond, 16, 5000, "Duration");
     public static readonly Quantity Strokes = new(Unit.None, 1000, 1e11) { IsWhole = true };
+    public static readonly Quantity LineStrokes = Strokes with { Maximum = 1e7 };
     public static readonly Quantity Seed = new(Unit.None, 0, int.MaxValue) { IsWhole = true };
 
     public static readonly Quantity ClosingTime = new(Unit.Millisecond, 0, 1000);

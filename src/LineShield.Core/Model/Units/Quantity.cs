@@ -10,7 +10,7 @@ internal sealed record Quantity(Unit Unit, double Minimum, double Maximum, [Call
 
     public string Range => Minimum == AboveZero
         ? $"above 0 and up to {Unit.Write(Maximum)}"
-        : Invariant($"{(IsWhole ? "a whole number " : "")}from {Minimum:G10} to {(IsWhole ? Invariant($"{Maximum:0}") : Unit.Write(Maximum))}");
+        : Invariant($"{(IsWhole ? "a whole number " : "")}from {Minimum:G10} to {(IsWhole ? Invariant($"{Maximum:0}") : Unit.Write(Maximum, "G10"))}");
 
     public bool Allows(double value) => value >= Minimum && value <= Maximum && (!IsWhole || value == Floor(value));
 
@@ -26,6 +26,8 @@ internal sealed record Quantity(Unit Unit, double Minimum, double Maximum, [Call
     {
         Unit.Metre when value > Maximum && Allows(value / 1000) => Invariant($" If that is millimetres, write '{value} mm'."),
         Unit.Millimetre when value > 0 && Allows(value * 1000) => Invariant($" If that is metres, write '{value} m'."),
+        Unit.Millimetre when value > 0 && Allows(value * 25.4) => Invariant($" If that is inches, write {value}in."),
+        Unit.MilligramPerSquareCentimetre when value == 0 => " Quote a decimal comma, as in '0,05': unquoted, it is two numbers.",
         Unit.Kilovolt when value > Maximum && Allows(value / 1000) => Invariant($" If that is volts, write '{value} V'."),
         Unit.Kiloampere when value > Maximum && Allows(value / 1000) => Invariant($" If that is amperes, write '{value} A'."),
         Unit.Fraction when value > Maximum && Allows(value / 100) => Invariant($" If that is a percentage, write '{value}%'."),

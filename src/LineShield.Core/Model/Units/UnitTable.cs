@@ -70,8 +70,8 @@ internal static class UnitTable
         Factors.TryGetValue((unit, Normalise(spelling)), out var factor) ? factor : null;
 
     /// <summary>A value with its unit, for messages.</summary>
-    public static string Write(this Unit unit, double value) =>
-        (value.ToString("G6", CultureInfo.InvariantCulture) + (unit == Unit.Degree ? "" : " ") + unit.Symbol()).TrimEnd();
+    public static string Write(this Unit unit, double value, string format = "G6") =>
+        (value.ToString(format, CultureInfo.InvariantCulture) + (unit == Unit.Degree ? "" : " ") + unit.Symbol()).TrimEnd();
 
     private static (string, double)[] PerLength(params (string Name, double Size)[] tops) =>
     [

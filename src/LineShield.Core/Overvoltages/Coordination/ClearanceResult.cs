@@ -11,7 +11,7 @@ public sealed record ClearanceResult : StudyResult
     [Column(Unit.Kilovolt, Main = true)] public double StressVoltage { get; internal init; }
 
     public double GapFactor { get; internal init; }
-    public long GapCount { get; internal init; }
+    [Column(Main = true)] public long GapCount { get; internal init; }
     [Column(Unit.Metre)] public double Altitude { get; internal init; }
     [Column(Main = true)] public string Criterion { get; internal init; } = "";
     [Column(Unit.Metre, Main = true)] public double Clearance { get; internal init; }

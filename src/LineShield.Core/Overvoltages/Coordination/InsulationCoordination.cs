@@ -60,6 +60,8 @@ internal sealed record InsulationCoordination(Tower Tower, StringSizing Pollutio
         if (MissingForGaps(strong) is { } missing)
             return Lacks(missing) with { Required = needed.Clearance, Unit = "m", Warnings = needed.Warnings };
 
+        if (!strong && Clearances.Line.GapCount is null)
+            context.Warn("With no Length or GapCount the overvoltage checks are those of one tower, and a whole line needs longer gaps.");
         var (angle, gaps) = Gaps(strong, context);
         var shortest = gaps.OrderBy(gap => gap.Length).First();
         string Remedies() => string.Join(" and ", gaps.Where(gap => gap.Length < needed.Clearance).Select(gap => Invariant($"{gap.Parameter} by {Ceiling(100 * (needed.Clearance - gap.Length)) / 100:F2} m")));
@@ -69,7 +71,7 @@ internal sealed record InsulationCoordination(Tower Tower, StringSizing Pollutio
             shortest.Length - needed.Clearance,
             "m",
             $"The gap that {shortest.Parameter} leaves at a swing of {angle:F1}°; {needed.Criterion} over {needed.GapCount} gap(s)",
-            () => $"Increase {Remedies()}{(angle > 0 ? ", or hold the string with a V or with weights" : "")}.");
+            () => $"Increase {Remedies()}{(angle > 0 && Tower.InsulatorLength >= needed.Clearance ? ", or hold the string with a V or with weights" : "")}.");
         var overvoltage = stress == VoltageStress.Switching ? Clearances.Line.Stress?.Ue2 : strong ? null : Clearances.TemporaryOvervoltage;
         return row with { Overvoltage = overvoltage, Wind = Suspension.VString ? null : strong ? StrongWind : GentleWind, SwingAngle = angle, Warnings = needed.Warnings };
     }
@@ -98,7 +100,7 @@ internal sealed record InsulationCoordination(Tower Tower, StringSizing Pollutio
         var result = new LightningStudy(tower, Lightning, context).Summary();
         var rate = check == CoordinationCheck.Shielding ? result.ShieldingFlashoverRate : result.OutageRate;
         var insulation = tower != Tower ? Invariant($"the swung gap of {gap:F2} m") : missing is null ? "the string" : "the string, as no gaps were given";
-        var row = Compare(allowed, rate, allowed - rate, Unit.LineRate.Symbol(), $"{result.Method} on {insulation}", () => LightningAdvice(check, tower, result, allowed, context));
+        var row = Compare(allowed, rate, allowed - rate, Unit.LineRate.Symbol(), $"{result.Method} at a flash density of {result.GroundFlashDensity:G4}, on {insulation}", () => LightningAdvice(check, tower, result, allowed, context));
         return row with { Warnings = result.Warnings };
     }
 

@@ -78,7 +78,12 @@ internal static class Carson
     private static double ResistanceOf(Conductor conductor, StudyContext context)
     {
         if (conductor.Resistance is null)
-            context.Warn("A conductor has no Resistance, so it was estimated from its Diameter (ACSR for a phase, steel for a shield wire). R1, R0 and L0 are approximate.");
+        {
+            context.Warn(conductor.ShieldWire
+                ? "A shield wire has no Resistance, so it was estimated from its Diameter, as steel. R0 and L0 are approximate."
+                : "A phase has no Resistance, so it was estimated from its Diameter, as ACSR. R1 and R0 are approximate.");
+        }
+
         return conductor.Resistance ?? (conductor.ShieldWire ? SteelResistance : AcsrResistance) / Pow(conductor.Diameter, 2);
     }
 }

@@ -14,14 +14,22 @@ internal static class SimulatedStress
         if (simulation.Shots == 1)
             context.Warn("The simulation has one shot, so the risk is that of this one closing. Use -Shots for a line's risk.");
         if (!useProfile && line.Profile is null && simulation.Profile.Max() > Level)
-            context.Warn("The voltage along the line is higher than at the open end, so the risk is too low. Give Measure-SwitchingRisk -UseProfile.");
+        {
+            context.Warn("The voltage along the line is higher than at the open end, so the simulated profile is used.");
+            useProfile = true;
+        }
+
+        var tower = line.Tower ?? simulation.Tower;
+        if (line.GapCount is null && tower is null)
+            context.Warn("The simulation has no tower to count the spans with, so this is the risk of one gap. Give -GapCount for the line.");
 
         var betweenPhases = line.Gap.IsBetweenPhases || line.GapSet?.Any(gap => gap.IsBetweenPhases) == true;
         var peaks = betweenPhases ? simulation.PhaseToPhasePeaks : simulation.Peaks;
         var fit = usePeaks ? null : SwitchingStress.From(null, null, null, peaks);
         return line with
         {
-            Tower = line.Tower ?? simulation.Tower,
+            Tower = tower,
+            GapCount = line.GapCount ?? (tower is null ? null : Tower.CountOver(simulation.Length, tower.Span)),
             HighestVoltage = line.HighestVoltage ?? simulation.HighestVoltage,
             Mean = fit?.Mean,
             StandardDeviation = fit?.Deviation,
