@@ -38,6 +38,17 @@ Describe 'A simulated line' {
         ($shots | Measure-SwitchingRisk).GapCount | Should -Be (140000 / 280)
     }
 
+    It 'is simulated again as it was, also from CSV' {
+        $fixed = $shots | Invoke-SwitchingSimulation -ClosingTime 1, 2, 3
+        ($shots | Invoke-SwitchingSimulation).Ue2 | Assert-Near $shots.Ue2
+        ($fixed | Invoke-SwitchingSimulation).Maximum | Assert-Near $fixed.Maximum
+        ($shots | Select-Object HighestVoltage, Length, R?, L?, C?, SourceInductance, TrappedCharge, Shots | ConvertTo-Csv | ConvertFrom-Csv | Invoke-SwitchingSimulation).Ue2 | Assert-Near $shots.Ue2
+    }
+
+    It 'says when its voltage is still rising' {
+        ($shots | Invoke-SwitchingSimulation -Length 400 -SourceInductance 2400 -TrappedCharge 0 -ClosingTime 5 -TimeStep 10us).Warnings | Should -Match 'still be rising'
+    }
+
     It 'needs the same clearance by every way' {
         ($shots | Measure-SwitchingRisk | Get-AirClearance | Where-Object Stress -EQ Switching).Clearance | Assert-Near $needed 1e-6
         ($shots | Test-InsulationCoordination -VString -CrossarmDistance 3 -BodyDistance 3 -Check SwitchingOvervoltage).Required | Assert-Near $needed 1e-6
@@ -59,6 +70,11 @@ Describe 'A survey' {
         (Import-Survey 'Footing', '10', 'x', '30' | Invoke-ShieldingAnalysis -GroundFlashDensity 2, 4 | Measure-LineOutage).Complete | Should -BeFalse
     }
 
+    It 'is incomplete where a repeated structure stands in for a lost one' {
+        $results = Import-Survey 'Footing', '10', '30' | Invoke-ShieldingAnalysis
+        ($results[0, 0] | Measure-LineOutage).Complete | Should -BeFalse
+    }
+
     It 'is not counted once for each structure' {
         (Import-Survey 'Footing', '10', '30' | Get-PollutionRisk -Esdd 0.1 -WettingsPerYear 20 -Length 0.56 | Measure-LineOutage).Warnings | Should -Match 'more than its own span'
     }
@@ -75,6 +91,32 @@ Describe 'A survey' {
 Describe 'Other steps' {
     It 'finds a footing within the range of the Cigre fit' {
         ($tower | Optimize-Tower -Vary FootingResistance -TargetOutageRate 0.5 -Method Cigre | Invoke-ShieldingAnalysis -Method Cigre).OutageRate | Assert-Near 0.5 1e-3
+    }
+
+    It 'lists the settings of a piped result that do not carry over' {
+        $WarningPreference = 'Continue'
+        "$(Get-Warning { $tower | Invoke-ShieldingAnalysis -Method Cigre | Optimize-Line -Budget 1 -Remedy @{ ExtraDiscs = 1; Cost = 1 } })" | Should -Match 'piped .*Method.* not used'
+        "$(Get-Warning { [pscustomobject] @{ Tower = $tower; Current = 50 } | Invoke-SurgeSimulation })" | Should -Match 'piped Current is not used'
+    }
+
+    It 'follows a leader to its end under a slow front' {
+        $slow = @{ Flashover = 'Leader'; FrontTime = 20; TailTime = 77 }
+        ($tower | Invoke-SurgeSimulation @slow).CriticalCurrent | Assert-Near ($tower | Invoke-SurgeSimulation @slow -Duration 300).CriticalCurrent 0.01
+    }
+
+    It 'leaves the wire only the strokes that protected phases do not take' {
+        $under = New-Tower -Voltage 69 -Height 15 -BaseWidth 0.5 -Span 100 -InsulatorLength 0.8 -FootingResistance 50 |
+            Add-Conductor -Phase A, B, C -X 0, -1, 1 -Y 15, 13, 13 -Diameter 20 -Arrester 60, 0, 0 | Add-Conductor -ShieldWire -X 0 -Y 10 -Diameter 9
+        foreach ($result in $under | Invoke-ShieldingAnalysis -GroundFlashDensity 4 -Method AttractionArea, Transient) {
+            $result.BackflashRate | Should -BeLessOrEqual ($result.FlashRate - $result.ShieldingFailureRate + 1e-9)
+        }
+    }
+
+    It 'warns where the sphere could roll under the wires' {
+        $bus = New-Substation | Add-Equipment -X 0 -Y 0 -Length 20 -Width 6 -Height 8 -Bil 350
+        $high, $low = 40, 14 | ForEach-Object { $bus | Add-ShieldWire -FromX -40 -ToX 40 -FromY -6, 6 -ToY -6, 6 -Height $_ | Test-SubstationShielding }
+        $high.Warnings | Should -Match 'from the side'
+        $low.Passed, $low.Warnings | Should -Be $true, $null
     }
 
     It 'names the first piped row that was refused' {

@@ -19,8 +19,8 @@ internal sealed class NumberAttribute([CallerMemberName] string quantity = "") :
     /// <summary>Whether an empty cell in a piped row means "does not apply". It never stands for a default value.</summary>
     public bool MayBeBlank { get; set; }
 
-    /// <summary>Whether one cell may hold both numbers of a point, with a semicolon or a comma and a space between them.</summary>
-    public bool IsPoint { get; set; }
+    /// <summary>Whether one cell may hold the whole list, with a semicolon or a comma and a space between them.</summary>
+    public bool InOneCell { get; set; }
 
     public static double Read(object? input, Quantity quantity)
     {
@@ -64,7 +64,7 @@ internal sealed class NumberAttribute([CallerMemberName] string quantity = "") :
 
         try
         {
-            var items = Items(IsPoint && Unwrap(inputData) is string cell ? cell.Split(cell.Contains(';') ? [";"] : [", "], StringSplitOptions.None) : inputData);
+            var items = Items(InOneCell && Unwrap(inputData) is string cell ? cell.Split(cell.Contains(';') ? [";"] : [", "], StringSplitOptions.None) : inputData);
             if (items.Count == 0)
                 return Read(null, Quantity);
             if (List)

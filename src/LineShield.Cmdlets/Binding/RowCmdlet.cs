@@ -6,7 +6,8 @@ namespace LineShield.Cmdlets.Binding;
 public abstract class RowCmdlet : LineShieldCmdlet
 {
     private readonly HashSet<string> _seenColumns = new(StringComparer.OrdinalIgnoreCase);
-    private PropertyInfo[] _rowParameters = [];
+    private PropertyInfo[]? _rowParameters;
+    private string[]? _typedOnly;
     private PSObject? _row;
     private long _arrived, _taken, _firstRefused;
 
@@ -37,11 +38,14 @@ public abstract class RowCmdlet : LineShieldCmdlet
     /// <summary>Whether a piped object is itself the subject, whose properties are then not parameters.</summary>
     private protected virtual bool IsSubject(object piped) => piped is Tower;
 
+    /// <summary>Whether a piped object is a result of this very study, whose settings a user may expect to carry over.</summary>
+    private protected virtual bool IsOwnResult(object piped) => false;
+
     /// <summary>Of parameters that say the same thing in different ways, a typed one puts the piped ones aside.</summary>
     private protected void PreferTyped(params string[] alternatives)
     {
         if (alternatives.Any(IsTyped))
-            Forget(_rowParameters.Where(p => alternatives.Contains(p.Name)));
+            Forget((_rowParameters ?? []).Where(p => alternatives.Contains(p.Name)));
     }
 
     private protected sealed override void ProcessItem()
@@ -58,10 +62,11 @@ public abstract class RowCmdlet : LineShieldCmdlet
 
     private void Inspect(PSObject row)
     {
-        if (_rowParameters.Length == 0)
-            _rowParameters = [.. GetType().GetProperties().Where(p => p.GetCustomAttributes<ParameterAttribute>().Any(a => a.ValueFromPipelineByPropertyName && !a.ValueFromPipeline))];
+        _rowParameters ??= [.. GetType().GetProperties().Where(p => p.GetCustomAttributes<ParameterAttribute>().Any(a => a.ValueFromPipelineByPropertyName && !a.ValueFromPipeline))];
 
         var piped = Rehydration.Live(row);
+        if (piped is PSCustomObject || IsOwnResult(piped))
+            WarnOfUnusedSettings(row);
         if (IsSubject(piped))
         {
             Forget(_rowParameters);
@@ -83,9 +88,16 @@ public abstract class RowCmdlet : LineShieldCmdlet
             parameter.SetValue(this, null);
     }
 
+    private void WarnOfUnusedSettings(PSObject row)
+    {
+        _typedOnly ??= [.. GetType().GetProperties().Where(p => p.GetCustomAttributes<ParameterAttribute>().Any(a => !a.ValueFromPipelineByPropertyName && !a.ValueFromPipeline)).Select(p => p.Name).Where(name => !IsTyped(name))];
+        if (Array.FindAll(_typedOnly, name => $"{row.Properties[name]?.Value}".Length > 0) is [_, ..] unused)
+            Warn($"The piped {string.Join(", ", unused)} {(unused.Length == 1 ? "is" : "are")} not used: {MyInvocation.MyCommand.Name} takes such settings only as parameters.");
+    }
+
     private void WarnOfTypo(string column)
     {
-        var names = _rowParameters.Select(p => p.Name).ToList();
+        var names = _rowParameters!.Select(p => p.Name).ToList();
         if (column.IndexOfAny([';', '\t']) >= 0)
             Context.Warn($"The piped column '{column}' looks like several. Give Import-Csv the file's -Delimiter.");
         var withoutUnit = column.Split('(', '[')[0];

@@ -42,6 +42,8 @@ public abstract class LightningCmdlet : StormCmdlet
         ? only
         : throw InputException.Conflict(nameof(Method), $"{MyInvocation.MyCommand.Name} takes one value, not a list, for each setting of the lightning study.");
 
+    private protected override bool IsOwnResult(object piped) => piped is LightningResult or PhaseLightningResult;
+
     private protected override void Begin()
     {
         InputException.ThrowIfBoth(GroundFlashDensity, nameof(GroundFlashDensity), ThunderDays, nameof(ThunderDays));

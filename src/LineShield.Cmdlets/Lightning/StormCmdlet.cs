@@ -3,7 +3,7 @@ using LineShield.Lightning;
 namespace LineShield.Cmdlets.Lightning;
 
 /// <summary>How much lightning a site has, for the studies of towers and of yards.</summary>
-public abstract class StormCmdlet : LineShieldCmdlet
+public abstract class StormCmdlet : RowCmdlet
 {
     private protected StormCmdlet()
     {

@@ -47,6 +47,7 @@ public sealed class OptimizeLineCommand : LightningCmdlet
 
     private protected override void End()
     {
+        RequireEveryRow("no work list was made");
         WriteObject(_line.Plan(TargetOutageRate, Budget, Context, out var shortfall), enumerateCollection: true);
         if (shortfall is not null)
             throw shortfall;

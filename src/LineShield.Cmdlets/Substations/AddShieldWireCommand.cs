@@ -14,11 +14,11 @@ namespace LineShield.Cmdlets.Substations;
 public sealed class AddShieldWireCommand : AddPartCmdlet
 {
     /// <summary>One end, as x, y.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, IsPoint = true)]
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, InOneCell = true)]
     public double[]? From { get; set; }
 
     /// <summary>The other end, as x, y.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, IsPoint = true)]
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, InOneCell = true)]
     public double[]? To { get; set; }
 
     /// <summary>The x of one end, in place of From.</summary>

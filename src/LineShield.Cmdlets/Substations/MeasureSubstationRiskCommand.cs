@@ -74,6 +74,8 @@ public sealed class MeasureSubstationRiskCommand : StormCmdlet
     [Parameter]
     public SwitchParameter Combine { get; set; }
 
+    private protected override bool IsOwnResult(object piped) => piped is SubstationRiskResult;
+
     private protected override void Begin()
     {
         if (new[] { PerEquipment, FailingStrokes, Combine }.Count(flag => flag) > 1)
@@ -95,6 +97,8 @@ public sealed class MeasureSubstationRiskCommand : StormCmdlet
 
     private protected override void End()
     {
+        if (Combine)
+            RequireEveryRow("the yards were not combined");
         if (_yards.Count > 0)
             Emit(Settings(), settings => SubstationRisk.Combine([.. _yards.Select((yard, i) => new SubstationRisk(yard, settings with { Seed = (settings.Seed + i) % (Quantities.Seed.Maximum + 1) }, Context))]));
     }

@@ -20,7 +20,7 @@ namespace LineShield.Cmdlets.Transients;
 /// </code></example>
 [Cmdlet(VerbsLifecycle.Invoke, "SurgeSimulation")]
 [OutputType(typeof(SurgeResult), typeof(SurgeSample))]
-public sealed class InvokeSurgeSimulationCommand : LineShieldCmdlet
+public sealed class InvokeSurgeSimulationCommand : RowCmdlet
 {
     /// <summary>The tower to strike.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
@@ -100,7 +100,7 @@ public sealed class InvokeSurgeSimulationCommand : LineShieldCmdlet
     public double[]? TimeStep { get; set; }
 
     /// <summary>How long the run lasts once the surge has reached the tower.</summary>
-    /// <value>20</value>
+    /// <value>20, and longer for a leader under a slow front</value>
     [Parameter, Number(nameof(Quantities.SurgeDuration))]
     public double? Duration { get; set; }
 
@@ -114,6 +114,8 @@ public sealed class InvokeSurgeSimulationCommand : LineShieldCmdlet
 
     private bool NamesPhase => Phase is not null || Circuit is not null;
 
+    private protected override bool IsOwnResult(object piped) => piped is SurgeResult;
+
     private protected override void Begin()
     {
         if (PerPhase && !Trace)
@@ -125,7 +127,7 @@ public sealed class InvokeSurgeSimulationCommand : LineShieldCmdlet
     private protected override void Process()
     {
         var usual = new SurgeCase(Tower) { Target = NamesPhase ? StrokeTarget.Phase : StrokeTarget.Tower, LeaderConstant = LeaderConstant, LeaderGradient = LeaderGradient, NoCorona = NoCorona };
-        var cases = Sweep.From(usual with { SpanVelocity = SpanVelocity ?? usual.SpanVelocity, Duration = Duration ?? usual.Duration })
+        var cases = Sweep.From(usual with { SpanVelocity = SpanVelocity ?? usual.SpanVelocity, GivenDuration = Duration })
             .Across(Target, (s, v) => s with { Target = v })
             .Across(Waveform, (s, v) => s with { Waveform = v })
             .Across(FrontTime, (s, v) => s with { FrontTime = v })

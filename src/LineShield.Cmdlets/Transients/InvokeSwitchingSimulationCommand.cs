@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LineShield.Cmdlets.Overvoltages;
 using LineShield.Transients;
 
@@ -33,22 +34,22 @@ public sealed class InvokeSwitchingSimulationCommand : FedLineCmdlet
     public double? C0 { get; set; }
 
     /// <summary>For one shot, when poles A, B and C close, or one time for all. Phase A's source is at its crest at 0.</summary>
-    [Parameter, Number(List = true)]
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, InOneCell = true, MayBeBlank = true)]
     public double[]? ClosingTime { get; set; }
 
     /// <summary>How many random closings to run.</summary>
     /// <value>100</value>
-    [Parameter, Number]
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
     public double? Shots { get; set; }
 
     /// <summary>The widest scatter of the poles, which is six standard deviations.</summary>
     /// <value>6, or 2 with Controlled</value>
-    [Parameter, Number(List = true)]
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? PoleSpan { get; set; }
 
     /// <summary>For reclosing, the voltages left on phases A, B and C. One value V stands for −V, V, V.</summary>
     /// <value>0</value>
-    [Parameter, Number(List = true)]
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, InOneCell = true, MayBeBlank = true)]
     public double[]? TrappedCharge { get; set; }
 
     /// <summary>The resistor through which each pole closes first.</summary>
@@ -62,7 +63,7 @@ public sealed class InvokeSwitchingSimulationCommand : FedLineCmdlet
     public double[]? InsertionTime { get; set; }
 
     /// <summary>Aims each pole at the lowest voltage across it. The scatter of PoleSpan remains.</summary>
-    [Parameter]
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(bool))]
     public SwitchParameter Controlled { get; set; }
 
     /// <summary>The rated voltage, rms, of arresters at both ends of the line.</summary>
@@ -81,21 +82,26 @@ public sealed class InvokeSwitchingSimulationCommand : FedLineCmdlet
 
     /// <summary>Starts the random draws. The same seed gives the same numbers on any number of cores.</summary>
     /// <value>1</value>
-    [Parameter, Number]
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
     public double? Seed { get; set; }
 
     /// <summary>Gives a row for each step of the shot with the highest peak.</summary>
     [Parameter]
     public SwitchParameter Trace { get; set; }
 
+    // A piped result has both its shots and the closing times of the worst. What is typed decides, or else whether it was drawn.
+    private bool IsDrawn => !IsTyped(nameof(ClosingTime)) && (ClosingTime is null || Shots > 1 || Controlled || PoleSpan is not null || IsTyped(nameof(Shots)));
+
     private protected override void Process() => Emit(
         Lines().Select(line => new SwitchingCase(line with { R0 = R0, L0 = L0, C0 = C0 }))
-            .Select(closing => closing with { ClosingTime = ClosingTime, Shots = Shots, TrappedCharge = TrappedCharge, Controlled = Controlled, Duration = Duration, Seed = Seed })
-            .Across(PoleSpan, (c, v) => c with { PoleSpan = v })
+            .Select(closing => closing with { ClosingTime = Kept(ClosingTime, !IsDrawn), Shots = Kept(Shots, IsDrawn), Controlled = Kept(Controlled, IsDrawn), TrappedCharge = TrappedCharge, Duration = Duration, Seed = Seed })
+            .Across(Kept(PoleSpan, IsDrawn), (c, v) => c with { PoleSpan = v })
             .Across(ClosingResistor, (c, v) => c with { ClosingResistor = v })
             .Across(InsertionTime, (c, v) => c with { InsertionTime = v })
             .Across(ArresterRating, (c, v) => c with { ArresterRating = v })
             .Across(TimeStep, (c, v) => c with { TimeStep = v }),
         closing => new SwitchingSimulation(closing, Context) is var simulation && Trace ? simulation.Trace() : simulation.Result,
         Tower);
+
+    private T? Kept<T>(T? value, bool applies, [CallerArgumentExpression(nameof(value))] string parameter = "") => applies || IsTyped(parameter) ? value : default;
 }

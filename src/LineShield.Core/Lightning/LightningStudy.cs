@@ -134,6 +134,8 @@ internal sealed class LightningStudy
             context.Warn($"{request.Method} cannot model soil ionisation, so SoilResistivity is not used and the rate is on the high side. Use -Method Transient or Cigre.");
         if (tower.HasArresters && !Models(request.Method, NonLinearity.Arresters))
             context.Warn($"{request.Method} cannot model arresters, so the rate is that of the tower without them. Use -Method Transient.");
+        if (request.Method != LightningMethod.MonteCarlo && tower.ShieldWires is [_, ..] wires && wires.Max(wire => wire.Y) <= tower.Phases.Max(phase => phase.Y))
+            context.Warn("No shield wire is above the phases, so the split between backflash and shielding failures is rough. Use -Method MonteCarlo.");
         if (tower.Height > 1.5 * tower.Conductors.Max(c => c.Y))
             context.Warn("The tower is more than 1.5 times as high as its highest conductor. Check that Height and Y are in the same unit.");
     }

@@ -86,22 +86,20 @@ internal sealed class LineOptimizer
         }
     }
 
-    private Option[] Options(Tower tower, StudyContext context)
+    private Option[] Options(Tower tower, StudyContext context) => [.. _packages.Select(package => With(package, tower, context)).OfType<Option>()];
+
+    // Null where a remedy has nothing to improve.
+    private Option? With(Remedy[] package, Tower tower, StudyContext context)
     {
         try
         {
-            return
-            [
-                .. from package in _packages
-                   let changed = package.Aggregate((Tower?)tower, (each, remedy) => each is null ? null : remedy.On(each))
-                   where changed is not null
-                   let result = new LightningStudy(changed, _request, context).Summary()
-                   select new Option(package, result.OutageRate * tower.Span / 1e5, result.Warnings),
-            ];
+            return package.Aggregate((Tower?)tower, (each, remedy) => each is null ? null : remedy.On(each)) is { } changed && new LightningStudy(changed, _request, context).Summary() is var result
+                ? new(package, result.OutageRate * tower.Span / 1e5, result.Warnings)
+                : null;
         }
         catch (InputException e)
         {
-            throw e.At($"Tower '{tower}'");
+            throw e.At($"Tower '{tower}'{string.Concat(package.Select(remedy => $", with the Remedy '{remedy}'"))}");
         }
     }
 

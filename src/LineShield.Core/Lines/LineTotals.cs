@@ -82,6 +82,8 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
         var (length, outages) = (tallies.Max(tally => tally.Kilometres), tallies.Sum(tally => tally.Outages));
         if (tallies.Any(tally => tally.Kilometres < (1 - LengthTolerance) * length))
             context.Warn("The lightning and pollution results cover different lengths. The rates are over the longer one.");
+        if (method == LightningMethod.MonteCarlo)
+            context.Warn("Structures drawn with one Seed share their error, so the total is no more precise than each structure's limits.");
         if (group.IsSwept)
             context.Warn("The same tower came with different study settings, and each was added as a span of its own. Total each case of a sweep apart.");
         if (StudyResult.Split(group.Warnings).Contains(Overcounted))
@@ -134,7 +136,7 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
         public void Add(LightningResult result)
         {
             if (_last.TryGetValue(result.Method, out var last))
-                IsSwept |= ReferenceEquals(last.Tower, result.Tower) && last != result;
+                IsSwept |= last.Tower == result.Tower && last != result;
             else
                 Lightning[result.Method] = new(top);
             _last[result.Method] = result;

@@ -1,14 +1,19 @@
+using System.Collections;
+
 namespace LineShield.Lines;
 
 /// <summary>Counts the structures of each survey that reach a total, so that a missing or a repeated one shows.</summary>
 internal sealed class SurveyCoverage
 {
-    private readonly Dictionary<(string Survey, int Size, string Study), int> _counts = [];
+    private readonly Dictionary<(string Survey, int Size, string Study), (BitArray Seen, int Distinct, long All)> _counts = [];
 
     public void Add(Tower? tower, string study)
     {
-        if (tower is { Survey: { } survey, SurveySize: { } size })
-            _counts[(survey, size, study)] = _counts.TryGetValue((survey, size, study), out var count) ? count + 1 : 1;
+        if (tower is not { Survey: { } survey, SurveySize: { } size, SurveyPosition: { } position } || position > size)
+            return;
+        var (seen, distinct, all) = _counts.TryGetValue((survey, size, study), out var known) ? known : (new(size), 0, 0);
+        _counts[(survey, size, study)] = (seen, distinct + (seen[position - 1] ? 0 : 1), all + 1);
+        seen[position - 1] = true;
     }
 
     /// <summary>Warns of each survey that is not covered once, and tells whether none lacks a structure.</summary>
@@ -17,12 +22,12 @@ internal sealed class SurveyCoverage
         var complete = true;
         foreach (var entry in _counts.Where(entry => concerns(entry.Key.Survey, entry.Key.Study)))
         {
-            var (survey, size, study) = entry.Key;
-            complete &= entry.Value % size == 0;
-            if (entry.Value % size != 0)
-                context.Warn($"The total is incomplete: {study} covers {(entry.Value < size ? entry.Value : "only some")} of the {size} structures of '{FileName(survey)}'{(entry.Value < size ? "" : " in each case")}. The others were refused or filtered out.");
-            if (entry.Value > size)
-                context.Warn($"There are {entry.Value} results by {study} for the {size} structures of '{FileName(survey)}', so some count more than once. Total each case of a sweep apart.");
+            var ((survey, size, study), (_, distinct, all)) = (entry.Key, entry.Value);
+            complete &= distinct == size;
+            if (distinct < size)
+                context.Warn($"The total is incomplete: {study} covers {distinct} of the {size} structures of '{FileName(survey)}'. The others were refused or filtered out.");
+            if (all > distinct)
+                context.Warn($"There are {all} results by {study} for {distinct} structures of '{FileName(survey)}', so some count more than once. Total each case of a sweep apart.");
         }
 
         return complete;

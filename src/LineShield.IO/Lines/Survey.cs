@@ -49,11 +49,12 @@ internal sealed class Survey
         {
             if (row is not null)
             {
-                var (before, here) = (previous, row);
+                var (before, here, position) = (previous, row, done + 1);
                 if (done < MostNames && _table.Text(row, nameof(Tower.Name)) is { } name && !names.Add((name, Group(row, nameof(Tower.Line)))) && names.Count == done)
                     context.Warn($"{_table.Place}, row {row.Number}: the name '{name}' is used again. Every row counts as a structure of its own.");
-                context.Progress?.Invoke("Reading the structures", (double)done++ / _table.Count);
-                yield return () => _table.Read(here, () => Structure(before, here, next));
+                context.Progress?.Invoke("Reading the structures", (double)done / _table.Count);
+                done++;
+                yield return () => _table.Read(here, () => Structure(before, here, next) with { SurveyPosition = position });
             }
 
             (previous, row) = (row, next);

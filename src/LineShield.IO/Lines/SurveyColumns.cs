@@ -5,7 +5,7 @@ internal static class SurveyColumns
 {
     public const string Type = nameof(Type);
 
-    public static readonly Field<Tower>[] Fields = [.. Tower.Fields.Where(field => field.Name is not (nameof(Tower.Survey) or nameof(Tower.SurveySize)))];
+    public static readonly Field<Tower>[] Fields = [.. Tower.Fields.Where(field => !field.Name.StartsWith(nameof(Tower.Survey), StringComparison.Ordinal))];
 
     private static readonly Dictionary<string, string> Synonyms = new()
     {

@@ -42,7 +42,7 @@ internal sealed class ReportBuilder(StudyContext context)
         .Select(same => $"{topic.Title}{(rows.Count > 1 ? $", {same.Count()} of {rows.Count} rows" : "")}: {same.Key}");
 
     private static List<Column> Shown(IEnumerable<Column> columns) =>
-        [.. columns.Where(column => column.Values.Any(value => value is not null) && !column.Values.Any(value => value is System.Collections.ICollection { Count: > 8 } or IEnumerable<object>) && column.Name is not (nameof(Tower.Survey) or nameof(Tower.SurveySize) or nameof(LineOutageResult.RouteDistance) or nameof(LineOutageResult.RouteRate)))];
+        [.. columns.Where(column => column.Values.Any(value => value is not null) && !column.Values.Any(value => value is System.Collections.ICollection { Count: > 8 } or IEnumerable<object>) && column.Name is not (nameof(Tower.Survey) or nameof(Tower.SurveySize) or nameof(Tower.SurveyPosition) or nameof(LineOutageResult.RouteDistance) or nameof(LineOutageResult.RouteRate)))];
 
     private void List(string heading, IEnumerable<string> items, string none) =>
         _body.AddRange([new Block.Heading(heading, 2), items.Select(UserText.Printable).ToList() is [_, ..] all ? new Block.Bullets(all) : new Block.Paragraph(none)]);

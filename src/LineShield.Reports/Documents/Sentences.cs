@@ -13,6 +13,9 @@ internal static class Sentences
 {
     private const int MostApart = 6;
 
+    // What the sentence has said already, or what mostly follows from the other inputs.
+    private static readonly string[] Consequences = ["Name", "Line", "Section", "TowerCount", "TimeStep", "Duration", "ClosingTime", "InsertionTime", "Peaks", "Profile", "U50", "Maximum"];
+
     /// <summary>With no exponent where the plain number is as short.</summary>
     public static string Number(double value, string format)
     {
@@ -39,7 +42,8 @@ internal static class Sentences
     private static string Count(int? count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     private static string Case(List<Column> varied, int row) =>
-        varied.Where(column => column.IsNumeric && column.Values[row] is not null).Take(3).Select(column => $"{column.WordsInSentence} {column.WithUnit(row)}").ToList() is [_, ..] inputs ? $" Case: {string.Join(", ", inputs)}." : "";
+        varied.Where(column => column.Values.Any(value => value is not (null or Tower or Substation or Equipment)) && !Consequences.Contains(column.Name))
+            .Take(4).Select(column => $"{column.WordsInSentence} {(column.Values[row] is null ? "none" : column.WithUnit(row))}").ToList() is [_, ..] inputs ? $" Case: {string.Join(", ", inputs)}." : "";
 
     private static IEnumerable<string> Range(Topic topic, List<Column> columns) =>
         columns.First(column => column.Name == topic.Headline) is var headline
@@ -57,9 +61,10 @@ internal static class Sentences
         PollutionResult r => $"{r.Name ?? "The section"} has a pollution risk of {Rounded(r.Risk)} per wetting{(r.OutageRate is null ? "" : $", or {Rounded(r.OutageRate)} outages per 100 km·yr")}.",
         InsulatorStringResult r => $"Pollution needs a string of {r.DiscCount} discs, {Rounded(r.InsulatorLength)} m.",
         SwitchingRiskResult r => $"Gaps of {Rounded(r.Clearance)} m have a switching risk of {Rounded(r.Risk)} per operation{(r.AnnualRisk is null ? "" : $" and {Rounded(r.AnnualRisk)} a year")}.",
-        SurgeResult { Current: null } r => $"{r.Tower} {(r.CriticalCurrent is null ? "does not flash over at any current" : $"flashes over from {Rounded(r.CriticalCurrent)} kA")} (target {r.Target}, {r.Flashover}).",
+        SurgeResult { Current: null } r => $"{r.Tower} {(r.CriticalCurrent is null ? "does not flash over up to 1000 kA" : $"flashes over from {Rounded(r.CriticalCurrent)} kA")} (target {r.Target}, {r.Flashover}).",
         SurgeResult r => $"{Rounded(r.Current)} kA (target {r.Target}) puts {Rounded(r.PeakInsulatorVoltage)} kV across a string of {r.Tower}, and {(r.FlashoverPhase is null ? "all hold" : $"phase {r.FlashoverPhase} flashes over")}.",
         SwitchingResult r => $"Closing onto {Rounded(r.Length)} km gives up to {Rounded(r.Maximum)} pu{(r.Ue2 is null ? "" : $" in {r.Shots} shots, with Ue2 = {Rounded(r.Ue2)} pu")}.",
+        SubstationRiskResult { YearsBetweenFailuresLower: null } r => $"With a flash density of 0, {r.Name} is never struck.",
         SubstationRiskResult { YearsBetweenFailures: null } r => $"No stroke reached {r.Name}: it is struck less than once in {Rounded(r.YearsBetweenFailuresLower)} years.",
         SubstationRiskResult r => $"{r.Name} is struck every {Rounded(r.YearsBetweenFailures)} years (95 % limits {Rounded(r.YearsBetweenFailuresLower)} to {Rounded(r.YearsBetweenFailuresUpper)}){(r.DamageRate > 0 ? $", and damaged every {Rounded(1 / r.DamageRate)}" : "")}.",
         LayoutResult { EffectiveHeight: 0 } r => $"By the design curves, which ignore the edges, the yard needs no shield for {Rounded(r.Years)} years between failures.",

@@ -101,7 +101,7 @@ public class SurgeTests
     {
         long Allocated(double duration)
         {
-            var circuit = new SurgeCircuit(new(new(Typical.WithArresters(120) with { SoilResistivity = 300 }) { Duration = duration }));
+            var circuit = new SurgeCircuit(new(new(Typical.WithArresters(120) with { SoilResistivity = 300 }) { GivenDuration = duration }));
             var (power, before) = (new System.Numerics.Vector<double>[3], GC.GetAllocatedBytesForCurrentThread());
             circuit.Run(new System.Numerics.Vector<double>(90), power, default);
             return GC.GetAllocatedBytesForCurrentThread() - before;

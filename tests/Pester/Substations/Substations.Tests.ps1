@@ -93,7 +93,7 @@ Describe 'Measure-SubstationRisk' {
 
     It 'combines yards' {
         $quevedo = Import-Substation -Example Quevedo230
-        ($quevedo, $quevedo | Measure-SubstationRisk -Combine).FailureRate | Assert-Near (2 * 0.00290693) 0.01
+        ($quevedo, $quevedo | Measure-SubstationRisk -Combine 3>$null).FailureRate | Assert-Near (2 * 0.00290693) 0.01
     }
 
     It 'lists failing strokes' {

@@ -9,7 +9,7 @@ internal static class SimulatedCurrents
     private const int AnglesPerCycle = 24;
 
     /// <summary>A run that ends where the volt-time curve does.</summary>
-    public static SurgeCase CaseOf(Tower tower) => new(tower) { Duration = VoltTimeCurve.Latest };
+    public static SurgeCase CaseOf(Tower tower) => new(tower) { GivenDuration = VoltTimeCurve.Latest };
 
     /// <summary>Of any string, with no power-frequency voltage.</summary>
     public static Answer Lowest(SurgeCase surge, StudyContext context) => Find(new(surge), [new()], context)[0];

@@ -9,6 +9,9 @@ internal static class TwoPointBackflash
     // The closed forms stand for many trips up and down the tower within the 2 µs front.
     private const double TallestTower = 100;
 
+    // They count one reflection from the neighbours, and a short span returns many.
+    private const double ShortestSpan = 100;
+
     public static PhaseBackflash[] Evaluate(Exposure exposure, CurrentDistribution currents, bool averageCurrentFirst, StudyContext context)
     {
         var tower = exposure.Tower;
@@ -16,6 +19,8 @@ internal static class TwoPointBackflash
             return Array.ConvertAll(exposure.Phases, _ => new PhaseBackflash());
         if (tower.Height > TallestTower)
             context.Warn($"The two-point formulas hold for towers up to {TallestTower} m high. Use -Method Transient.");
+        if (tower.Span < ShortestSpan)
+            context.Warn($"On spans under {ShortestSpan} m the two-point formulas overstate the backflash rate. Use -Method Transient.");
 
         var (zs, coupling) = SurgeImpedances.OfShieldWires(tower, corona: true);
         var (top, foot) = AtTwoMicroseconds(tower, zs, context);

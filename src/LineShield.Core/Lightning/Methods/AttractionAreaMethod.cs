@@ -38,7 +38,7 @@ internal sealed class AttractionAreaMethod : ILightningMethod
         double Share(CriticalCurrentSearch.Answer answer, int phase) => answer.Phases.Contains(phase) ? 1.0 / answer.Phases.Length : 0;
 
         // The strip includes what the phases take, and no stroke can flash over twice.
-        var counted = Min(1, (flashes - shielding.Sum(phase => phase.Flashovers)) / Max(towers + spans, 1e-300));
+        var counted = Min(1, LightningEstimate.PastThePhases(exposure, flashes, shielding) / Max(towers + spans, 1e-300));
         return new(exposure, currents, flashes, shielding, [.. phases.Select((phase, i) => phase with { Share = Share(atTower, i), Probability = (Share(atTower, i) * towers + Share(inSpan, i) * spans) / flashes })])
         {
             TowerStrokes = counted * flashes,

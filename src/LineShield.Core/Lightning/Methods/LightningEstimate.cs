@@ -14,6 +14,10 @@ internal sealed record LightningEstimate(Exposure Exposure, CurrentDistribution 
 
     public (double Lower, double Upper)? OutageLimits { get; init; }
 
+    /// <summary>The flashes that may still cause a backflash. A phase with an arrester keeps all its strokes, since it survives most.</summary>
+    public static double PastThePhases(Exposure exposure, double flashes, PhaseShielding[] shielding) =>
+        Max(0, flashes - shielding.Select((phase, i) => exposure.Phases[i].Arrester is null ? phase.Flashovers : phase.Failures).Sum());
+
     /// <summary>b + 28·h^0.6, the width from which a line of height h draws flashes (Velandia and Gómez 2016, eq. 2-7).</summary>
     public static double ShadowWidth(Exposure exposure, Func<Conductor, double> heightOf, StudyContext context)
     {

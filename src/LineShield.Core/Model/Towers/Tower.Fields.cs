@@ -33,6 +33,7 @@ public sealed partial record Tower
         Field.Number(Quantities.Station, t => t.Station, (t, v) => t with { Station = v }),
         Field.Of<string>(nameof(Survey), t => t.Survey, (t, v) => t with { Survey = v }),
         Field.Number(Quantities.SurveySize, t => t.SurveySize, (t, v) => t with { SurveySize = (int)v }),
+        Field.Number(Quantities.SurveyPosition, t => t.SurveyPosition, (t, v) => t with { SurveyPosition = (int)v }),
     ];
 
     internal static readonly string[] Required = [nameof(Voltage), nameof(Height), nameof(Span), nameof(FootingResistance)];

@@ -49,6 +49,9 @@ public sealed partial record Tower : IChecked
     /// <summary>The structures in that file, good or bad, so that a total can tell when some are missing.</summary>
     public int? SurveySize { get; internal init; }
 
+    /// <summary>Which of them it is, from 1.</summary>
+    public int? SurveyPosition { get; internal init; }
+
     public ValueList<Conductor> Conductors { get; internal init; } = new([]);
 
     /// <summary>The phases, or an error if there is none: every study needs one.</summary>

@@ -16,7 +16,7 @@ internal static partial class Quantities
     public static readonly Quantity Seed = new(Unit.None, 0, int.MaxValue) { IsWhole = true };
 
     public static readonly Quantity ClosingTime = new(Unit.Millisecond, 0, 1000);
-    public static readonly Quantity Shots = new(Unit.None, 2, 1e6) { IsWhole = true };
+    public static readonly Quantity Shots = new(Unit.None, 1, 1e6) { IsWhole = true };
     public static readonly Quantity PoleSpan = new(Unit.Millisecond, 0, 30);
     public static readonly Quantity TrappedCharge = new(Unit.PerUnit, -2, 2);
     public static readonly Quantity ClosingResistor = new(Unit.Ohm, 0, 10_000);

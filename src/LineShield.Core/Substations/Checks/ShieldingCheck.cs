@@ -4,6 +4,7 @@ namespace LineShield.Substations;
 internal sealed record ShieldingCheck(ShieldingMethod Method)
 {
     private const double UsualInner = 45, UsualOuter = 30;
+    private const string FromTheSide = "Some equipment passes only because of shields that stand higher than the sphere's radius. That holds for vertical leaders, but a sphere that comes from the side may reach it. Add a lower shield.";
 
     public double? Current { get; init; }
     public double? Radius { get; init; }
@@ -35,11 +36,14 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
                 Passed = Round(margin, 3) >= 0,
                 X = Max(equipment.Plot.West, Min(equipment.Plot.East, x)),
                 Y = Max(equipment.Plot.South, Min(equipment.Plot.North, y)),
-                Warnings = warnings,
+                Warnings = StudyResult.Merge(warnings, row.Warnings),
             };
         }
 
-        return AllCores.Map(yard.Equipment.Count, Row, "Checking the equipment", context);
+        var rows = AllCores.Map(yard.Equipment.Count, Row, "Checking the equipment", context);
+        if (rows.Any(row => row.Warnings != warnings))
+            context.OnWarning?.Invoke(FromTheSide);
+        return rows;
     }
 
     // The sphere's centre rests on the highest surface. The margin is the least room between that and the equipment's own.
@@ -55,8 +59,16 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
         }
 
         double Room(double x, double y, Top[] shields) => shields.Aggregate(ground, (highest, top) => Max(highest, top.Surface(x, y, r))) - own.Surface(x, y, r);
-        return (new() { Current = current, Radius = r, StrikingDistance = StrikingDistance, GroundFactor = GroundFactor }, LowestPoint.Find(equipment.Plot.Widened(r), all, Bound, Room, cancellation));
+        (double Value, double, double) Least(Top[] shields) => LowestPoint.Find(equipment.Plot.Widened(r), shields, Bound, Room, cancellation);
+        var least = Least(all);
+        var fromTheSide = least.Value >= 0 && all.Any(top => top.Z + Max(0, top.Slope * top.Length) > ground) && Least(Array.ConvertAll(all, top => AsMetOnTheGround(top, ground))).Value < -LowestPoint.Tolerance;
+        return (new() { Current = current, Radius = r, StrikingDistance = StrikingDistance, GroundFactor = GroundFactor, Warnings = fromTheSide ? FromTheSide : null }, least);
     }
+
+    // A sphere on the ground meets a mast or a wall at the height of its centre, and a wire above that like one as far below.
+    private static Top AsMetOnTheGround(Top top, double centre) => top.Z + Max(0, top.Slope * top.Length) is var highest && highest > centre
+        ? top with { Z = top.Length > 0 && top.HalfWidth == 0 ? Min(top.Z + Min(0, top.Slope * top.Length), 2 * centre - highest) : centre, Slope = 0 }
+        : top;
 
     private (ShieldingCheckResult, (double, double, double)) Angles(Equipment equipment, Top[] all, Outline outline, CancellationToken cancellation)
     {

@@ -23,7 +23,10 @@ internal sealed record SurgeCase(Tower Tower)
     public bool NoCorona { get; init; }
     public double SpanVelocity { get; init; } = 0.9;
     public double? TimeStep { get; init; }
-    public double Duration { get; init; } = 20;
+    public double? GivenDuration { get; init; }
+
+    /// <summary>A leader goes on growing long after a slow front's crest.</summary>
+    public double Duration => GivenDuration ?? Max(20, Flashover == FlashoverModel.Leader ? 6 * (FrontTime - 2) : 0);
 
     public double SpanTime => Tower.Span / (SpanVelocity * LightSpeed);
 
@@ -37,7 +40,8 @@ internal sealed record SurgeCase(Tower Tower)
     {
         Quantities.SpanVelocity.Check(SpanVelocity);
         Quantities.SurgeDuration.Check(Duration);
-        Quantities.SurgeTimeStep.Check(TimeStep);
+        if (Quantities.SurgeTimeStep.Check(TimeStep) > FrontTime)
+            throw InputException.Conflict(nameof(TimeStep), $"TimeStep is {TimeStep} µs, longer than the FrontTime of {FrontTime} µs. Give a shorter one, or leave it out.");
         if (Quantities.TailTime.Check(TailTime) < 2 * Quantities.FrontTime.Check(FrontTime))
             throw InputException.Conflict(nameof(TailTime), $"TailTime is {TailTime} µs, but must be at least twice the FrontTime of {FrontTime} µs.");
         if (FrontTime > (Flashover == FlashoverModel.VoltTime ? VoltTimeCurve.Latest : Duration))

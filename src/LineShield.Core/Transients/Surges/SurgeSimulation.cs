@@ -59,7 +59,7 @@ internal sealed class SurgeSimulation
             NoCorona = r.NoCorona,
             SpanVelocity = r.SpanVelocity,
             TimeStep = r.TimeStep,
-            Duration = r.Duration,
+            GivenDuration = r.Duration,
         },
         r.Current,
         r.PowerAngle,

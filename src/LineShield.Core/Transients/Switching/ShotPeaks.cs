@@ -5,7 +5,8 @@ namespace LineShield.Transients;
 /// <param name="BetweenPhases">At the open end.</param>
 /// <param name="Alpha">The negative phase's share of that.</param>
 /// <param name="ArresterEnergy">The most in one arrester, in kJ.</param>
-internal sealed record ShotPeaks(double[] AlongLine, double BetweenPhases, double Alpha, double ArresterEnergy)
+/// <param name="IsRising">Whether the last half cycle raised the open end's peak.</param>
+internal sealed record ShotPeaks(double[] AlongLine, double BetweenPhases, double Alpha, double ArresterEnergy, bool IsRising)
 {
     public double OpenEnd => AlongLine[^1];
 }

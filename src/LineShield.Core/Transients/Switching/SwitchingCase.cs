@@ -6,7 +6,7 @@ namespace LineShield.Transients;
 internal sealed record SwitchingCase(FedLine Line)
 {
     public const int DefaultSeed = 1;
-    private const double UsualShots = 100, UsualInsertion = 10;
+    private const double UsualShots = 100, FewShots = 30, UsualInsertion = 10;
 
     // A breaker that is fit for controlled closing keeps within ±1 ms.
     private const double UsualPoleSpan = 6, ControlledPoleSpan = 2;
@@ -50,6 +50,8 @@ internal sealed record SwitchingCase(FedLine Line)
             throw InputException.Missing(nameof(ClosingResistor), "leave InsertionTime out");
         if (Quantities.ArresterRating.Check(ArresterRating) is { } rating)
             SystemVoltage.CheckArrester(rating, Line.Voltage, nameof(ArresterRating));
+        if (ClosingTime is null && ShotCount < FewShots)
+            context.Warn(Invariant($"With fewer than {FewShots} shots the statistics change much from seed to seed."));
         if (Line.Positive.R == 0 || Line.Zero.R == 0)
             context.Warn("R1 or R0 is 0, so the waves are not damped and the peaks come out high. Give both, or pipe a tower.");
         if (Line.Source.L == 0)

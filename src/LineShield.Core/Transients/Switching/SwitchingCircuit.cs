@@ -3,12 +3,14 @@ namespace LineShield.Transients;
 /// <summary>A source, a breaker and an open transposed line, with another shot in each lane.</summary>
 internal sealed class SwitchingCircuit
 {
+    private const double Rising = 1.01;
+
     private readonly SwitchingCase _case;
     private readonly double _timeStep, _perUnit;
     private readonly ModeLine _ground, _alpha, _beta;
     private readonly LineEnd _sending, _open;
     private readonly Lanes[] _peaks = new Lanes[ModeLine.Sections + 1];
-    private Lanes _between, _negative;
+    private Lanes _between, _negative, _earlyPeak;
 
     public SwitchingCircuit(SwitchingCase closing, double timeStep)
     {
@@ -30,7 +32,8 @@ internal sealed class SwitchingCircuit
                 Array.ConvertAll(_peaks, peak => peak[lane] / _perUnit),
                 _between[lane] / _perUnit,
                 _between[lane] > 0 ? Max(0, _negative[lane] / _between[lane]) : 0,
-                _sending.ArresterWork.Concat(_open.ArresterWork).Max(work => work[lane]) * _timeStep)),
+                _sending.ArresterWork.Concat(_open.ArresterWork).Max(work => work[lane]) * _timeStep,
+                _peaks[ModeLine.Sections][lane] > Rising * _earlyPeak[lane])),
         ];
     }
 
@@ -44,13 +47,14 @@ internal sealed class SwitchingCircuit
         _sending.Reset(modes);
         _open.Reset(modes);
         Array.Clear(_peaks, 0, _peaks.Length);
-        _between = _negative = Lanes.Zero;
+        _between = _negative = _earlyPeak = Lanes.Zero;
     }
 
     [MethodImpl(Simd.Kernel)]
     private void Simulate(Breaker breaker, Lanes lastSteps, int steps, List<SwitchingSample>? trace, CancellationToken cancellation)
     {
         var (ground, alpha, beta, peaks) = (_ground, _alpha, _beta, _peaks);
+        var earlySteps = lastSteps - new Lanes(_case.Cycle / 2 / _timeStep);
 
         // Nothing moves before the first pole closes, unless the line rings.
         var first = trace is null && !_case.Rings ? breaker.LastOpenStep : 0;
@@ -69,6 +73,7 @@ internal sealed class SwitchingCircuit
             for (var section = 0; section < ModeLine.Sections - 1; section++)
                 peaks[section + 1] = Simd.Larger(Cross(step, section) * counts, peaks[section + 1]);
             RecordEnds(counts);
+            _earlyPeak = Vector.ConditionalSelect(Vector.LessThanOrEqual(new Lanes(step), earlySteps), peaks[ModeLine.Sections], _earlyPeak);
             trace?.Add(Sample(step));
         }
     }

@@ -113,7 +113,10 @@ internal sealed class SwitchingSimulation
     {
         var (line, drawn) = (_case.Line, _case.ClosingTime is null);
         var (peaks, between) = (Array.ConvertAll(shots, shot => shot.OpenEnd), Array.ConvertAll(shots, shot => shot.BetweenPhases));
-        var worst = _shots[Array.IndexOf(peaks, peaks.Max())];
+        var highest = Array.IndexOf(peaks, peaks.Max());
+        var worst = _shots[highest];
+        if (shots[highest].IsRising)
+            _context.Warn("The highest peak comes in the last half cycle of its run, so the voltage may still be rising. Give a longer -Duration, and check for resonance with Get-TemporaryOvervoltage.");
         if (peaks.Max() == 0)
             throw InputException.Conflict(nameof(_case.Duration), $"The run ends before the first wave reaches the open end. Give a longer Duration.");
         return new()
@@ -145,7 +148,7 @@ internal sealed class SwitchingSimulation
             Duration = worst.End,
             Mean = peaks.Mean(),
             StandardDeviation = Deviation(peaks),
-            Ue2 = drawn ? TwoPercent(peaks) : null,
+            Ue2 = shots.Length > 1 ? TwoPercent(peaks) : null,
             Maximum = peaks.Max(),
             PhaseToPhaseMean = between.Mean(),
             PhaseToPhaseDeviation = Deviation(between),

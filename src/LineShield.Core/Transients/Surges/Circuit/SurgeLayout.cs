@@ -4,7 +4,7 @@ namespace LineShield.Transients;
 internal sealed class SurgeLayout
 {
     private const int SpansEachSide = 5;
-    private const double StepsPerFront = 400, LongestStep = 0.01, MostBytes = 400e6;
+    private const double StepsPerFront = 400, StepsPerSpan = 40, LongestStep = 0.01, MostBytes = 400e6;
 
     public SurgeLayout(SurgeCase surge)
     {
@@ -24,7 +24,7 @@ internal sealed class SurgeLayout
             (shortest, where) = (tower, Levels.Count > 1 ? "the tower between two arresters' crossarms" : "the tower");
 
         // The crest falls on a step. The concave front does most of its rise in its last third.
-        ConvergedStep = surge.FrontTime / Ceiling(Max((surge.Waveform == Waveform.Cigre ? 3 : 1) * StepsPerFront, surge.FrontTime / Min(LongestStep, shortest)));
+        ConvergedStep = surge.FrontTime / Ceiling(Max((surge.Waveform == Waveform.Cigre ? 3 : 1) * StepsPerFront, surge.FrontTime / Min(Min(LongestStep, span / StepsPerSpan), shortest)));
         TimeStep = surge.TimeStep ?? ConvergedStep;
         Delay.CheckStep(TimeStep, shortest, Unit.Microsecond, where);
 
