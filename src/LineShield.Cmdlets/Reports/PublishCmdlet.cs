@@ -3,7 +3,7 @@ namespace LineShield.Cmdlets.Reports;
 /// <summary>Gathers piped rows for one drawing or document.</summary>
 public abstract class PublishCmdlet : ExportCmdlet
 {
-    private const int MostRows = 250_000;
+    private const int MostRows = 100_000;
 
     private protected PublishCmdlet()
     {

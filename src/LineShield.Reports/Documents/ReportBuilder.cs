@@ -57,7 +57,7 @@ internal sealed class ReportBuilder(StudyContext context)
     {
         if (columns.Count == 0 || columns[0].Values.Count <= LongTable)
             return Tables.Of(columns);
-        _appendix.AddRange([new Block.Heading(title, 3), .. Tables.Of(columns)]);
+        _appendix.AddRange([new Block.Heading(title, 3), .. Tables.Of(columns, context.Cancellation)]);
         return [new Block.Paragraph($"The appendix lists all {columns[0].Values.Count} rows under “{title}”.")];
     }
 

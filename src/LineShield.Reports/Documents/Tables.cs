@@ -10,22 +10,30 @@ internal static class Tables
         columns.Select(column => (column.Words, column.WithUnit(0))).ToList() is [_, ..] pairs ? [new Block.Values(pairs)] : [];
 
     /// <summary>Columns that do not fit go on in a further table, under the same row numbers.</summary>
-    public static IEnumerable<Block> Of(IReadOnlyList<Column> columns)
+    public static IEnumerable<Block> Of(IReadOnlyList<Column> columns, CancellationToken cancellation = default)
     {
         if (columns.Count == 0)
             return [];
         var rows = Enumerable.Range(0, columns[0].Values.Count).ToList();
-        int WidthOf(Column column) => Gap + Max(column.Label.Split(' ').Max(word => word.Length) + 1, Min(WidestText, rows.Max(row => column.Text(row).Length)));
-        var number = new Column("No.", [.. rows.Select(row => (object)(row + 1))]);
-        List<List<Column>> parts = [[]];
-        foreach (var column in columns)
+        Printed Print(Column column)
         {
-            if (parts[^1].Count > 0 && parts[^1].Append(column).Append(number).Sum(WidthOf) > PageWidth)
+            cancellation.ThrowIfCancellationRequested();
+            var cells = rows.ConvertAll(column.Text);
+            return new(column, cells, Gap + Max(column.Label.Split(' ').Max(word => word.Length) + 1, Min(WidestText, cells.Max(cell => cell.Length))));
+        }
+
+        var number = Print(new("No.", [.. rows.Select(row => (object)(row + 1))]));
+        List<List<Printed>> parts = [[]];
+        foreach (var column in columns.Select(Print))
+        {
+            if (parts[^1].Count > 0 && parts[^1].Append(column).Append(number).Sum(each => each.Width) > PageWidth)
                 parts.Add([]);
             parts[^1].Add(column);
         }
 
         return parts.Select(part => parts.Count > 1 ? [number, .. part] : part).Select(part =>
-            new Block.Table([.. part.Select(column => column.Label)], [.. part.Select(column => column.IsNumeric)], [.. rows.Select(row => part.Select(column => column.Text(row)).ToArray())]));
+            new Block.Table([.. part.Select(each => each.Column.Label)], [.. part.Select(each => each.Column.IsNumeric)], [.. rows.Select(row => part.Select(each => each.Cells[row]).ToArray())]));
     }
+
+    private sealed record Printed(Column Column, List<string> Cells, int Width);
 }

@@ -57,6 +57,6 @@ internal static class LightningFigure
         sketch.Label(centre, TowerFigure.NameOf(exposed), side > 0 ? 0 : 180);
         sketch.Label(new(extent.X - side * 0.42 * extent.Length, GroundLine(extent.X - side * 0.42 * extent.Length)), Invariant($"Ground line {beta:0.00}·S"), 270);
         return (panel, Invariant($"Arcs at S = {s:0.0} m round {(exposure.Wires.Length == 0 ? "" : "the shield wires (solid) and ")}phase {TowerFigure.NameOf(exposed)} (dashed), for {current:0.0} kA")
-            + (result.MinimumShieldingCurrent is null ? "; no stroke to the phase flashes over." : ", the smallest stroke to it that flashes over.") + (right > left ? "" : " The phase is not exposed."));
+            + (result.MinimumShieldingCurrent is null ? "; no stroke to the phase flashes over." : result.MinimumShieldingCurrent < current ? ", the smallest stroke that counts." : ", the smallest stroke to it that flashes over.") + (right > left ? "" : " The phase is not exposed."));
     }
 }

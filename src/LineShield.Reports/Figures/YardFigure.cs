@@ -30,7 +30,7 @@ internal static class YardFigure
             sketch.Dot(new(point.Plot.X, point.Plot.Y), 4, point is Mast ? Ink.Black : Ink.Faint, Ink.Black);
 
         var struck = strokes.ToLookup(stroke => stroke.Equipment);
-        var labelled = yard.Parts.OrderByDescending(part => part is Equipment equipment ? 1 + struck[equipment].Count() + (failed?.Contains(equipment) == true ? 1 : 0) : 0).Take(yard.Parts.Count() > MostLabels ? MostLabels / 2 : MostLabels).ToList();
+        var labelled = yard.Parts.OrderByDescending(part => part is Equipment equipment ? 1 + struck[equipment].Count() + (failed?.Contains(equipment) == true ? 1 : 0) : 0).Take(yard.Parts.Count() > MostLabels ? MostLabels / 5 : MostLabels).ToList();
         foreach (var part in labelled.OrderBy(part => part is not Mast))
             Label(sketch, part, shown, failed);
         return new(
