@@ -9,7 +9,7 @@ $long = [ordered] @{
     'Invoke-SurgeSimulation'     = { $tower | Copy-Tower -SoilResistivity 300 | Invoke-SurgeSimulation -Flashover Leader -Duration 4000 -FrontTime (2..99) -TailTime 200 }
     'Invoke-SwitchingSimulation' = { $tower | Invoke-SwitchingSimulation -Length 200 -SourceInductance 50 -Shots 1e6 }
     'Measure-SubstationRisk'     = { Import-Substation -Example Quevedo230 | Measure-SubstationRisk -Strokes 1e11 }
-    'Test-SubstationShielding'   = { Import-Substation -Example Quevedo230 | Test-SubstationShielding -Current (1..999 * 999) -Quiet }
+    'Test-SubstationShielding'   = { Import-Substation -Example Quevedo230 | Test-SubstationShielding -Current (@(5) * 99999) }
     'Import-Line'                = { 1..99 | ForEach-Object { Import-Line $survey -Tower $tower } }
     'Export-StudyReport'         = { $rows = $tower | Copy-Tower -FootingResistance (1..300) -Span (100..399); 1..99 | ForEach-Object { $rows | Export-StudyReport "$survey.pdf" } }
 }
