@@ -78,7 +78,7 @@ internal sealed class LightningStudy
             OutageRateLower = Worst.OutageLimits is null ? null : Rate(e => e.OutageLimits!.Value.Lower),
             OutageRateUpper = Worst.OutageLimits is null ? null : Rate(e => e.OutageLimits!.Value.Upper),
             Strokes = Worst.Strokes,
-            Seed = Worst.Strokes is null ? null : (int)(_request.Seed ?? MonteCarloMethod.DefaultSeed),
+            Seed = Worst.Strokes is null ? null : Draws.SeedOf(_request.Seed),
             CriticalCurrent = Worst.Backflash.Min(p => p.CriticalCurrent),
             TowerImpedance = TowerImpedance.Of(_tower),
             ExposedPhase = phase.Phase!.Value,
@@ -128,13 +128,14 @@ internal sealed class LightningStudy
     private static void Check(Tower tower, LightningRequest request, StudyContext context)
     {
         Quantities.GroundFactor.Check(request.GroundFactor);
-        foreach (var phase in tower.Phases)
+        var phases = tower.Phases;
+        foreach (var phase in phases)
             StringStrength.CheckHoldsOperatingVoltage(tower, phase);
         if (tower.Ionises && !Models(request.Method, NonLinearity.Ionisation))
             context.Warn($"{request.Method} cannot model soil ionisation, so SoilResistivity is not used and the rate is on the high side. Use -Method Transient or Cigre.");
         if (tower.HasArresters && !Models(request.Method, NonLinearity.Arresters))
             context.Warn($"{request.Method} cannot model arresters, so the rate is that of the tower without them. Use -Method Transient.");
-        if (request.Method != LightningMethod.MonteCarlo && tower.ShieldWires is [_, ..] wires && wires.Max(wire => wire.Y) <= tower.Phases.Max(phase => phase.Y))
+        if (request.Method != LightningMethod.MonteCarlo && tower.ShieldWires is [_, ..] wires && wires.Max(wire => wire.Y) <= phases.Max(phase => phase.Y))
             context.Warn("No shield wire is above the phases, so the split between backflash and shielding failures is rough. Use -Method MonteCarlo.");
         if (tower.Height > 1.5 * tower.Conductors.Max(c => c.Y))
             context.Warn("The tower is more than 1.5 times as high as its highest conductor. Check that Height and Y are in the same unit.");

@@ -14,8 +14,7 @@ internal static class DelimitedText
     /// <summary>The file under each separator that it may have.</summary>
     public static List<Sheet> Readings(string path, string? encoding, Action<string> warn)
     {
-        const long mostBytes = (long)Sheet.MostMegabytes << 20;
-        using var first = TextFile.Open(path, mostBytes, encoding, warn);
+        using var first = TextFile.Open(path, Sheet.MostBytes, encoding, warn);
         var start = new char[64];
         var declared = SeparatorLine.Match(new string(start, 0, first.ReadBlock(start, 0, start.Length)).Split('\r', '\n')[0]);
         var chosen = first.CurrentEncoding;
@@ -27,7 +26,7 @@ internal static class DelimitedText
         [
             .. separators.Select(separator => new Sheet(
                 null,
-                () => Rows(() => new StreamReader(TextFile.OpenBytes(path, mostBytes), chosen), path, separator).Skip(declared.Success ? 1 : 0),
+                () => Rows(() => new StreamReader(TextFile.OpenBytes(path, Sheet.MostBytes), chosen), path, separator).Skip(declared.Success ? 1 : 0),
                 separator == ";" ? DecimalMark.LikelyComma : DecimalMark.Unknown)),
         ];
     }

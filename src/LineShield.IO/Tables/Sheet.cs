@@ -7,6 +7,7 @@ namespace LineShield.IO;
 internal sealed record Sheet(string? Name, Func<IEnumerable<SheetRow>> Rows, DecimalMark Mark = DecimalMark.Unknown)
 {
     public const int MostRows = 1_000_000, MostColumns = 1024, MostMegabytes = 512;
+    public const long MostBytes = (long)MostMegabytes << 20;
 
     public static InputException TooLarge(string path, string what) =>
         new(ErrorIds.TooLarge, "Path", Invariant($"'{path}' has {what}. The limits are {MostRows:N0} rows, {MostColumns} columns and {MostMegabytes} MB, unpacked."));

@@ -8,19 +8,17 @@ namespace LineShield.IO;
 /// <summary>Excel workbooks.</summary>
 internal static class Workbook
 {
-    private const long MostBytes = (long)Sheet.MostMegabytes << 20;
-
     /// <summary>By the first bytes, since people rename files.</summary>
     public static bool Is(string path)
     {
-        using var stream = TextFile.OpenBytes(path, MostBytes);
+        using var stream = TextFile.OpenBytes(path, Sheet.MostBytes);
         return (stream.ReadByte(), stream.ReadByte(), stream.ReadByte()) is ('P', 'K', < 8) or (0xD0, 0xCF, 0x11);
     }
 
     /// <summary>The named sheet, or else all visible ones.</summary>
     public static List<Sheet> Sheets(string path, string? name) => Guard(path, () =>
     {
-        if (Unpack(path, archive => archive.Entries.Sum(entry => (double)entry.Length)) > MostBytes)
+        if (Unpack(path, archive => archive.Entries.Sum(entry => (double)entry.Length)) > Sheet.MostBytes)
             throw Sheet.TooLarge(path, "too much data");
         using var reader = Open(path);
         var sheets = new List<(Sheet Sheet, bool Visible)>();
@@ -39,7 +37,7 @@ internal static class Workbook
     // The older xls is no archive.
     private static T? Unpack<T>(string path, Func<ZipArchive, T> read)
     {
-        using var stream = TextFile.OpenBytes(path, MostBytes);
+        using var stream = TextFile.OpenBytes(path, Sheet.MostBytes);
         if (stream.ReadByte() != 'P')
             return default;
         using var archive = new ZipArchive(stream);
@@ -50,7 +48,7 @@ internal static class Workbook
     {
         // The reader asks for Windows-1252 even where it has no use for it.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        var stream = TextFile.OpenBytes(path, MostBytes);
+        var stream = TextFile.OpenBytes(path, Sheet.MostBytes);
         try
         {
             return ExcelReaderFactory.CreateReader(stream);

@@ -43,7 +43,7 @@ internal sealed class TowerFiles(FieldValues<Tower> given, TableOptions options,
 
     private string Start(string path)
     {
-        using var reader = TextFile.Open(path, (long)Sheet.MostMegabytes << 20, options.Encoding, _ => { });
+        using var reader = TextFile.Open(path, Sheet.MostBytes, options.Encoding, _ => { });
         var buffer = new char[1 << 14];
         return new string(buffer, 0, reader.ReadBlock(buffer, 0, buffer.Length)).TrimStart('\uFEFF').TrimStart();
     }

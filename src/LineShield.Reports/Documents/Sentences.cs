@@ -61,7 +61,7 @@ internal static class Sentences
         PollutionResult r => $"{r.Name ?? "The section"} has a pollution risk of {Rounded(r.Risk)} per wetting{(r.OutageRate is null ? "" : $", or {Rounded(r.OutageRate)} outages per 100 km·yr")}.",
         InsulatorStringResult r => $"Pollution needs a string of {r.DiscCount} discs, {Rounded(r.InsulatorLength)} m.",
         SwitchingRiskResult r => $"Gaps of {Rounded(r.Clearance)} m have a switching risk of {Rounded(r.Risk)} per operation{(r.AnnualRisk is null ? "" : $" and {Rounded(r.AnnualRisk)} a year")}.",
-        SurgeResult { Current: null } r => $"{r.Tower} {(r.CriticalCurrent is null ? "does not flash over up to 1000 kA" : $"flashes over from {Rounded(r.CriticalCurrent)} kA")} (target {r.Target}, {r.Flashover}).",
+        SurgeResult { Current: null } r => $"{r.Tower} {(r.CriticalCurrent is null ? $"does not flash over up to {Rounded(CriticalCurrentSearch.Largest)} kA" : $"flashes over from {Rounded(r.CriticalCurrent)} kA")} (target {r.Target}, {r.Flashover}).",
         SurgeResult r => $"{Rounded(r.Current)} kA (target {r.Target}) puts {Rounded(r.PeakInsulatorVoltage)} kV across a string of {r.Tower}, and {(r.FlashoverPhase is null ? "all hold" : $"phase {r.FlashoverPhase} flashes over")}.",
         SwitchingResult r => $"Closing onto {Rounded(r.Length)} km gives up to {Rounded(r.Maximum)} pu{(r.Ue2 is null ? "" : $" in {r.Shots} shots, with Ue2 = {Rounded(r.Ue2)} pu")}.",
         SubstationRiskResult { YearsBetweenFailuresLower: null } r => $"With a flash density of 0, {r.Name} is never struck.",

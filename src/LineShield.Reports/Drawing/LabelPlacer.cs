@@ -19,7 +19,7 @@ internal sealed class LabelPlacer(OxyRect area)
         var (width, height) = (size.Width + 2 * Padding, size.Height + Padding);
         (OxyRect Box, ScreenPoint Near) Towards(double degrees, double distance)
         {
-            var (x, y) = (Cos(degrees * PI / 180), -Sin(degrees * PI / 180));
+            var (x, y) = (Cos(Numerics.Angle.Radians(degrees)), -Sin(Numerics.Angle.Radians(degrees)));
             var near = new ScreenPoint(at.X + distance * x, at.Y + distance * y);
             static double Share(double part) => (1 - Max(-1, Min(1, 2 * part))) / 2;
             return (new(near.X - width * Share(x), near.Y - height * Share(y), width, height), near);

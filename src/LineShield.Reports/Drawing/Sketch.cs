@@ -10,7 +10,7 @@ internal sealed class Sketch : TransposableAnnotation
     private readonly List<Action<IRenderContext, LabelPlacer>> _marks = [], _labels = [];
 
     public static DataPoint[] Arc(double x, double y, double radius, double fromDegrees = 0, double toDegrees = 360) =>
-        [.. Enumerable.Range(0, 121).Select(i => (fromDegrees + (toDegrees - fromDegrees) * i / 120) * PI / 180).Select(angle => new DataPoint(x + radius * Cos(angle), y + radius * Sin(angle)))];
+        [.. Enumerable.Range(0, 121).Select(i => Numerics.Angle.Radians(fromDegrees + (toDegrees - fromDegrees) * i / 120)).Select(angle => new DataPoint(x + radius * Cos(angle), y + radius * Sin(angle)))];
 
     public void Line(OxyColor colour, double thickness, LineStyle dash, params DataPoint[] points)
     {

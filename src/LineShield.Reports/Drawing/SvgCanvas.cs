@@ -49,7 +49,7 @@ internal sealed class SvgCanvas : SvgRenderContext
 
     public override void DrawText(ScreenPoint p, string text, OxyColor c, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
     {
-        var (down, angle) = (TextBox.Baseline(fontSize, valign), rotate * PI / 180);
+        var (down, angle) = (TextBox.Baseline(fontSize, valign), Numerics.Angle.Radians(rotate));
         base.DrawText(new(p.X - down * Sin(angle), p.Y + down * Cos(angle)), UserText.Unguarded(text ?? ""), c, Typeface.Families, fontSize, fontWeight, rotate, halign, VerticalAlignment.Bottom, maxSize);
     }
 }

@@ -26,7 +26,8 @@ internal static class CigreBackflash
             throw new InputException(ErrorIds.MethodNotApplicable, nameof(LightningRequest.Method), Invariant($"The Cigre fit does not hold for a footing of {tower.FootingResistance} Ω under this tower. Use -Method Transient."));
 
         bool IsLowest(double current) => current <= lowest * (1 + 1e-7);
-        return [.. critical.Select((current, i) => (IsLowest(current) ? 1.0 / critical.Count(IsLowest) : 0) is var share ? new PhaseBackflash(coupling[i], current, share, share * currents.Exceedance(lowest)) : null!)];
+        var (share, exceeded) = (1.0 / critical.Count(IsLowest), currents.Exceedance(lowest));
+        return [.. critical.Select((current, i) => IsLowest(current) ? new PhaseBackflash(coupling[i], current, share, share * exceeded) : new(coupling[i], current))];
     }
 
     // NaN where the iteration leaves the fit's range or does not settle.

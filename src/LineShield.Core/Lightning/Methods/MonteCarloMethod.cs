@@ -1,5 +1,4 @@
 using LineShield.Transients;
-using MathNet.Numerics.Random;
 using MathNet.Numerics.Statistics;
 
 namespace LineShield.Lightning;
@@ -7,7 +6,7 @@ namespace LineShield.Lightning;
 /// <summary>Draws strokes, finds where each lands, and simulates those that hit a shield wire.</summary>
 internal sealed class MonteCarloMethod : ILightningMethod
 {
-    public const int DefaultStrokes = 10_000, DefaultSeed = 1;
+    private const int DefaultStrokes = 10_000;
     private const double TimeStep = 0.01, TailLength = 50;
 
     // The strokes of a group share their place in the span, so that they can share a circuit. The groups are independent.
@@ -24,10 +23,9 @@ internal sealed class MonteCarloMethod : ILightningMethod
         var shielding = ExactShielding.Evaluate(exposure, currents, 1e9, context.Silent(), SimulatedCurrents.ShieldingMinimum(exposure, context));
         var phases = SimulatedCurrents.ByPhase(surge, context);
 
-        var random = new MersenneTwister((int)Quantities.Seed.Check(request.Seed ?? DefaultSeed), threadSafe: false);
-        var seeds = random.NextInt32s((int)Ceiling(strokes / GroupSize));
+        var seeds = Draws.From(request.Seed).NextInt32s((int)Ceiling(strokes / GroupSize));
         var step = Min(TimeStep, new SurgeLayout(surge with { FrontTime = VoltTimeCurve.Latest }).TimeStep);
-        var groups = AllCores.Map(seeds.Length, (i, _) => Group(exposure, currents, shielding, surge with { TimeStep = step }, new(seeds[i], threadSafe: false), context.Cancellation), "Drawing strokes", context);
+        var groups = AllCores.Map(seeds.Length, (i, _) => Group(exposure, currents, shielding, surge with { TimeStep = step }, Draws.From(seeds[i]), context.Cancellation), "Drawing strokes", context);
 
         var (flashes, outages) = (groups.Average(group => group.Flashes), Array.ConvertAll(groups, group => group.Flashovers.Sum() + group.Backflashes.Sum()));
         var backflashes = groups.Average(group => group.Backflashes.Sum());
@@ -45,7 +43,7 @@ internal sealed class MonteCarloMethod : ILightningMethod
         };
     }
 
-    private static Tally Group(Exposure exposure, CurrentDistribution currents, PhaseShielding[] shielding, SurgeCase surge, MersenneTwister random, CancellationToken cancellation)
+    private static Tally Group(Exposure exposure, CurrentDistribution currents, PhaseShielding[] shielding, SurgeCase surge, Random random, CancellationToken cancellation)
     {
         var position = random.NextDouble() / 2;
         var strokes = Enumerable.Range(0, GroupSize).Select(_ => DrawnStroke.Draw(exposure, currents, position, random)).ToArray();

@@ -61,13 +61,13 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
         double Room(double x, double y, Top[] shields) => shields.Aggregate(ground, (highest, top) => Max(highest, top.Surface(x, y, r))) - own.Surface(x, y, r);
         (double Value, double, double) Least(Top[] shields) => LowestPoint.Find(equipment.Plot.Widened(r), shields, Bound, Room, cancellation);
         var least = Least(all);
-        var fromTheSide = least.Value >= 0 && all.Any(top => top.Z + Max(0, top.Slope * top.Length) > ground) && Least(Array.ConvertAll(all, top => AsMetOnTheGround(top, ground))).Value < -LowestPoint.Tolerance;
+        var fromTheSide = least.Value >= 0 && all.Any(top => top.Summit > ground) && Least(Array.ConvertAll(all, top => AsMetOnTheGround(top, ground))).Value < -LowestPoint.Tolerance;
         return (new() { Current = current, Radius = r, StrikingDistance = StrikingDistance, GroundFactor = GroundFactor, Warnings = fromTheSide ? FromTheSide : null }, least);
     }
 
     // A sphere on the ground meets a mast or a wall at the height of its centre, and a wire above that like one as far below.
-    private static Top AsMetOnTheGround(Top top, double centre) => top.Z + Max(0, top.Slope * top.Length) is var highest && highest > centre
-        ? top with { Z = top.Length > 0 && top.HalfWidth == 0 ? Min(top.Z + Min(0, top.Slope * top.Length), 2 * centre - highest) : centre, Slope = 0 }
+    private static Top AsMetOnTheGround(Top top, double centre) => top.Summit > centre
+        ? top with { Z = top.Length > 0 && top.HalfWidth == 0 ? Min(top.Z + Min(0, top.Slope * top.Length), 2 * centre - top.Summit) : centre, Slope = 0 }
         : top;
 
     private (ShieldingCheckResult, (double, double, double)) Angles(Equipment equipment, Top[] all, Outline outline, CancellationToken cancellation)

@@ -24,8 +24,7 @@ internal sealed record ProtectedArea(double? WireLength = null)
     {
         double Area(double current)
         {
-            var r = Striking.Distance(current);
-            var reach = r > h ? Sqrt(h * (2 * r - h)) : r;
+            var reach = Exposure.Reach(h, Striking.Distance(current), beta: 1);
             return 2 * WireLength * reach ?? PI * reach * reach;
         }
 

@@ -9,7 +9,10 @@ internal sealed record Top(double X, double Y, double Z, double Length = 0, doub
     // The most by which the straight pieces of a sagging wire leave its curve.
     private const double SagTolerance = 0.01;
 
-    private readonly double _sinSlope = Slope / Sqrt(1 + Slope * Slope);
+    public double SinSlope => Slope / Sqrt(1 + Slope * Slope);
+
+    /// <summary>The height of its higher end.</summary>
+    public double Summit => Z + Max(0, Slope * Length);
 
     /// <summary>Its striking distance over the common one.</summary>
     public double Reach { get; init; } = 1;
@@ -29,12 +32,17 @@ internal sealed record Top(double X, double Y, double Z, double Length = 0, doub
     public (double Along, double Across) Local(double x, double y) => ((x - X) * Cos + (y - Y) * Sin, (y - Y) * Cos - (x - X) * Sin);
 
     /// <summary>The height at which a vertical leader comes within its striking distance; −∞ if it passes by.</summary>
-    public double Surface(double x, double y, double r) => Local(x, y) is var (along, across) ? SurfaceAt(along, Abs(across), r) : 0;
+    public double Surface(double x, double y, double r)
+    {
+        var (along, across) = Local(x, y);
+        return SurfaceAt(along, Abs(across), r);
+    }
 
     /// <summary>The most that the surface reaches over a plot. Along the top it rises to the higher end, and across it falls away.</summary>
     public double Highest(Plot plot, double r)
     {
-        var (along, across, halfAlong, halfAcross) = Frame(plot);
+        var (along, across) = Local(plot.X, plot.Y);
+        var (halfAlong, halfAcross) = ((plot.Length * Abs(Cos) + plot.Width * Abs(Sin)) / 2, (plot.Length * Abs(Sin) + plot.Width * Abs(Cos)) / 2);
         return SurfaceAt(Max(along - halfAlong, Min(along + halfAlong, Slope > 0 ? Length : 0)), Max(0, Abs(across) - halfAcross), r);
     }
 
@@ -66,10 +74,6 @@ internal sealed record Top(double X, double Y, double Z, double Length = 0, doub
         });
     }
 
-    private (double Along, double Across, double HalfAlong, double HalfAcross) Frame(Plot plot) => Local(plot.X, plot.Y) is var (along, across)
-        ? (along, across, (plot.Length * Abs(Cos) + plot.Width * Abs(Sin)) / 2, (plot.Length * Abs(Sin) + plot.Width * Abs(Cos)) / 2)
-        : default;
-
     // In the leader's upright plane along the top, the sphere is a circle that touches the top a little uphill.
     private double SurfaceAt(double along, double across, double r)
     {
@@ -77,7 +81,7 @@ internal sealed record Top(double X, double Y, double Z, double Length = 0, doub
         var circle = Reach * Reach * r * r - aside * aside;
         if (circle < 0)
             return double.NegativeInfinity;
-        var touch = Max(0, Min(Length, Slope == 0 ? along : along + Sqrt(circle) * _sinSlope));
+        var touch = Max(0, Min(Length, Slope == 0 ? along : along + Sqrt(circle) * SinSlope));
         var rise = circle - (along - touch) * (along - touch);
         return rise < 0 ? double.NegativeInfinity : Z + Slope * touch + Sqrt(rise);
     }

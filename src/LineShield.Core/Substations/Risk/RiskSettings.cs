@@ -16,7 +16,7 @@ internal sealed record RiskSettings
     public double? Precision { get; init; }
 
     public double? Strokes { get; init; }
-    public double Seed { get; init; } = 1;
+    public double Seed { get; init; } = Draws.DefaultSeed;
 
     /// <summary>The settings that gave a result.</summary>
     public static RiskSettings Of(SubstationRiskResult result) => new()

@@ -89,7 +89,7 @@ internal sealed class StrokeKernel(double groundFactor, double[] damagingDistanc
     {
         private readonly float _along = (float)top.Local(plot.X, plot.Y).Along, _across = (float)top.Local(plot.X, plot.Y).Across;
         private readonly float _cos = (float)top.Cos, _sin = (float)top.Sin, _z = (float)top.Z, _length = (float)top.Length, _halfWidth = (float)top.HalfWidth;
-        private readonly float _slope = (float)top.Slope, _sinSlope = (float)(top.Slope / Sqrt(1 + top.Slope * top.Slope)), _reachSquared = (float)(top.Reach * top.Reach);
+        private readonly float _slope = (float)top.Slope, _sinSlope = (float)top.SinSlope, _reachSquared = (float)(top.Reach * top.Reach);
 
         public float Damaging { get; } = (float)damaging;
 

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Random;
-
 namespace LineShield.Substations;
 
 /// <summary>Drops vertical leaders on a yard until its failure rate is known well enough.</summary>
@@ -65,7 +63,7 @@ internal sealed class SubstationRisk
     public List<FailingStroke> FailingStrokes(int count)
     {
         const int mostTries = 5_000_000;
-        var (random, sum, strokes) = (new MersenneTwister((int)_settings.Seed, threadSafe: false), 0.0, new List<FailingStroke>());
+        var (random, sum, strokes) = (Draws.From(_settings.Seed), 0.0, new List<FailingStroke>());
         var upTo = _space.Cells.ConvertAll(cell => sum += cell.Weight);
         for (var tries = 0; strokes.Count < count && tries < mostTries && _tally.Failures[^1].Rate > 0; tries++)
         {

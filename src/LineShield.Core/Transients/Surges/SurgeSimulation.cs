@@ -68,10 +68,10 @@ internal sealed class SurgeSimulation
     /// <summary>Which of the tower's phases a stroke hits: the one named, or else the one most exposed.</summary>
     public static int StruckPhase(Tower tower, Phase? phase, double? circuit)
     {
-        var named = Enumerable.Range(0, tower.Phases.Length).Where(i => tower.Phases[i] is var c && c.Phase == (phase ?? c.Phase) && c.Circuit == (circuit ?? c.Circuit)).ToList();
+        var exposure = new Exposure(tower);
+        var named = Enumerable.Range(0, exposure.Phases.Length).Where(i => exposure.Phases[i] is var c && c.Phase == (phase ?? c.Phase) && c.Circuit == (circuit ?? c.Circuit)).ToList();
         if (named.Count == 0)
             throw InputException.Conflict(nameof(Phase), $"Tower '{tower}' has no such Phase and Circuit. It has {string.Join(", ", tower.Phases.Select(c => c.Label))}.");
-        var exposure = new Exposure(tower);
         return named.OrderByDescending(i => Round(exposure.Width(i, Exposure.StrikingDistance(PhaseShielding.LowestCurrent), exposure.GroundFactor(exposure.Phases[i])), 6)).First();
     }
 

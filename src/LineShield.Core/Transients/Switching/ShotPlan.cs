@@ -1,6 +1,3 @@
-using MathNet.Numerics.Distributions;
-using MathNet.Numerics.Random;
-
 namespace LineShield.Transients;
 
 /// <summary>When the poles close in each shot.</summary>
@@ -14,9 +11,9 @@ internal static class ShotPlan
             return [new(times, Lasting(closing, times.Max(), context))];
 
         // The pole span is six deviations, and no pole falls outside it.
-        var random = new MersenneTwister((int)Quantities.Seed.Check(closing.Seed ?? SwitchingCase.DefaultSeed), threadSafe: false);
+        var random = Draws.From(closing.Seed);
         var (span, window) = (closing.Span, Window(closing));
-        double Scatter() => span / 2 + span / 6 * Normal.InvCDF(0, 1, Probability.Phi(-3) + random.NextDouble() * (1 - 2 * Probability.Phi(-3)));
+        double Scatter() => span / 2 + span / 6 * Probability.ZOf(Probability.Phi(-3) + random.NextDouble() * (1 - 2 * Probability.Phi(-3)));
         var aims = closing.Controlled ? Aims(closing, window, timeStep, context.Cancellation) : null;
         var lasting = Lasting(closing, span + (aims?.Max() - aims?.Min() ?? 0), context);
         Shot Draw(int _)

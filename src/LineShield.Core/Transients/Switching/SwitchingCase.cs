@@ -5,7 +5,6 @@ namespace LineShield.Transients;
 /// <summary>The closing of a breaker onto an open line, as the user gave it. Times are in ms.</summary>
 internal sealed record SwitchingCase(FedLine Line)
 {
-    public const int DefaultSeed = 1;
     private const double UsualShots = 100, FewShots = 30, UsualInsertion = 10;
 
     // A breaker that is fit for controlled closing keeps within ±1 ms.

@@ -142,7 +142,7 @@ internal sealed class SwitchingSimulation
             ArresterRating = _case.ArresterRating,
             Shots = shots.Length,
             PoleSpan = drawn ? _case.Span : null,
-            Seed = drawn ? (int)(_case.Seed ?? SwitchingCase.DefaultSeed) : null,
+            Seed = drawn ? Draws.SeedOf(_case.Seed) : null,
             TimeStep = step,
             ClosingTime = new(worst.Closing),
             Duration = worst.End,
