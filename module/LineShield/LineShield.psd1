@@ -1,6 +1,6 @@
 @{
     RootModule             = 'bin/LineShield.Cmdlets.dll'
-    ModuleVersion          = '1.1.0'
+    ModuleVersion          = '1.2.0'
     GUID                   = '6f1f0c0e-7a54-4d0b-9d55-3c1b8e2a9f47'
     Author                 = 'The LineShield authors'
     Copyright              = '(c) 2026 The LineShield authors. MIT licence.'
