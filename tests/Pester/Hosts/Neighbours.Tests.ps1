@@ -12,7 +12,6 @@ BeforeDiscovery {
 BeforeAll {
     $root = "$PSScriptRoot/../../.."
     $module = (Get-Module LineShield).ModuleBase
-    
 
     function Invoke-Apart([scriptblock] $Script, [object[]] $Arguments) {
         Start-Job $Script -ArgumentList $Arguments | Receive-Job -Wait -AutoRemoveJob -ErrorAction Stop
@@ -74,6 +73,30 @@ Describe 'Loading' {
         $script = 'using namespace LineShield.Model; param([Tower] $Tower) $Tower.Conductors[0] -is [Conductor]'
         & ([scriptblock]::Create($script)) (Import-Tower -Example Typical230) | Should -BeTrue
         1, 2 | ForEach-Object -Parallel { "$([LineShield.Model.Phase] $_)" } | Sort-Object | Should -Be B, C
+    }
+
+    It 'runs a study under ConstrainedLanguage' {
+        $expected = Import-Tower -Example Typical138 | Invoke-ShieldingAnalysis -GroundFlashDensity 4
+        $rate, $errors = Invoke-Apart -Arguments $module {
+            param($Module)
+            $ExecutionContext.SessionState.LanguageMode = 'ConstrainedLanguage'
+            Import-Module $Module
+            (Import-Tower -Example Typical138 | Invoke-ShieldingAnalysis -GroundFlashDensity 4).OutageRate
+            $Error.Count
+        }
+        $rate | Should -Be $expected.OutageRate
+        $errors | Should -Be 0
+    }
+
+    It 'loads whole in a script that runs with -WhatIf' {
+        $types = Invoke-Apart -Arguments $module {
+            param($Module)
+            $global:WhatIfPreference = $true
+            Import-Module $Module
+            @(Get-TypeData Deserialized.LineShield.*).Count
+        }
+        $types | Should -BeGreaterThan 0
+        $types | Should -Be @(Get-TypeData Deserialized.LineShield.*).Count
     }
 
     It 'takes a second copy of the same build, and refuses another build in one line' {
