@@ -1,4 +1,3 @@
-using LineShield.Earthing;
 using LineShield.Pollution;
 
 namespace LineShield.Cmdlets.Model;
@@ -199,6 +198,5 @@ public sealed class NewTowerCommand : RowCmdlet
 
     private protected override bool IsSubject(object piped) => false;
 
-    private protected override void Process() =>
-        WriteObject(Footings.Settled(Tower.Create(new(Tower.Fields, ValueOf))));
+    private protected override void Process() => WriteObject(Tower.Create(new(Tower.Fields, ValueOf)));
 }

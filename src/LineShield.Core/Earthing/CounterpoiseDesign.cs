@@ -21,7 +21,7 @@ internal sealed class CounterpoiseDesign(Tower given, StudyContext context)
     {
         var length = Footing.EffectiveLengthIn(described.SoilResistivity!.Value);
         for (var round = 0; round < 3 && described.SoilDepth is not null; round++)
-            length = new Footing(described.Earthed([counterpoise with { Length = length }])).EffectiveLength;
+            length = new Footing(described.WithElectrodes([counterpoise with { Length = length }])).EffectiveLength;
         return length;
     }
 
@@ -53,6 +53,6 @@ internal sealed class CounterpoiseDesign(Tower given, StudyContext context)
     {
         var own = Own;
         var wires = (own ?? Electrode.Counterpoise(1)) with { Length = steps / StepsPerMetre };
-        return Footings.Settled(_tower.Earthed([.. _tower.Electrodes.Where(electrode => electrode != own), wires]));
+        return _tower.WithElectrodes([.. _tower.Electrodes.Where(electrode => electrode != own), wires]);
     }
 }

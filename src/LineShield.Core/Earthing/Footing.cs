@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace LineShield.Earthing;
 
 /// <summary>A tower's electrodes in its soil, at low current and under a first stroke.</summary>
@@ -9,10 +7,6 @@ internal sealed class Footing
     private const double HighestFitted = 5000;
     private const double CompactReach = 15; // m
     private const double LargestMismatch = 3;
-    private const int MostRemembered = 20_000;
-
-    // The structures of a line share their electrodes, and in uniform soil one solution serves every resistivity.
-    private static readonly ConcurrentDictionary<(ValueList<Piece>, Layers), double> Solved = new();
 
     private readonly Tower _tower;
     private readonly Burial _burial;
@@ -26,7 +20,7 @@ internal sealed class Footing
         _burial = new(tower);
         _conductors = _burial.Conductors();
         _layers = Layers.Of(tower);
-        _perResistivity = Solve(_conductors, _layers);
+        _perResistivity = Leakage.Resistance(_conductors, _layers);
     }
 
     /// <summary>That of the electrodes in the tower's soil, whatever was measured.</summary>
@@ -39,7 +33,7 @@ internal sealed class Footing
         _tower.FootingIsCalculated ? _tower.SoilResistivity!.Value : Resistance / _perResistivity;
 
     /// <summary>Of the uniform soil in which the electrodes would have the same resistance.</summary>
-    public double ApparentResistivity => Resistance / Solve(_conductors, Layers.Uniform);
+    public double ApparentResistivity => Resistance / Leakage.Resistance(_conductors, Layers.Uniform);
 
     /// <summary>The length of wire beyond which a first stroke gains nothing.</summary>
     public double EffectiveLength => EffectiveLengthIn(StruckResistivity());
@@ -53,7 +47,7 @@ internal sealed class Footing
         {
             var rho = Min(HighestFitted, StruckResistivity());
             var reached = _burial.Conductors(EffectiveLengthIn(rho));
-            var within = reached.Count == 0 ? _perResistivity : Solve(reached, _layers);
+            var within = reached.Count == 0 ? _perResistivity : Leakage.Resistance(reached, _layers);
             return (0.89 - 5e-5 * rho) * within * TopResistivity;
         }
     }
@@ -100,13 +94,6 @@ internal sealed class Footing
         }
     }
 
-    private static double Solve(List<Piece> conductors, Layers layers)
-    {
-        if (Solved.Count > MostRemembered)
-            Solved.Clear();
-        return Solved.GetOrAdd((new(conductors), layers), key => Leakage.Resistance(key.Item1, key.Item2));
-    }
-
     // The apparent resistivity of the wire that a stroke reaches. In layered soil the wire beyond would change it, and
     // so would seem to make the footing worse.
     private double StruckResistivity()
@@ -117,7 +104,8 @@ internal sealed class Footing
         {
             var reached = _burial.Conductors(EffectiveLengthIn(rho));
             if (reached.Count > 0)
-                rho = TopResistivity * Solve(reached, _layers) / Solve(reached, Layers.Uniform);
+                rho =
+                    TopResistivity * Leakage.Resistance(reached, _layers) / Leakage.Resistance(reached, Layers.Uniform);
         }
 
         return rho;

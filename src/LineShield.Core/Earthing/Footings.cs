@@ -8,39 +8,13 @@ internal static class Footings
     // A footing that acts like a hemisphere wider than this, in metres, would be a large grid.
     private const double LargestHemisphere = 100;
 
-    /// <summary>The tower with the resistance of its electrodes, where that is still to be found.</summary>
-    public static Tower Settled(Tower tower)
-    {
-        if (tower.Electrodes.Count > 0)
-            new Burial(tower).Check();
-        if (!double.IsNaN(tower.FootingResistance))
-            return tower;
-
-        var resistance = new Footing(tower).Resistance;
-        if (!Quantities.FootingResistance.Allows(resistance))
-        {
-            throw new InputException(
-                ErrorIds.OutOfRange,
-                nameof(Tower.SoilResistivity),
-                Invariant(
-                    $"In that soil the electrodes have {resistance:N0} Ω, but a footing must be {Quantities.FootingResistance.Range}."
-                )
-            );
-        }
-
-        return tower with
-        {
-            FootingResistance = resistance,
-        };
-    }
-
     /// <summary>The tower in another soil, in which a measurement says nothing.</summary>
     public static Tower In(Tower tower, FieldValues<Tower> soil, StudyContext context)
     {
         if (soil.Count == 0)
             return tower;
         var moved = Described(tower, context).With(soil);
-        return Settled(moved.Earthed(moved.Electrodes));
+        return moved.WithElectrodes(moved.Electrodes);
     }
 
     /// <summary>The electrodes describe the whole earthing, so they replace a measured resistance.</summary>
@@ -58,7 +32,7 @@ internal static class Footings
         var before = tower.Electrodes.Count > 0 ? Described(tower, context) : tower;
         var hasFoundation = added.Any(electrode => electrode.Shape == ElectrodeShape.Foundation);
         var kept = before.Electrodes.Where(electrode => !(electrode.Assumed && hasFoundation));
-        var after = Settled(before.Earthed([.. kept, .. added]));
+        var after = before.WithElectrodes([.. kept, .. added]);
         if (tower.Electrodes.Count == 0 && after.FootingResistance > tower.FootingResistance)
         {
             context.Warn(
@@ -101,7 +75,7 @@ internal static class Footings
             SoilResistivity = inRange,
             DeepSoilResistivity = tower.DeepSoilResistivity * inRange / tower.SoilResistivity,
         };
-        return Settled(scaled.Earthed(scaled.Electrodes));
+        return scaled.WithElectrodes(scaled.Electrodes);
     }
 
     /// <summary>
@@ -120,7 +94,10 @@ internal static class Footings
         footing.CheckSoil(context);
         var bare = tower with { Electrodes = new([]), DeepSoilResistivity = null, SoilDepth = null };
         if (canIonise && footing.IsCompact)
-            return bare.Measured(footing.Resistance) with { SoilResistivity = footing.ApparentResistivity };
+            return bare.WithMeasuredResistance(footing.Resistance) with
+            {
+                SoilResistivity = footing.ApparentResistivity,
+            };
 
         footing.CheckRange(context);
         if (canIonise && footing.IsNearTheBase)
@@ -133,7 +110,7 @@ internal static class Footings
 
         var impedance = footing.ImpulseImpedance;
         context.Step?.Invoke($"The electrodes have {footing.Resistance:G4} Ω, and {impedance:G4} Ω under a stroke");
-        return bare.Measured(impedance) with { SoilResistivity = null };
+        return bare.WithMeasuredResistance(impedance) with { SoilResistivity = null };
     }
 
     /// <summary>The impulse impedance that a study took; null where it took the resistance.</summary>

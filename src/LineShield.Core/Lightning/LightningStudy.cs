@@ -168,7 +168,7 @@ internal sealed class LightningStudy
         var footings = _request.FootingDistribution?.Classes ?? [(_tower.FootingResistance, 1)];
         foreach (var (resistance, share) in footings)
         {
-            var given = _request.FootingDistribution is null ? _tower : _tower.Measured(resistance);
+            var given = _request.FootingDistribution is null ? _tower : _tower.WithMeasuredResistance(resistance);
             var tower = Footings.UnderAStroke(given, Models(_request.Method, TowerFeature.Ionisation), context);
             var estimate = method.Estimate(tower, _request, context);
             yield return (_request.SubsequentStrokes ? estimate.WithLaterStrokes() : estimate, share);

@@ -133,7 +133,7 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
     {
         Tower At(double value) =>
             variable == DesignVariable.FootingResistance
-                ? tower.Measured(value)
+                ? tower.WithMeasuredResistance(value)
                 : tower.With(variable.ToString(), value);
         bool MeetsAt(double value) => Meets(() => At(value));
         var met = Array.FindIndex(safestFirst, MeetsAt);

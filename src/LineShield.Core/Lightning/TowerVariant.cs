@@ -1,5 +1,3 @@
-using LineShield.Earthing;
-
 namespace LineShield.Lightning;
 
 /// <summary>One design of a sweep: a tower with some values changed and its wires at a given angle.</summary>
@@ -7,7 +5,7 @@ internal static class TowerVariant
 {
     public static Tower Of(Tower tower, FieldValues<Tower> changes, double? shieldingAngle, StudyContext context)
     {
-        var variant = Footings.Settled(tower.With(changes));
+        var variant = tower.With(changes);
         if (
             variant is { Electrodes.Count: > 0, FootingIsCalculated: false }
             && changes.Has(nameof(tower.SoilResistivity))

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using LineShield.Earthing;
 
 namespace LineShield.IO;
 
@@ -34,9 +33,13 @@ internal static class TowerJson
 
     private static Tower ReadTower(JsonItem item)
     {
+        var electrodes = item.List(nameof(Tower.Electrodes))
+            .Take(Burial.MostElectrodes + 1)
+            .Select(each => each.Read(Electrode.Fields, Electrode.Create))
+            .ToList();
         var tower = item.Read(
             Tower.Fields,
-            Tower.Create,
+            values => Tower.Create(values, electrodes),
             nameof(Tower.Conductors),
             nameof(Tower.Electrodes),
             nameof(Tower.TreeRows)
@@ -45,17 +48,10 @@ internal static class TowerJson
             .Take(TowerRules.MostConductors + 1)
             .Select(ReadConductor)
             .ToList();
-        var electrodes = item.List(nameof(Tower.Electrodes))
-            .Take(Burial.MostElectrodes + 1)
-            .Select(each => each.Read(Electrode.Fields, Electrode.Create))
-            .ToList();
-        if (electrodes.Count > 0)
-            tower = tower with { Electrodes = new(electrodes) };
-
         var trees = item.List(nameof(Tower.TreeRows))
             .Take(TreeRow.MostRows + 1)
             .Select(each => each.Read(TreeRow.Fields, TreeRow.Create))
             .ToList();
-        return item.Here(() => Footings.Settled(tower).Adding(conductors).Beside(trees));
+        return item.Here(() => tower.Adding(conductors).Beside(trees));
     }
 }

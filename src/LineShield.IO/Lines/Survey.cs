@@ -1,5 +1,3 @@
-using LineShield.Earthing;
-
 namespace LineShield.IO;
 
 /// <summary>A table with one row for each structure of a line.</summary>
@@ -178,7 +176,7 @@ internal sealed class Survey
         if (_spans.Of(previous, row, next) is { } span)
             values[Span] = span;
 
-        var tower = Footings.Settled(TypeOf(row)?.With(values) ?? Tower.Create(values));
+        var tower = TypeOf(row)?.With(values) ?? Tower.Create(values);
         if (_hasFittings)
             tower = SurveyFittings.On(tower, _table, row);
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using LineShield.Earthing;
 
 namespace LineShield.IO;
 
@@ -32,7 +31,7 @@ internal sealed class TowerFiles(FieldValues<Tower> given, TableOptions options,
         if (start.StartsWith("{", StringComparison.Ordinal) || HasExtension(path, ".json"))
         {
             InputException.ThrowIfBoth(Sag ?? ShieldWireSag, nameof(Sag), path, "a JSON tower, which has its own");
-            return TowerJson.Read(path, context.Warn).ConvertAll(tower => Footings.Settled(tower.With(given)));
+            return TowerJson.Read(path, context.Warn).ConvertAll(tower => tower.With(given));
         }
 
         if (!DssCommand.IsMatch(start) && !HasExtension(path, ".dss"))

@@ -1,5 +1,3 @@
-using LineShield.Earthing;
-
 namespace LineShield.IO;
 
 /// <summary>
@@ -40,7 +38,7 @@ internal sealed record TowerHead(string Name, string Place, List<FieldValues<Con
             var conductors = Conductors.ConvertAll(values => WithSag(values, sag, shieldWireSag, context));
             object? Value(Field<Tower> field) =>
                 given.TryGetValue(field, out var value) ? value : Default(field, conductors);
-            return Footings.Settled(Tower.Create(new(Tower.Fields, Value))).Adding(conductors);
+            return Tower.Create(new(Tower.Fields, Value)).Adding(conductors);
         }
         catch (InputException e)
         {

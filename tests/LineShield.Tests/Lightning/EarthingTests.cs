@@ -1,5 +1,3 @@
-using LineShield.Earthing;
-
 namespace LineShield.Tests;
 
 public class EarthingTests

@@ -25,7 +25,7 @@ internal static class CycleCurrents
 
         var footing = result.FootingResistance ?? FootingDistribution.HighestIn(result.FootingDistribution!);
         var canIonise = LightningStudy.Models(result.Method, TowerFeature.Ionisation);
-        var tower = Footings.UnderAStroke(result.Tower.Measured(footing), canIonise, context);
+        var tower = Footings.UnderAStroke(result.Tower.WithMeasuredResistance(footing), canIonise, context);
         var isSimulated =
             result.Method is LightningMethod.Transient or LightningMethod.MonteCarlo or LightningMethod.Ieee1410
             && tower.ShieldWires.Length > 0;

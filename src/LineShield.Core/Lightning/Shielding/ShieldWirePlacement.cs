@@ -72,6 +72,8 @@ internal static class ShieldWirePlacement
         var taller = tower with { Height = tower.Height + rise };
         var raised = taller.WithConductors(conductors);
         TowerRules.CheckStructure(raised);
-        return raised;
+
+        // A taller pole is set deeper.
+        return raised.FootingIsCalculated ? raised.WithElectrodes(raised.Electrodes) : raised;
     }
 }

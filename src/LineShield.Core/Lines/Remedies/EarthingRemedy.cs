@@ -37,9 +37,7 @@ internal sealed record EarthingRemedy(Electrode Electrode, double? PartOfEffecti
             && old.Y == added.Y
             && (added.Shape != ElectrodeShape.Ring || old.Spacing == added.Spacing);
 
-        var earthed = Footings.Settled(
-            described.Earthed([.. described.Electrodes.Where(old => !IsReplaced(old)), added])
-        );
+        var earthed = described.WithElectrodes([.. described.Electrodes.Where(old => !IsReplaced(old)), added]);
         return earthed.FootingResistance < tower.FootingResistance ? earthed : null;
     }
 }

@@ -1,4 +1,3 @@
-using LineShield.Earthing;
 using Field = LineShield.Model.Field<LineShield.Lines.Remedy>;
 
 namespace LineShield.Lines;
@@ -160,7 +159,7 @@ internal sealed record Remedy
             );
         }
 
-        return tower.Measured(footing) with
+        return tower.WithMeasuredResistance(footing) with
         {
             Electrodes = new([]),
         };

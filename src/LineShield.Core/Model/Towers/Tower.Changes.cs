@@ -20,17 +20,19 @@ public sealed partial record Tower
             Hint: "Give Copy-Tower the new -Cfo, or 0 to use the string's length."
         );
 
-    void IChecked.Check() => Create(new(Fields, field => field.Get(this))).WithConductors(Conductors);
+    void IChecked.Check() => Create(new(Fields, field => field.Get(this)), Electrodes).WithConductors(Conductors);
 
-    internal static Tower Create(FieldValues<Tower> values)
+    /// <summary>A tower with no measured resistance and no electrodes stands on its plain foundation.</summary>
+    internal static Tower Create(FieldValues<Tower> values, IReadOnlyList<Electrode>? electrodes = null)
     {
         values.Require(Required);
-        var blank = new Tower();
+        var blank = new Tower { Electrodes = new(electrodes ?? []) };
         if (!values.Has(nameof(FootingResistance)))
         {
             if (!values.Has(nameof(SoilResistivity)))
                 throw InputException.Missing(nameof(FootingResistance), "-SoilResistivity");
-            blank = blank.Earthed([Electrode.PlainFoundation]);
+            var buried = electrodes is { Count: > 0 } ? electrodes : [Electrode.PlainFoundation];
+            blank = blank with { Electrodes = new(buried), FootingIsCalculated = true };
         }
 
         if (values.Has(nameof(InsulatorLength)) || values.Has(nameof(DiscCount)))
@@ -77,8 +79,6 @@ public sealed partial record Tower
 
         if (tower.DeepSoilResistivity is not null && tower.DeepSoilResistivity == tower.SoilResistivity)
             tower = tower with { DeepSoilResistivity = null, SoilDepth = null };
-        if (tower.FootingIsCalculated && EarthingFields.Any(changes.Has))
-            tower = tower.Earthed(tower.Electrodes);
 
         TowerRules.CheckStructure(tower);
         if (
@@ -91,7 +91,8 @@ public sealed partial record Tower
             TowerRules.CheckConductors(tower);
         }
 
-        return tower;
+        var movesElectrodes = tower.Electrodes.Count > 0 && EarthingFields.Any(changes.Has);
+        return movesElectrodes ? tower.WithElectrodesLaid() : tower;
     }
 
     /// <summary>
@@ -125,21 +126,19 @@ public sealed partial record Tower
         return tower;
     }
 
-    internal Tower Measured(double resistance) =>
+    internal Tower WithMeasuredResistance(double resistance) =>
         this with
         {
             FootingResistance = resistance,
             FootingIsCalculated = false,
         };
 
-    /// <summary>A copy with other electrodes, whose resistance is NaN until Footings.Settled has solved them.</summary>
-    internal Tower Earthed(IEnumerable<Electrode> electrodes) =>
-        this with
-        {
-            Electrodes = new(electrodes),
-            FootingIsCalculated = true,
-            FootingResistance = double.NaN,
-        };
+    /// <summary>A copy with other electrodes, and the resistance that they have in its soil.</summary>
+    internal Tower WithElectrodes(IEnumerable<Electrode> electrodes)
+    {
+        var tower = this with { Electrodes = new(electrodes), FootingIsCalculated = true };
+        return tower.WithElectrodesLaid();
+    }
 
     /// <summary>A copy with another string, which is not checked.</summary>
     internal Tower Strung(InsulatorString insulation) =>
@@ -183,6 +182,13 @@ public sealed partial record Tower
                 Gets(c) ? c with { Arrester = arrester, ArresterCurve = arrester is null ? null : curve } : c
             )
         );
+    }
+
+    private Tower WithElectrodesLaid()
+    {
+        var burial = new Burial(this);
+        burial.Check();
+        return FootingIsCalculated ? this with { FootingResistance = burial.Resistance() } : this;
     }
 
     // A phase that says something of its own string takes the rest from the tower's, and then keeps it.

@@ -23,7 +23,7 @@ public sealed partial record Tower
         Field.Number(
             Quantities.FootingResistance,
             t => t.FootingIsCalculated ? null : t.FootingResistance,
-            (t, v) => t.Measured(v)
+            (t, v) => t.WithMeasuredResistance(v)
         ),
         Field.Number(Quantities.InsulatorLength, t => t.InsulatorLength, (t, v) => t with { InsulatorLength = v }),
         Field.Number(Quantities.DiscCount, t => t.DiscCount, (t, v) => t with { DiscCount = (int)v }),

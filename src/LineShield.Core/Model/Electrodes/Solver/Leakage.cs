@@ -1,6 +1,7 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics.LinearAlgebra;
 
-namespace LineShield.Earthing;
+namespace LineShield.Model;
 
 /// <summary>
 /// The resistance of bonded conductors. They are cut into pieces that each leak evenly and all stand at one potential:
@@ -23,12 +24,23 @@ internal static class Leakage
     private const double Far = 6;
     private const double GaussOffset = 0.28867513459481287; // 1/√12
 
+    private const int MostRemembered = 20_000;
+
     private static readonly (double X, double Weight)[] FineRule = [.. Quadrature.Panel(0, 1)];
 
-    /// <summary>
-    /// In Ω for each Ω·m of the top layer. <paramref name="fineness"/> divides the length of the pieces.
-    /// </summary>
-    public static double Resistance(IReadOnlyList<Piece> conductors, Layers soil, double fineness = 1)
+    // The structures of a line share their electrodes, and in uniform soil one solution serves every resistivity.
+    private static readonly ConcurrentDictionary<(ValueList<Piece>, Layers), double> Solved = new();
+
+    /// <summary>In Ω for each Ω·m of the top layer.</summary>
+    public static double Resistance(IReadOnlyList<Piece> conductors, Layers soil)
+    {
+        if (Solved.Count > MostRemembered)
+            Solved.Clear();
+        return Solved.GetOrAdd((new(conductors), soil), key => Resistance(key.Item1, key.Item2, fineness: 1));
+    }
+
+    /// <summary>The same, with the length of the pieces divided by <paramref name="fineness"/>.</summary>
+    public static double Resistance(IReadOnlyList<Piece> conductors, Layers soil, double fineness)
     {
         var pieces = conductors
             .SelectMany(each => AtTheBoundary(each, soil.Depth))

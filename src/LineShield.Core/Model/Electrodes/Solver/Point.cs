@@ -1,4 +1,4 @@
-namespace LineShield.Earthing;
+namespace LineShield.Model;
 
 /// <summary>In metres: across the line, along it, and down from the surface.</summary>
 internal readonly record struct Point(double X, double Y, double Depth)

@@ -1,4 +1,4 @@
-namespace LineShield.Earthing;
+namespace LineShield.Model;
 
 /// <summary>Lays a tower's electrodes out as straight conductors round its legs.</summary>
 internal sealed class Burial(Tower tower)
@@ -41,6 +41,25 @@ internal sealed class Burial(Tower tower)
     /// </summary>
     public List<Piece> Conductors(double reach = double.PositiveInfinity) =>
         [.. tower.Electrodes.SelectMany(electrode => ConductorsOf(electrode, reach))];
+
+    /// <summary>At low current in the tower's soil, or an error where no footing can have it.</summary>
+    public double Resistance()
+    {
+        var resistance = tower.SoilResistivity!.Value * Leakage.Resistance(Conductors(), Layers.Of(tower));
+        return Checked(resistance);
+    }
+
+    public static double Checked(double resistance)
+    {
+        if (Quantities.FootingResistance.Allows(resistance))
+            return resistance;
+
+        var message = Invariant(
+            $"In that soil the electrodes have {resistance:N0} Ω, "
+                + $"but a footing must be {Quantities.FootingResistance.Range}."
+        );
+        throw new InputException(ErrorIds.OutOfRange, nameof(Tower.SoilResistivity), message);
+    }
 
     /// <summary>The metres of rod and wire.</summary>
     public double WireLength(Electrode electrode) =>

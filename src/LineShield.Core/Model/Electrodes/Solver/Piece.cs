@@ -1,4 +1,4 @@
-namespace LineShield.Earthing;
+namespace LineShield.Model;
 
 /// <summary>A straight length of buried conductor, in metres.</summary>
 internal readonly record struct Piece(Point From, Point To, double Radius)

@@ -1,4 +1,4 @@
-namespace LineShield.Earthing;
+namespace LineShield.Model;
 
 /// <summary>A soil whose top layer has 1 Ω·m, over one of <c>Ratio</c> Ω·m at <c>Depth</c> metres.</summary>
 internal readonly record struct Layers(double Ratio, double Depth)
