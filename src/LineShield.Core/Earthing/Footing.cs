@@ -104,8 +104,10 @@ internal sealed class Footing
         {
             var reached = _burial.Conductors(EffectiveLengthIn(rho));
             if (reached.Count > 0)
+            {
                 rho =
                     TopResistivity * Leakage.Resistance(reached, _layers) / Leakage.Resistance(reached, Layers.Uniform);
+            }
         }
 
         return rho;

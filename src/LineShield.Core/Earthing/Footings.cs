@@ -94,10 +94,12 @@ internal static class Footings
         footing.CheckSoil(context);
         var bare = tower with { Electrodes = new([]), DeepSoilResistivity = null, SoilDepth = null };
         if (canIonise && footing.IsCompact)
+        {
             return bare.WithMeasuredResistance(footing.Resistance) with
             {
                 SoilResistivity = footing.ApparentResistivity,
             };
+        }
 
         footing.CheckRange(context);
         if (canIonise && footing.IsNearTheBase)
