@@ -11,7 +11,9 @@ public class ArchitectureTests
         ["Numerics"],
         ["Model"],
         ["Insulation", "LineParameters", "Storms"],
-        ["Transients", "Earthing"],
+        ["Earthing"],
+        ["LineModel"],
+        ["Transients"],
         ["Lightning", "Pollution", "Overvoltages", "Substations"],
         ["Lines", "Coordination"],
     ];

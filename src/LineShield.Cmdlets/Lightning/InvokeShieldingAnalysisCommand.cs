@@ -1,5 +1,5 @@
 using LineShield.Lightning;
-using LineShield.Transients;
+using LineShield.LineModel;
 
 namespace LineShield.Cmdlets.Lightning;
 
@@ -59,7 +59,7 @@ public sealed class InvokeShieldingAnalysisCommand : LightningCmdlet
     {
         if (!AlongLine)
         {
-            Emit(Requests, request => Study(Tower, request, Context), Tower);
+            Emit(Requests, request => Study(Structure.Of(Tower), request, Context), Tower);
             return;
         }
 
@@ -74,9 +74,17 @@ public sealed class InvokeShieldingAnalysisCommand : LightningCmdlet
         StudyTheWaiting();
     }
 
-    private List<StudyResult> Study(Tower tower, LightningRequest request, StudyContext context)
+    private List<StudyResult> Study(Structure structure, LightningRequest request, StudyContext context)
     {
-        var study = new LightningStudy(tower, request with { PerPhase = PerPhase, PerCircuit = PerCircuit }, context);
+        var study = new LightningStudy(
+            structure,
+            request with
+            {
+                PerPhase = PerPhase,
+                PerCircuit = PerCircuit,
+            },
+            context
+        );
         if (PerPhase)
             return [.. study.PerPhase()];
         return PerCircuit ? [.. study.PerCircuit()] : [study.Summary()];
@@ -91,7 +99,7 @@ public sealed class InvokeShieldingAnalysisCommand : LightningCmdlet
             var (placed, request) = cases[i];
             if (placed.Warning is { } gap)
                 context.Warn(gap);
-            return new(() => Study(placed.Tower, request with { Neighbours = placed.Neighbours }, context));
+            return new(() => Study(placed.Structure, request with { Neighbours = placed.Neighbours }, context));
         }
 
         // Steps can be shown only from this thread.

@@ -56,7 +56,7 @@ public abstract class LightningCmdlet : StormCmdlet
     private protected override void Begin()
     {
         InputException.ThrowIfBoth(GroundFlashDensity, nameof(GroundFlashDensity), ThunderDays, nameof(ThunderDays));
-        if ((Strokes ?? Seed) is not null && Method?.Contains(LightningMethod.MonteCarlo) != true)
+        if ((Strokes ?? Seed) is not null && Method?.Any(method => method.Can(Capability.Draws)) != true)
             Warn(WarningId.ParameterNotUsed, "Strokes and Seed are used only by -Method MonteCarlo.");
         var fixedSettings = new LightningRequest
         {

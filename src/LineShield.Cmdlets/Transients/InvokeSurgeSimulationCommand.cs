@@ -1,4 +1,4 @@
-using LineShield.Lightning;
+using LineShield.LineModel;
 using LineShield.Transients;
 
 namespace LineShield.Cmdlets.Transients;
@@ -153,16 +153,17 @@ public sealed class InvokeSurgeSimulationCommand : RowCmdlet
         if (AlongLine)
             _walk.Add(Tower).ForEach(Strike);
         else
-            Strike(Tower, neighbours: null, gap: null);
+            Strike(Structure.Of(Tower), neighbours: null, gap: null);
     }
 
     private protected override void End() => _walk.End().ForEach(Strike);
 
-    private void Strike(LineWalk.Placed placed) => Strike(placed.Tower, placed.Neighbours, placed.Warning);
+    private void Strike(LineWalk.Placed placed) => Strike(placed.Structure, placed.Neighbours, placed.Warning);
 
-    private void Strike(Tower tower, Neighbours? neighbours, StudyWarning? gap)
+    private void Strike(Structure structure, Neighbours? neighbours, StudyWarning? gap)
     {
-        var usual = new SurgeCase(tower)
+        var tower = structure.Tower;
+        var usual = new SurgeCase(structure)
         {
             Neighbours = neighbours,
             Target = NamesPhase ? StrokeTarget.Phase : StrokeTarget.Tower,
@@ -196,7 +197,10 @@ public sealed class InvokeSurgeSimulationCommand : RowCmdlet
         if (gap is not null)
             Context.Warn(gap);
         var struck = surge.Target == StrokeTarget.Phase ? SurgeSimulation.StruckPhase(surge.Tower, Phase, Circuit) : 0;
-        var study = new StrokeStudy(surge with { StruckPhase = struck }, circuit, current, angle, Context);
+        var stroke = surge with { StruckPhase = struck };
+        var study = circuit is { } asked
+            ? SurgeSimulation.OfCircuit(stroke, asked, current, angle, Context)
+            : new(stroke, current, angle, Context);
         return Trace ? study.Trace(PerPhase) : study.Result();
     }
 }

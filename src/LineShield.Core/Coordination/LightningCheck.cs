@@ -1,5 +1,6 @@
 using LineShield.Insulation;
 using LineShield.Lightning;
+using LineShield.LineModel;
 using LineShield.Overvoltages;
 using static LineShield.Coordination.Verdict;
 
@@ -21,12 +22,11 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
         if (target is not { } allowed)
             return Lacks("-TargetOutageRate");
 
-        var swung = KnowsGaps ? InTheWind() : tower;
-        var path = WeakestPath.ToLightning(swung);
-        if (
-            path.Path != FlashoverPath.Insulator
-            && !swung.Phases.All(phase => StringStrength.HoldsOperatingVoltage(swung, phase))
-        )
+        var structure = Structure.Of(tower);
+        var inTheWind = request with { Swing = KnowsGaps ? SwingAngles() : null };
+        var head = (inTheWind.Swing is { } angles ? structure.Swung(angles) : structure).Head;
+        var path = head.Weakest;
+        if (path.Path != FlashoverPath.Insulator && head.Overstressed >= 0)
         {
             var advice = $"The operating voltage alone flashes over {path.Words}. Widen it.";
             return new()
@@ -38,9 +38,9 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
             };
         }
 
-        var study = new LightningStudy(swung, request with { AtRest = tower }, context);
+        var study = new LightningStudy(structure, inTheWind, context);
         var result = study.Summary();
-        var rate = shieldingOnly ? result.ShieldingFlashoverRate : study.TargetedRate(result);
+        var rate = shieldingOnly ? result.ShieldingFlashoverRate : study.TargetedRate();
         var row = Compare(
             required: allowed,
             actual: rate,
@@ -48,7 +48,7 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
             unit: Unit.LineRate.Symbol(),
             basis: $"{result.Method} at a flash density of {result.GroundFlashDensity:G4} /km²·yr, on {Insulation(path, result)}"
                 + $"{(request.MultiCircuit && !shieldingOnly ? "; strokes that take out more than one circuit" : "")}",
-            advice: () => Advice(shieldingOnly, swung, result, allowed)
+            advice: () => Advice(shieldingOnly, inTheWind, result, allowed)
         );
 
         // The rate at rest may fail the check, but the wind can only raise it.
@@ -68,15 +68,13 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
         return $"Move the shield wire out to X = {x:F2} m, a shielding angle of {result.RequiredShieldingAngle:F1}°.";
     }
 
-    private Tower InTheWind()
-    {
-        var angles = new Dictionary<int, double>();
-        foreach (var number in tower.Phases.Select(phase => phase.Circuit!.Value).Distinct())
-            angles[number] = window.SwingAngle(new(tower, number), strong: false, context);
-
-        Conductor Swung(Conductor c) => c.ShieldWire ? c : SwungGaps.Swung(tower, c, angles[c.Circuit!.Value]);
-        return tower with { Conductors = new(tower.Conductors.Select(Swung)) };
-    }
+    private Dictionary<int, double> SwingAngles() =>
+        TowerCircuit
+            .NumbersOf(tower)
+            .ToDictionary(
+                number => (int)number,
+                number => window.SwingAngle(new(tower, (int)number), strong: false, context)
+            );
 
     private string Insulation(WeakestPath path, LightningResult result)
     {
@@ -91,14 +89,14 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
         return lost > 0 ? Invariant($"{words}, less {lost:0.#} % for the altitude") : words;
     }
 
-    private InvariantText Advice(bool shieldingOnly, Tower swung, LightningResult result, double allowed)
+    private InvariantText Advice(bool shieldingOnly, LightningRequest inTheWind, LightningResult result, double allowed)
     {
         if (shieldingOnly || (result.ShieldingFlashoverRate >= allowed && !request.MultiCircuit))
             return ShieldingAdvice(result);
 
         try
         {
-            var footing = new TowerOptimizer(swung, request with { PerCircuit = false }, allowed, context.Silent())
+            var footing = new TowerOptimizer(tower, inTheWind with { PerCircuit = false }, allowed, context.Silent())
                 .Vary(DesignVariable.FootingResistance)
                 .FootingResistance;
             var roundedDown = Floor(10 * footing) / 10;

@@ -10,7 +10,7 @@ internal sealed record SwungGaps(double SwingAngle, WeakestPath[] Gaps)
     public static SwungGaps Of(TowerCircuit circuit, double swingAngle)
     {
         var tower = circuit.Tower;
-        var phases = Array.ConvertAll(circuit.Phases, phase => Swung(tower, phase, swingAngle));
+        var phases = Array.ConvertAll(circuit.Phases, phase => StringSwing.Swung(tower, phase, swingAngle));
         WeakestPath Least(FlashoverPath path, Func<Conductor, double?> distance) =>
             new(path, phases.Min(distance) ?? double.PositiveInfinity);
 
@@ -22,20 +22,6 @@ internal sealed record SwungGaps(double SwingAngle, WeakestPath[] Gaps)
             Least(FlashoverPath.EarthWire, phase => WeakestPath.GapToWires(tower, phase)),
         ];
         return new(swingAngle, gaps);
-    }
-
-    /// <summary>
-    /// The phase with the gaps that a level crossarm and an upright body leave it. They may be negative.
-    /// </summary>
-    public static Conductor Swung(Tower tower, Conductor phase, double swingAngle)
-    {
-        var length = tower.StringOf(phase);
-        var angle = Angle.Radians(swingAngle);
-        return phase with
-        {
-            CrossarmDistance = tower.CrossarmDistanceOf(phase) - length * (1 - Cos(angle)),
-            BodyDistance = tower.BodyDistanceOf(phase) - length * Sin(angle),
-        };
     }
 
     /// <summary>

@@ -7,23 +7,16 @@ internal sealed class CounterpoiseDesign(Tower given, StudyContext context)
     private const double StepsPerMetre = 10;
     private const int FewestSteps = 10;
 
-    private readonly Tower _tower = Footings.Described(given, context);
+    private readonly Tower _tower = Footings.WithAFoundation(given, context);
 
     public bool HasOne => Own is not null;
 
     private Electrode? Own =>
         _tower.Electrodes.FirstOrDefault(electrode => electrode.Shape == ElectrodeShape.Counterpoise);
 
-    /// <summary>
-    /// The effective length of a counterpoise on a tower. In layered soil it depends on the wire's own length.
-    /// </summary>
-    public static double EffectiveLength(Tower described, Electrode counterpoise)
-    {
-        var length = Footing.EffectiveLengthIn(described.SoilResistivity!.Value);
-        for (var round = 0; round < 3 && described.SoilDepth is not null; round++)
-            length = new Footing(described.WithElectrodes([counterpoise with { Length = length }])).EffectiveLength;
-        return length;
-    }
+    /// <summary>That of a counterpoise which is longer still, on a tower that has electrodes.</summary>
+    public static double EffectiveLengthOn(Tower tower, Electrode counterpoise) =>
+        new Footing(tower).EffectiveLengthOf(counterpoise with { Length = Quantities.ElectrodeLength.Maximum });
 
     public (Tower Tower, double Length) Longest()
     {
@@ -47,12 +40,12 @@ internal sealed class CounterpoiseDesign(Tower given, StudyContext context)
     }
 
     private int MostSteps() =>
-        Max(FewestSteps, (int)(StepsPerMetre * EffectiveLength(_tower, Own ?? Electrode.Counterpoise(1))));
+        Max(FewestSteps, (int)(StepsPerMetre * EffectiveLengthOn(_tower, Own ?? Electrode.Counterpoise(1))));
 
     private Tower With(int steps)
     {
         var own = Own;
         var wires = (own ?? Electrode.Counterpoise(1)) with { Length = steps / StepsPerMetre };
-        return _tower.WithElectrodes([.. _tower.Electrodes.Where(electrode => electrode != own), wires]);
+        return Footings.Replacing(_tower, [.. _tower.Electrodes.Where(electrode => electrode != own), wires], context);
     }
 }

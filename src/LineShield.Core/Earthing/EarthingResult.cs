@@ -10,10 +10,10 @@ public sealed record EarthingResult : StudyResult
     public double? BaseWidth => Tower.BaseWidth;
 
     [Column(Unit.OhmMetre, Main = true)]
-    public double? SoilResistivity => Tower.SoilResistivity;
+    public double? SoilResistivity { get; internal init; }
 
     [Column(Unit.OhmMetre)]
-    public double? DeepSoilResistivity => Tower.DeepSoilResistivity;
+    public double? DeepSoilResistivity { get; internal init; }
 
     [Column(Unit.Metre)]
     public double? SoilDepth => Tower.SoilDepth;
@@ -42,11 +42,12 @@ public sealed record EarthingResult : StudyResult
 
     internal static EarthingResult Of(Tower given, StudyContext context)
     {
-        var tower = given.Electrodes.Count > 0 ? given : Footings.Described(given, context);
+        var tower = Footings.WithAFoundation(given, context);
         var footing = new Footing(tower);
+        var struck = new StruckFooting(footing);
         footing.CheckSoil(context);
-        footing.CheckRange(context);
-        if (footing.ReachesPastEffectiveLength)
+        struck.CheckRange(context);
+        if (struck.ReachesPastEffectiveLength)
         {
             context.Warn(
                 WarningId.PastEffectiveLength,
@@ -54,13 +55,18 @@ public sealed record EarthingResult : StudyResult
             );
         }
 
+        // With no electrodes, or no soil, the soil is the one that the resistance implies.
+        var isImplied = given.Electrodes.Count == 0 || given.SoilResistivity is null;
+        var top = isImplied ? footing.TopResistivity : tower.SoilResistivity;
         return new()
         {
             Tower = tower,
-            WireLength = tower.Electrodes.Sum(new Burial(tower).WireLength),
+            SoilResistivity = top,
+            DeepSoilResistivity = tower.DeepSoilResistivity * (top / tower.SoilResistivity),
+            WireLength = tower.Electrodes.Sum(footing.Burial.WireLength),
             Resistance = footing.Resistance,
-            ImpulseImpedance = footing.ImpulseImpedance,
-            EffectiveLength = footing.EffectiveLength,
+            ImpulseImpedance = struck.Impedance,
+            EffectiveLength = struck.EffectiveLength,
             ApparentResistivity = footing.ApparentResistivity,
             Raised = context.TakeWarnings(),
         };

@@ -1,25 +1,28 @@
 namespace LineShield.Earthing;
 
-/// <summary>
-/// Keeps a tower's soil, electrodes and resistance in step, and gives the studies the footing to use.
-/// </summary>
+/// <summary>Keeps a tower's soil, electrodes and resistance in step as one of them changes.</summary>
 internal static class Footings
 {
-    // A footing that acts like a hemisphere wider than this, in metres, would be a large grid.
-    private const double LargestHemisphere = 100;
-
     /// <summary>The tower in another soil, in which a measurement says nothing.</summary>
     public static Tower In(Tower tower, FieldValues<Tower> soil, StudyContext context)
     {
         if (soil.Count == 0)
             return tower;
-        var moved = Described(tower, context).With(soil);
+
+        var moved = InTheSoilThatItImplies(new(WithAFoundation(tower, context))).With(soil);
         return moved.WithElectrodes(moved.Electrodes);
     }
 
-    /// <summary>The electrodes describe the whole earthing, so they replace a measured resistance.</summary>
+    /// <summary>The first electrodes describe the whole earthing, so they replace a measured resistance.</summary>
     public static Tower Adding(Tower tower, IReadOnlyList<Electrode> added, StudyContext context)
     {
+        if (tower.Electrodes.Count > 0)
+        {
+            var hasFoundation = added.Any(electrode => electrode.IsFoundation);
+            var kept = tower.Electrodes.Where(electrode => !(electrode.Assumed && hasFoundation));
+            return Replacing(tower, [.. kept, .. added], context);
+        }
+
         if (tower.SoilResistivity is null)
         {
             throw new InputException(
@@ -29,11 +32,8 @@ internal static class Footings
             );
         }
 
-        var before = tower.Electrodes.Count > 0 ? Described(tower, context) : tower;
-        var hasFoundation = added.Any(electrode => electrode.Shape == ElectrodeShape.Foundation);
-        var kept = before.Electrodes.Where(electrode => !(electrode.Assumed && hasFoundation));
-        var after = before.WithElectrodes([.. kept, .. added]);
-        if (tower.Electrodes.Count == 0 && after.FootingResistance > tower.FootingResistance)
+        var after = tower.WithElectrodes(added);
+        if (after.FootingResistance > tower.FootingResistance)
         {
             context.Warn(
                 WarningId.FootingReplaced,
@@ -45,110 +45,56 @@ internal static class Footings
         return after;
     }
 
-    /// <summary>
-    /// The tower with electrodes and a soil that give its resistance, ready for more. One that has none is taken to
-    /// stand on its plain foundation.
-    /// </summary>
-    public static Tower Described(Tower tower, StudyContext context)
+    /// <summary>A tower with no electrodes is taken to stand on its plain foundation.</summary>
+    public static Tower WithAFoundation(Tower tower, StudyContext context)
     {
-        if (tower.FootingIsCalculated)
+        if (tower.Electrodes.Count > 0)
             return tower;
 
-        var isAssumed = tower.Electrodes.Count == 0;
-        var withElectrodes = isAssumed ? tower with { Electrodes = new([Electrode.PlainFoundation]) } : tower;
-        var footing = new Footing(withElectrodes);
+        var founded = tower with { Electrodes = new([Electrode.PlainFoundation]) };
+        var footing = new Footing(founded);
         footing.CheckSoil(context);
-        if (isAssumed)
-        {
-            context.Warn(
-                WarningId.FoundationAssumed,
-                "A structure with no electrodes is taken to stand on its plain foundation, in the given soil or, "
-                    + "if that is worse, the soil that its measured resistance implies."
-            );
-        }
+        context.Warn(
+            WarningId.FoundationAssumed,
+            "A structure with no electrodes is taken to stand on its plain foundation, in the given soil or, "
+                + "if that is worse, the soil that its measured resistance implies."
+        );
 
         // A measurement below that of the foundation may come from electrodes that nobody listed.
-        var top = isAssumed ? Max(footing.TopResistivity, tower.SoilResistivity ?? 0) : footing.TopResistivity;
-        var inRange = Max(Quantities.SoilResistivity.Minimum, Min(Quantities.SoilResistivity.Maximum, top));
-        var scaled = withElectrodes with
-        {
-            SoilResistivity = inRange,
-            DeepSoilResistivity = tower.DeepSoilResistivity * inRange / tower.SoilResistivity,
-        };
-        return scaled.WithElectrodes(scaled.Electrodes);
+        return footing.Calculated > footing.Resistance ? founded.WithElectrodes(founded.Electrodes) : founded;
     }
 
     /// <summary>
-    /// The tower on the one resistance that a lightning study takes: the impulse impedance, or a compact footing that
-    /// ionises. It never gets both credits.
+    /// A tower that has electrodes, with others in their place. A measured resistance changes in proportion. A soil that
+    /// was only inferred from it is not written on the tower, where it would pass for a measured one.
     /// </summary>
-    public static Tower UnderAStroke(Tower tower, bool canIonise, StudyContext context)
+    public static Tower Replacing(Tower tower, IReadOnlyList<Electrode> electrodes, StudyContext context)
     {
-        if (tower.Electrodes.Count == 0)
-        {
-            CheckBareResistance(tower, context);
-            return tower;
-        }
+        if (tower.FootingIsCalculated)
+            return tower.WithElectrodes(electrodes);
 
-        var footing = new Footing(tower);
-        footing.CheckSoil(context);
-        var bare = tower with { Electrodes = new([]), DeepSoilResistivity = null, SoilDepth = null };
-        if (canIonise && footing.IsCompact)
-        {
-            return bare.WithMeasuredResistance(footing.Resistance) with
-            {
-                SoilResistivity = footing.ApparentResistivity,
-            };
-        }
+        var before = new Footing(tower);
+        before.CheckSoil(context);
+        if (before.IsFullyKnown)
+            return InTheSoilThatItImplies(before).WithElectrodes(electrodes);
 
-        footing.CheckRange(context);
-        if (canIonise && footing.IsNearTheBase)
-        {
-            context.Warn(
-                WarningId.IonisationNotModelled,
-                "A counterpoise gets no credit for ionisation, so a short one may seem worse than the foundation alone."
-            );
-        }
-
-        var impedance = footing.ImpulseImpedance;
-        context.Step?.Invoke($"The electrodes have {footing.Resistance:G4} Ω, and {impedance:G4} Ω under a stroke");
-        return bare.WithMeasuredResistance(impedance) with { SoilResistivity = null };
+        var after = tower with { Electrodes = new(electrodes) };
+        var burial = new Burial(after);
+        burial.Check();
+        return after.WithMeasuredResistance(Burial.Checked(before.ResistanceOf(burial.Conductors())));
     }
 
-    /// <summary>The impulse impedance that a study took; null where it took the resistance.</summary>
-    public static double? ImpedanceTaken(Tower given, Tower studied) =>
-        given.Electrodes.Count > 0 && studied.SoilResistivity is null ? studied.FootingResistance : null;
-
-    private static void CheckBareResistance(Tower tower, StudyContext context)
+    private static Tower InTheSoilThatItImplies(Footing footing)
     {
-        if (tower.SoilResistivity < tower.LeastResistivity)
+        var tower = footing.Tower;
+        var top = Max(
+            Quantities.SoilResistivity.Minimum,
+            Min(Quantities.SoilResistivity.Maximum, footing.TopResistivity)
+        );
+        return tower with
         {
-            context.Warn(
-                WarningId.SoilDisagrees,
-                "The soil resistivity and the footing resistance disagree: no foundation has so high a resistance in so good a soil. "
-                    + "For ionisation the resistivity was raised to fit."
-            );
-        }
-
-        if (
-            tower.FootingResistance > 0
-            && tower.SoilResistivity / (2 * PI * tower.FootingResistance) > LargestHemisphere
-        )
-        {
-            context.Warn(
-                WarningId.SoilDisagrees,
-                "The soil resistivity and the footing resistance disagree: so low a resistance in so poor a soil needs a large grid. "
-                    + "It may have been measured with the shield wire connected."
-            );
-        }
-
-        if (tower.SoilDepth is not null)
-        {
-            context.Warn(
-                WarningId.ParameterNotUsed,
-                "The tower has no electrodes, so the deep layer of its soil is not used.",
-                hint: "Use Add-Electrode."
-            );
-        }
+            SoilResistivity = top,
+            DeepSoilResistivity = tower.DeepSoilResistivity * (top / tower.SoilResistivity),
+        };
     }
 }

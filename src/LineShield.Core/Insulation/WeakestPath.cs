@@ -36,19 +36,6 @@ internal readonly record struct WeakestPath(FlashoverPath Path, double Distance)
         return insulator.OrAirGaps(tower, phase);
     }
 
-    /// <summary>That of the tower's weakest phase.</summary>
-    public static WeakestPath ToLightning(Tower tower)
-    {
-        var weakest = new WeakestPath(FlashoverPath.Insulator, double.PositiveInfinity);
-        foreach (var phase in tower.Phases)
-        {
-            var own = ToLightning(tower, phase);
-            weakest = weakest.Or(own.Path, own.Distance);
-        }
-
-        return weakest;
-    }
-
     /// <summary>Against switching surges and power frequency, of which a Cfo says nothing.</summary>
     public static WeakestPath ToSlowWaves(TowerCircuit circuit)
     {

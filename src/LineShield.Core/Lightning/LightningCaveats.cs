@@ -1,4 +1,4 @@
-using LineShield.Insulation;
+using LineShield.LineModel;
 using LineShield.Storms;
 
 namespace LineShield.Lightning;
@@ -15,19 +15,20 @@ internal static class LightningCaveats
     // Below this CFO in kV, strokes beside the line flash it over too.
     private const double InducedLimit = 300;
 
-    public static void Check(Tower tower, LightningRequest request, StudyContext context)
+    public static void Check(Structure structure, LightningRequest request, StudyContext context)
     {
+        var tower = structure.Tower;
         Quantities.GroundFactor.Check(request.GroundFactor);
-        var phases = tower.Phases;
-        StringStrength.CheckHoldsOperatingVoltage(tower);
-        StringRoom.Question(request.AtRest ?? tower, context);
-        WarnOfFeatures(tower, request.Method, context);
+        var phases = structure.Phases;
+        structure.CheckHoldsOperatingVoltage();
+        StringRoom.Question(tower, context);
+        WarnOfFeatures(structure, request.Method, context);
         WarnOfNeighbours(tower, request, context);
-        WarnOfInducedVoltages(tower, request.Method, context);
+        WarnOfInducedVoltages(structure, request.Method, context);
 
-        var wires = tower.ShieldWires;
+        var wires = structure.ShieldWires;
         var wiresAreLow = wires.Length > 0 && wires.Max(wire => wire.Y) <= phases.Max(phase => phase.Y);
-        if (wiresAreLow && request.Method is not (LightningMethod.MonteCarlo or LightningMethod.Ieee1410))
+        if (wiresAreLow && !request.Method.Can(Capability.LowWires))
         {
             context.Warn(
                 WarningId.NoShieldWireAbove,
@@ -51,10 +52,8 @@ internal static class LightningCaveats
     {
         var method = request.Method;
         WarnOfHiddenCircuits(estimate, request, context);
-        if (method == LightningMethod.MonteCarlo)
-            return;
 
-        var countsOnlyTowers = method is not (LightningMethod.AttractionArea or LightningMethod.Ieee1410);
+        var countsOnlyTowers = !method.Can(Capability.SpanStrokes);
         if (countsOnlyTowers && estimate.Backflash.Sum(phase => phase.Probability) > MostStrokes)
         {
             context.Warn(
@@ -65,7 +64,7 @@ internal static class LightningCaveats
             );
         }
 
-        if (IsBeyondVerticalLeaders(estimate))
+        if (!method.Can(Capability.SlantedLeaders) && IsBeyondVerticalLeaders(estimate))
         {
             context.Warn(
                 WarningId.SlopeUnderstated,
@@ -140,7 +139,7 @@ internal static class LightningCaveats
                 request.FootingDistribution,
                 nameof(request.FootingDistribution)
             );
-            if (!LightningStudy.Models(request.Method, TowerFeature.Neighbours))
+            if (!request.Method.Can(Capability.Neighbours))
             {
                 context.Warn(
                     WarningId.NeighboursNotModelled,
@@ -149,10 +148,7 @@ internal static class LightningCaveats
                 );
             }
         }
-        else if (
-            tower is { HasArresters: true, Survey: not null }
-            && LightningStudy.Models(request.Method, TowerFeature.Arresters)
-        )
+        else if (tower is { HasArresters: true, Survey: not null } && request.Method.Can(Capability.Arresters))
         {
             context.Warn(
                 WarningId.ArresterNeighboursAssumed,
@@ -162,10 +158,10 @@ internal static class LightningCaveats
         }
     }
 
-    private static void WarnOfInducedVoltages(Tower tower, LightningMethod method, StudyContext context)
+    private static void WarnOfInducedVoltages(Structure structure, LightningMethod method, StudyContext context)
     {
-        var cfo = Tower.CfoPerMetre * WeakestPath.ToLightning(tower).Distance * StringStrength.AltitudeFactor(tower);
-        if (method != LightningMethod.Ieee1410 && Round(cfo, 6) < InducedLimit)
+        var cfo = Tower.CfoPerMetre * structure.Head.Strengths.Min();
+        if (!method.Can(Capability.Induced) && Round(cfo, 6) < InducedLimit)
         {
             context.Warn(
                 WarningId.InducedNotCounted,
@@ -175,9 +171,10 @@ internal static class LightningCaveats
         }
     }
 
-    private static void WarnOfFeatures(Tower tower, LightningMethod method, StudyContext context)
+    private static void WarnOfFeatures(Structure structure, LightningMethod method, StudyContext context)
     {
-        if (tower.Ionises && tower.Electrodes.Count == 0 && !LightningStudy.Models(method, TowerFeature.Ionisation))
+        var tower = structure.Tower;
+        if (structure.Footing.Ionises && tower.Electrodes.Count == 0 && !method.Can(Capability.Ionisation))
         {
             context.Warn(
                 WarningId.IonisationNotModelled,
@@ -187,7 +184,7 @@ internal static class LightningCaveats
             );
         }
 
-        if (tower.TreeRows.Count > 0 && !LightningStudy.Models(method, TowerFeature.Trees))
+        if (tower.TreeRows.Count > 0 && !method.Can(Capability.Trees))
         {
             context.Warn(
                 WarningId.TreesNotModelled,
@@ -196,7 +193,7 @@ internal static class LightningCaveats
             );
         }
 
-        if (tower.HasArresters && !LightningStudy.Models(method, TowerFeature.Arresters))
+        if (tower.HasArresters && !method.Can(Capability.Arresters))
         {
             context.Warn(
                 WarningId.ArrestersNotModelled,

@@ -1,5 +1,5 @@
+using LineShield.LineModel;
 using LineShield.Storms;
-using LineShield.Transients;
 
 namespace LineShield.Lightning;
 
@@ -39,9 +39,6 @@ internal sealed record LightningRequest
 
     public bool NeedsCircuits => PerCircuit || MultiCircuit || Circuit is not null;
 
-    /// <summary>The resistivity of the site, which a tower on its impulse impedance no longer carries.</summary>
-    public double? SiteSoil { get; init; }
-
-    /// <summary>Where the studied tower has its strings swung, the tower as the user gave it.</summary>
-    public Tower? AtRest { get; init; }
+    /// <summary>The degrees by which the wind swings the strings of each circuit; null at rest.</summary>
+    public IReadOnlyDictionary<int, double>? Swing { get; init; }
 }

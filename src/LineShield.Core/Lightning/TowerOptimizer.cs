@@ -49,8 +49,7 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
         }
 
         // Faults of the tower itself are the user's to see; those of trial towers only end a search.
-        var present = new LightningStudy(tower, Request, context.Silent());
-        _ = present.TargetedRate(present.Summary());
+        _ = new LightningStudy(tower, Request, context.Silent()).TargetedRate();
         var found = variable switch
         {
             DesignVariable.FootingResistance => Limit(variable, FootingSteps),
@@ -208,9 +207,9 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
         try
         {
             var study = new LightningStudy(trial(), Request, context.Silent());
-            var result = study.Summary();
-            _best = Min(_best, study.TargetedRate(result));
-            return target is null ? result.ShieldingFlashoverRate == 0 : study.TargetedRate(result) <= target;
+            var rate = study.TargetedRate();
+            _best = Min(_best, rate);
+            return target is null ? study.Rates.ShieldingFlashovers(request.Circuit) == 0 : rate <= target;
         }
         catch (InputException)
         {

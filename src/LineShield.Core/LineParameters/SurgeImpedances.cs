@@ -32,14 +32,12 @@ internal static class SurgeImpedances
             i == j ? Self(conductors[i], coronaVoltage) : Mutual(conductors[i], conductors[j])
         );
 
-    /// <summary>The shield wires' combined impedance, and each phase's coupling to them.</summary>
-    public static (double Combined, double[] Coupling) OfShieldWires(
-        Tower tower,
+    public static WireCoupling OfShieldWires(
+        Conductor[] wires,
+        Conductor[] phases,
         Func<Conductor, double>? coronaVoltage
     )
     {
-        var wires = tower.ShieldWires;
-
         // The current in each wire when all stand at one volt.
         var voltages = CreateVector.Dense(wires.Length, 1.0);
         var currents = Matrix(wires, coronaVoltage).LU().Solve(voltages);
@@ -51,7 +49,7 @@ internal static class SurgeImpedances
             return k;
         }
 
-        return (1 / currents.Sum(), Array.ConvertAll(tower.Phases, Coupling));
+        return new(1 / currents.Sum(), Array.ConvertAll(phases, Coupling));
     }
 
     /// <summary>Solves R·ln(2h/R) = V/E0.</summary>

@@ -1,4 +1,5 @@
 using LineShield.Lightning;
+using LineShield.LineModel;
 using LineShield.Pollution;
 using Option = LineShield.Lines.StructureOption;
 
@@ -28,7 +29,7 @@ internal sealed class LineOptimizer
         if (remedies.Count(remedy => remedy.Earthing?.PartOfEffectiveLength is null or 1) > MostRemedies)
             throw new InputException(ErrorIds.TooLarge, nameof(Remedy), $"Give {MostRemedies} remedies at most.");
         var hasArresters = remedies.Any(remedy => remedy.Arrester.HasValue);
-        if (hasArresters && !LightningStudy.Models(request.Method, TowerFeature.Arresters))
+        if (hasArresters && !request.Method.Can(Capability.Arresters))
         {
             throw new InputException(
                 ErrorIds.MethodNotApplicable,
@@ -47,7 +48,7 @@ internal sealed class LineOptimizer
         _packages = Packages(remedies);
     }
 
-    private bool UsesNeighbours => LightningStudy.Models(_request.Method, TowerFeature.Neighbours);
+    private bool UsesNeighbours => _request.Method.Can(Capability.Neighbours);
 
     public void Add(Tower tower)
     {
@@ -208,7 +209,9 @@ internal sealed class LineOptimizer
             }
 
             // Among neighbours, a structure's lightning outages are found only with theirs.
-            var (outages, warnings) = UsesNeighbours ? default : SimulatedLine.Study(changed, _request, context);
+            var (outages, warnings) = UsesNeighbours
+                ? default
+                : SimulatedLine.Study(Structure.Of(changed), _request, context);
             var hazard = _pollution.HazardOf(changed, context);
             return new Option(changed, package, outages, hazard, WarningList.Merge(warnings, context.TakeWarnings()))
             {

@@ -169,7 +169,7 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
             );
         }
 
-        if (method?.Method == LightningMethod.MonteCarlo)
+        if (method?.Method.Can(Capability.Draws) == true)
         {
             context.Warn(
                 WarningId.SharedSeed,

@@ -7,6 +7,7 @@ internal sealed class Exposure
     private const double NearTheStep = 0.1;
 
     private readonly double? _groundFactor;
+    private readonly Terrain _terrain;
     private readonly double _lift;
     private readonly double _sinSlope;
     private readonly double _cosSlope;
@@ -15,12 +16,23 @@ internal sealed class Exposure
     private readonly (double X, double Y)[] _points;
 
     public Exposure(Tower tower, double? groundFactor = null, bool withTrees = false)
+        : this(tower, tower.Phases, tower.ShieldWires, tower.Terrain, groundFactor, withTrees) { }
+
+    private Exposure(
+        Tower tower,
+        Conductor[] phases,
+        Conductor[] wires,
+        Terrain terrain,
+        double? groundFactor,
+        bool withTrees
+    )
     {
         Tower = tower;
-        Phases = tower.Phases;
-        Wires = tower.ShieldWires;
+        Phases = phases;
+        Wires = wires;
+        _terrain = terrain;
         _groundFactor = groundFactor;
-        _lift = tower.Terrain == Terrain.Mountainous ? Phases.Min(phase => phase.Y) : 0;
+        _lift = terrain == Terrain.Mountainous ? Phases.Min(phase => phase.Y) : 0;
         var slope = Angle.Radians(tower.GroundSlope);
         _sinSlope = Sin(slope);
         _cosSlope = Cos(slope);
@@ -48,6 +60,13 @@ internal sealed class Exposure
 
     /// <summary>The distance between the outermost of the top conductors.</summary>
     public double TopWidth => Top.Max(c => c.X) - Top.Min(c => c.X);
+
+    /// <summary>The line among its trees as one wire on its centre line, at the mean height of its top.</summary>
+    public static Exposure OfOneWire(Tower tower, double groundFactor)
+    {
+        var top = tower.Phases[0] with { X = 0, Y = tower.Conductors.Max(c => c.MeanHeight), Sag = 0 };
+        return new(tower, [top], [], Terrain.Flat, groundFactor, withTrees: true);
+    }
 
     /// <summary>In metres, for a current in kA (Velandia and Gómez 2016, eq. 2-60).</summary>
     public static double StrikingDistance(double current) => 10 * Pow(current, 0.65);
@@ -89,7 +108,7 @@ internal sealed class Exposure
 
     /// <summary>The height that counts for exposure over the span.</summary>
     public double HeightOf(Conductor conductor) =>
-        Tower.Terrain == Terrain.Flat ? conductor.MeanHeight : HeightAtTower(conductor);
+        _terrain == Terrain.Flat ? conductor.MeanHeight : HeightAtTower(conductor);
 
     public double HeightAtTower(Conductor conductor) => conductor.Y + _lift;
 

@@ -45,11 +45,12 @@ internal static class EarthingFigures
         var leg = burial.Legs[0];
         panel.Sketch.Box(Plot.Centred(0, 0, 2 * leg.Y, 2 * leg.X), Ink.Faint, Ink.Steel);
         all.ForEach(piece => panel.Sketch.Line(Ink.Red, 1.2, LineStyle.Dash, InPlan(piece.From), InPlan(piece.To)));
-        burial
-            .Conductors(result.EffectiveLength)
-            .ForEach(piece => panel.Sketch.Line(Ink.Blue, 2.2, LineStyle.Solid, InPlan(piece.From), InPlan(piece.To)));
+        var struck = new StruckFooting(new(tower));
+        struck.Reached.ForEach(piece =>
+            panel.Sketch.Line(Ink.Blue, 2.2, LineStyle.Solid, InPlan(piece.From), InPlan(piece.To))
+        );
         panel.Key("Within the effective length", Ink.Blue, 2.2);
-        if (new Footing(tower).ReachesPastEffectiveLength)
+        if (struck.ReachesPastEffectiveLength)
             panel.Key("Beyond it", Ink.Red, 1.2, [6, 3]);
 
         foreach (var electrode in tower.Electrodes)

@@ -17,7 +17,7 @@ internal sealed class ExposurePanel
     public ExposurePanel(LightningResult result)
     {
         _result = result;
-        _exposure = new Exposure(result.Tower, withTrees: LightningStudy.Models(result.Method, TowerFeature.Trees));
+        _exposure = new Exposure(result.Tower, withTrees: result.Method.Can(Capability.Trees));
         _phaseIndex = Array.FindIndex(_exposure.Phases, phase =>
             phase.Phase == result.ExposedPhase && phase.Circuit == result.ExposedCircuit
         );

@@ -89,7 +89,7 @@ internal static class Figures
 
     private static Figure? Surge(SurgeResult result, StudyContext context)
     {
-        var trace = StrokeStudy.TraceOf(result, context);
+        var trace = SurgeSimulation.TraceOf(result, context);
         return trace.Count == 0 ? null : TraceFigures.Of(trace);
     }
 

@@ -1,4 +1,5 @@
 using LineShield.Lightning;
+using LineShield.LineModel;
 using LineShield.Storms;
 
 namespace LineShield.Tests.Lightning;
@@ -46,7 +47,9 @@ public class LightningPropertyTests
     public void The_exact_integral_agrees_with_ray_casting() => Seeded.Cases(25, random =>
         {
             var exposure = new Exposure(Towers.Random(random, fewestWires: 1));
-            var exact = ExactShielding.Evaluate(exposure, CurrentDistribution.Anderson, double.MaxValue, new());
+            var exact = ExactShielding.Evaluate(exposure, CurrentDistribution.Anderson, double.MaxValue, new(), _ =>
+                10
+            );
             for (var phase = 0; phase < exact.Length; phase++)
                 Near.Equal(CastRays(exposure, phase, random), exact[phase].Failures, 0.02, absolute: 0.004);
         });
@@ -55,7 +58,12 @@ public class LightningPropertyTests
     public void The_cycle_mean_agrees_with_stepping_through_the_cycle() => Seeded.Cases(100, random =>
         {
             var exposure = new Exposure(Towers.Random(random, fewestWires: 1));
-            var phases = TwoPointBackflash.Evaluate(exposure, CurrentDistribution.Anderson, false, new());
+            var phases = TwoPointBackflash.Evaluate(
+                Structure.Of(exposure.Tower),
+                CurrentDistribution.Anderson,
+                false,
+                new()
+            );
             double CriticalCurrent(int phase, double angle)
             {
                 var lag = (int)exposure.Phases[phase].Phase * 2 * PI / 3;

@@ -1,4 +1,5 @@
 using LineShield.Lightning;
+using LineShield.LineModel;
 using LineShield.Transients;
 using Lanes = System.Numerics.Vector<double>;
 
@@ -29,7 +30,7 @@ public class SurgeTests
         var tower = Typical with { Span = 3500 };
         var wire = tower.ShieldWires[0];
         var half = 30 * Log(2 * wire.MeanHeight / wire.Radius);
-        var result = Run(new(tower) { TowerModel = TowerModel.None, NoCorona = true }, 10);
+        var result = Run(new(Structure.Of(tower)) { TowerModel = TowerModel.None, NoCorona = true }, 10);
         Near.Equal(10 * 20 * half / (20 + half), result.PeakTowerVoltage);
     }
 
@@ -39,7 +40,7 @@ public class SurgeTests
         var tower = Typical.WithConductors(Typical.Phases) with { SoilResistivity = 300 };
         var footing = 20 / Sqrt(1 + 80 / (400 * 300 / (2 * PI * 20 * 20)));
         var inductance = TowerImpedance.Of(tower) * tower.Height / 300;
-        var result = Run(new(tower) { TowerModel = TowerModel.Inductance }, 80);
+        var result = Run(new(Structure.Of(tower)) { TowerModel = TowerModel.Inductance }, 80);
         Near.Equal(80 * footing + inductance * 80 / 2, result.PeakTowerVoltage, 2e-3);
     }
 
@@ -49,7 +50,7 @@ public class SurgeTests
         var tower = Typical.WithConductors(Typical.Phases);
         var phase = tower.Phases[1];
         var half = 30 * Log(2 * phase.MeanHeight / phase.Radius);
-        var surge = new SurgeCase(tower)
+        var surge = new SurgeCase(Structure.Of(tower))
         {
             Target = StrokeTarget.Phase,
             StruckPhase = 1,
@@ -64,7 +65,7 @@ public class SurgeTests
         double Peak(double position)
         {
             var tower = Typical.WithArresters(120, [Phase.C]);
-            var surge = new SurgeCase(tower) { Target = StrokeTarget.MidSpan, Position = position };
+            var surge = new SurgeCase(Structure.Of(tower)) { Target = StrokeTarget.MidSpan, Position = position };
             var circuit = new SurgeCircuit(new(surge));
             circuit.Run(new Lanes(90), new Lanes[3], default);
             return circuit.Strings.Max(waves => waves.Voltage.Max(voltage => voltage[0]));
@@ -105,7 +106,7 @@ public class SurgeTests
         Seeded.Cases(10, random =>
         {
             var tower = Towers.Random(random, fewestWires: 1);
-            double Critical(Tower each) => Run(new(each), null).CriticalCurrent ?? double.MaxValue;
+            double Critical(Tower each) => Run(new(Structure.Of(each)), null).CriticalCurrent ?? double.MaxValue;
             Assert.True(Critical(tower with { SoilResistivity = 300 }) > Critical(tower));
             Assert.True(Critical(tower with { FootingResistance = tower.FootingResistance / 2 }) > Critical(tower));
             Assert.True(Critical(tower.WithArresters(0.7 * tower.Voltage)) >= Critical(tower));
@@ -118,7 +119,7 @@ public class SurgeTests
         long Allocated(double duration)
         {
             var tower = Typical.WithArresters(120) with { SoilResistivity = 300 };
-            var surge = new SurgeCase(tower) { GivenDuration = duration };
+            var surge = new SurgeCase(Structure.Of(tower)) { GivenDuration = duration };
             var circuit = new SurgeCircuit(new(surge));
             var power = new Lanes[3];
             var before = GC.GetAllocatedBytesForCurrentThread();
@@ -162,7 +163,9 @@ public class SurgeTests
         {
             SoilResistivity = random.Next(2) == 0 ? null : random.Between(100, 2000),
         };
-        return new(tower.WithArresters(random.Next(2) == 0 ? null : 0.85 * tower.Voltage, [Phase.B, Phase.C]))
+        return new(
+            Structure.Of(tower.WithArresters(random.Next(2) == 0 ? null : 0.85 * tower.Voltage, [Phase.B, Phase.C]))
+        )
         {
             Target = (StrokeTarget)random.Next(3),
             StruckPhase = random.Next(3),

@@ -1,5 +1,5 @@
 using LineShield.Insulation;
-using LineShield.LineParameters;
+using LineShield.LineModel;
 using LineShield.Storms;
 
 namespace LineShield.Lightning;
@@ -24,33 +24,32 @@ internal static class CigreBackflash
     private const double PowerShareOfLevelPhases = 0.7;
     private const double PowerShareOfStackedPhases = 0.4;
 
-    public static PhaseBackflash[] Evaluate(Exposure exposure, CurrentDistribution currents, StudyContext context)
+    public static PhaseBackflash[] Evaluate(Structure structure, CurrentDistribution currents, StudyContext context)
     {
-        var tower = exposure.Tower;
-        var phases = exposure.Phases;
-        if (exposure.Wires.Length == 0)
+        var phases = structure.Phases;
+        if (structure.ShieldWires.Length == 0)
             return Array.ConvertAll(phases, _ => new PhaseBackflash());
 
-        var (zg, coupling) = SurgeImpedances.OfShieldWires(tower, coronaVoltage: null);
+        var (zg, coupling) = structure.Head.WiresWithoutCorona;
         var powerShare = PowerShare(phases);
-        double[] Currents(Tower on, StudyContext steps)
+        double[] Currents(FootingModel footing, StudyContext steps)
         {
             var each = new double[phases.Length];
             for (var i = 0; i < each.Length; i++)
             {
-                var power = powerShare * tower.PeakVoltageOf(phases[i]);
-                each[i] = CriticalCurrent(on, phases[i], zg, coupling[i], power, steps);
+                var power = powerShare * structure.Head.PeakVoltages[i];
+                each[i] = CriticalCurrent(structure, footing, i, power, steps);
             }
 
             return each;
         }
 
-        var critical = Currents(tower, context);
+        var critical = Currents(structure.Footing, context);
         var lowest = critical.Min();
-        var onWorseFooting = tower with { FootingResistance = 1.001 * tower.FootingResistance };
-        var fitHolds = Currents(onWorseFooting, context.Silent()).Min() <= lowest;
+        var worseFooting = structure.Footing.Times(1.001);
+        var fitHolds = Currents(worseFooting, context.Silent()).Min() <= lowest;
         if (!fitHolds)
-            WarnOrRefuse(tower, zg, lowest, context);
+            WarnOrRefuse(structure, zg, lowest, context);
 
         bool IsLowest(double current) => current <= lowest * (1 + Tie);
         var share = 1.0 / critical.Count(IsLowest);
@@ -70,9 +69,9 @@ internal static class CigreBackflash
 
     // Outside its range the fit has the current fall as the footing improves:
     // at a low footing, well before the strength turns negative.
-    private static void WarnOrRefuse(Tower tower, double zg, double lowest, StudyContext context)
+    private static void WarnOrRefuse(Structure structure, double zg, double lowest, StudyContext context)
     {
-        var tail = tower.Span / WaveSpeed * zg / tower.FootingResistance;
+        var tail = structure.Span / WaveSpeed * zg / structure.Footing.Impedance;
         if (lowest > 0 && tail < ShortTail)
         {
             context.Warn(
@@ -85,7 +84,7 @@ internal static class CigreBackflash
         }
 
         var message = Invariant(
-            $"The Cigre fit does not hold for a footing of {tower.FootingResistance} Ω under this tower. "
+            $"The Cigre fit does not hold for a footing of {structure.Footing.Impedance:G4} Ω under this tower. "
                 + $"Use -Method Transient."
         );
         throw new InputException(ErrorIds.MethodNotApplicable, nameof(LightningRequest.Method), message);
@@ -93,21 +92,23 @@ internal static class CigreBackflash
 
     // NaN where the iteration leaves the fit's range or does not settle.
     private static double CriticalCurrent(
-        Tower tower,
-        Conductor phase,
-        double zg,
-        double c,
+        Structure structure,
+        FootingModel footing,
+        int index,
         double power,
         StudyContext context
     )
     {
-        var zt = TowerImpedance.Of(tower);
-        var length = StringStrength.LengthOf(tower, phase);
-        var towerTime = tower.Height / WaveSpeed;
+        var phase = structure.Phases[index];
+        var (zg, coupling) = structure.Head.WiresWithoutCorona;
+        var c = coupling[index];
+        var zt = structure.SurgeImpedance;
+        var length = structure.Head.Strengths[index];
+        var towerTime = structure.Height / WaveSpeed;
         var armTime = phase.Y / WaveSpeed;
-        var spanTime = tower.Span / WaveSpeed;
+        var spanTime = structure.Span / WaveSpeed;
 
-        var ri = tower.FootingResistance;
+        var ri = footing.At(0);
         var tf = FirstFrontTime;
         var current = 0.0;
         for (var pass = 0; pass < MostPasses; pass++)
@@ -134,7 +135,7 @@ internal static class CigreBackflash
             // Half steps settle where whole ones would swing.
             current = pass == 0 ? next : (current + next) / 2;
             var footingCurrent = current * re / ri;
-            ri = tower.FootingResistance / Sqrt(1 + footingCurrent / tower.IonisationCurrent);
+            ri = footing.At(footingCurrent);
             tf = 0.207 * Pow(current, 0.53);
         }
 

@@ -26,7 +26,7 @@ internal sealed record CircuitBackflash(
         StudyContext context
     )
     {
-        var phases = surge.Tower.Phases;
+        var phases = surge.Structure.Phases;
         if (first.Any(answer => answer.Phases.Select(i => phases[i].Circuit).Distinct().Count() > 1))
         {
             context.Warn(
@@ -42,7 +42,7 @@ internal sealed record CircuitBackflash(
             model = model with
             {
                 TowerModel = TowerModel.Inductance,
-                TimeStep = Min(OutlineStep, surge.TimeOver(surge.Towers.Min(tower => tower.Span)) / 3),
+                TimeStep = Min(OutlineStep, surge.TimeOver(surge.ShortestSpan) / 3),
             };
         }
 
@@ -79,7 +79,7 @@ internal sealed record CircuitBackflash(
         StudyContext context
     )
     {
-        var phases = surge.Tower.Phases;
+        var phases = surge.Structure.Phases;
         var own = Array.ConvertAll(first, answer => answer.Current ?? double.PositiveInfinity);
         var later = Enumerable
             .Range(0, angles.Length)

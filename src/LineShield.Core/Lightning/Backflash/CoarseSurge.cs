@@ -1,4 +1,5 @@
 using LineShield.Insulation;
+using LineShield.LineModel;
 using LineShield.Transients;
 
 namespace LineShield.Lightning;
@@ -40,10 +41,10 @@ internal sealed class CoarseSurge
     private readonly double[] _top = new double[MostSteps];
 
     /// <summary>Valid until the thread asks again.</summary>
-    public static CoarseSurge Of(Tower tower, double zs)
+    public static CoarseSurge Of(Structure structure)
     {
         var surge = OfThisThread.Value;
-        surge.Run(tower, zs);
+        surge.Run(structure, structure.Head.WiresInCorona.Impedance);
         return surge;
     }
 
@@ -99,16 +100,16 @@ internal sealed class CoarseSurge
     private static double At(double[] wave, int step) => step > 0 ? wave[step] : 0;
 
     [MethodImpl(Simd.Kernel)]
-    private void Run(Tower tower, double zs)
+    private void Run(Structure structure, double zs)
     {
-        FrontSteps = BestFrontSteps(2 * tower.Height / SurgeCase.LightSpeed, tower.Span / SpanSpeed);
+        FrontSteps = BestFrontSteps(2 * structure.Height / SurgeCase.LightSpeed, structure.Span / SpanSpeed);
 
         // Travel times are whole steps, which keeps the fronts sharp. The tower keeps its inductance.
-        var trueTrip = 2 * tower.Height / SurgeCase.LightSpeed / TimeStep;
+        var trueTrip = 2 * structure.Height / SurgeCase.LightSpeed / TimeStep;
         var towerTrip = (int)Max(1, Round(trueTrip));
-        var zt = TowerImpedance.Of(tower) * trueTrip / towerTrip;
-        var span = (int)Max(1, Round(tower.Span / SpanSpeed / TimeStep));
-        var atFoot = (tower.FootingResistance - zt) / (tower.FootingResistance + zt);
+        var zt = structure.SurgeImpedance * trueTrip / towerTrip;
+        var span = (int)Max(1, Round(structure.Span / SpanSpeed / TimeStep));
+        var atFoot = (structure.Footing.Impedance - zt) / (structure.Footing.Impedance + zt);
         _towerTrip = towerTrip;
         _atFoot = atFoot;
         // Once the neighbours have answered the whole front, the voltage falls faster than the strength.

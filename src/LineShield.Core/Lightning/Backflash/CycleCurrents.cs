@@ -1,4 +1,4 @@
-using LineShield.Earthing;
+using LineShield.LineModel;
 using LineShield.Storms;
 using LineShield.Transients;
 using MathNet.Numerics;
@@ -20,22 +20,22 @@ internal static class CycleCurrents
     )
     {
         // The result does not hold its neighbours, and a neutral takes no stroke.
-        if (result.AlongLine || (result.Method == LightningMethod.Ieee1410 && !new Exposure(result.Tower).IsShielded))
+        var method = result.Method;
+        if (result.AlongLine || (method.Can(Capability.Neutrals) && !new Exposure(result.Tower).IsShielded))
             return [];
 
-        var footing = result.FootingResistance ?? FootingDistribution.HighestIn(result.FootingDistribution!);
-        var canIonise = LightningStudy.Models(result.Method, TowerFeature.Ionisation);
-        var tower = Footings.UnderAStroke(result.Tower.WithMeasuredResistance(footing), canIonise, context);
-        var isSimulated =
-            result.Method is LightningMethod.Transient or LightningMethod.MonteCarlo or LightningMethod.Ieee1410
-            && tower.ShieldWires.Length > 0;
+        var tower = result.FootingDistribution is { } classes
+            ? result.Tower.WithMeasuredResistance(FootingDistribution.HighestIn(classes))
+            : result.Tower;
+        var structure = Structure.Of(tower);
+        var isSimulated = method.Can(Capability.SimulatedCycle) && structure.ShieldWires.Length > 0;
         var angles = Generate.LinearRange(0, isSimulated ? SimulatedStep : FormulaStep, 360);
         var currentsOf = isSimulated
-            ? Simulated(tower, angles, context)
-            : ByFormula(tower, result.Method, angles, context);
+            ? Simulated(structure, angles, context)
+            : ByFormula(structure, result.Method, angles, context);
 
         var curves = new List<(Conductor, (double, double)[])>();
-        var phases = tower.Phases;
+        var phases = structure.Phases;
         for (var i = 0; i < phases.Length; i++)
         {
             var points = angles.Zip(currentsOf(i), (angle, current) => (angle, current));
@@ -47,9 +47,9 @@ internal static class CycleCurrents
         return curves;
     }
 
-    private static Func<int, IEnumerable<double>> Simulated(Tower tower, double[] angles, StudyContext context)
+    private static Func<int, IEnumerable<double>> Simulated(Structure structure, double[] angles, StudyContext context)
     {
-        var layout = new SurgeLayout(SimulatedCurrents.CaseOf(tower));
+        var layout = new SurgeLayout(SimulatedCurrents.CaseOf(structure));
         return phase =>
         {
             var questions = Array.ConvertAll(angles, angle => new CriticalCurrentSearch.Question(angle, phase));
@@ -59,15 +59,15 @@ internal static class CycleCurrents
     }
 
     private static Func<int, IEnumerable<double>> ByFormula(
-        Tower tower,
+        Structure structure,
         LightningMethod method,
         double[] angles,
         StudyContext context
     )
     {
         var request = new LightningRequest { Method = method, Storminess = new(GroundFlashDensity: 1) };
-        var backflash = new LightningStudy(tower, request, context).Worst.Backflash;
-        var phases = tower.Phases;
+        var backflash = new LightningStudy(structure, request, context).Worst.Backflash;
+        var phases = structure.Phases;
         return i => angles.Select(angle => PowerCycle.CurrentAt(phases[i], backflash[i], Angle.Radians(angle)));
     }
 }

@@ -1,6 +1,5 @@
-using LineShield.Earthing;
 using LineShield.Insulation;
-using LineShield.LineParameters;
+using LineShield.LineModel;
 using LineShield.Storms;
 using LineShield.Transients;
 using static LineShield.Transients.CriticalCurrentSearch;
@@ -13,19 +12,13 @@ internal static class SimulatedCurrents
     private const int AnglesPerCycle = 24;
 
     /// <summary>A run that ends where the volt-time curve does.</summary>
-    public static SurgeCase CaseOf(Tower tower) => new(tower) { GivenDuration = VoltTimeCurve.Latest };
+    public static SurgeCase CaseOf(Structure structure) => new(structure) { GivenDuration = VoltTimeCurve.Latest };
 
-    public static SurgeCase CaseOf(Tower tower, LightningRequest request) =>
-        CaseOf(tower) with
+    public static SurgeCase CaseOf(Structure structure, LightningRequest request) =>
+        CaseOf(structure) with
         {
-            Neighbours = Earthed(request.Neighbours),
+            Neighbours = request.Neighbours,
         };
-
-    /// <summary>A neighbour's warnings are those of its own result.</summary>
-    public static Neighbours? Earthed(Neighbours? neighbours) =>
-        neighbours?.Changed(
-            (tower, _) => tower.Electrodes.Count == 0 ? tower : Footings.UnderAStroke(tower, canIonise: true, new())
-        );
 
     /// <summary>Of any string, with no power-frequency voltage.</summary>
     public static Answer Lowest(SurgeCase surge, StudyContext context) => Find(new(surge), [new()], context)[0];
@@ -44,14 +37,14 @@ internal static class SimulatedCurrents
         StudyContext context
     )
     {
-        var tower = surge.Tower;
-        if (tower.ShieldWires.Length == 0)
-            return new(Array.ConvertAll(tower.Phases, _ => new PhaseBackflash()));
+        var structure = surge.Structure;
+        if (structure.ShieldWires.Length == 0)
+            return new(Array.ConvertAll(structure.Phases, _ => new PhaseBackflash()));
 
         // The last is with no power-frequency voltage.
         double?[] angles = [.. Enumerable.Range(0, AnglesPerCycle).Select(i => 360.0 * i / AnglesPerCycle), null];
         var answers = First(surge, angles, request, context);
-        var coupling = SurgeImpedances.OfShieldWires(tower, StringStrength.CoronaVoltages(tower)).Coupling;
+        var coupling = structure.Head.WiresInCorona.Coupling;
         PhaseBackflash[] phases = request.PerPhase
             ? ByPhase(surge, context)
             :
@@ -63,7 +56,7 @@ internal static class SimulatedCurrents
         for (var n = 0; n < AnglesPerCycle; n++)
         {
             var answer = answers[n];
-            context.Step?.Invoke($"At {angles[n]}°: {Describe(answer, tower)}");
+            context.Step?.Invoke($"At {angles[n]}°: {Describe(answer, structure)}");
             var share = 1.0 / AnglesPerCycle / answer.Phases.Length;
             foreach (var i in answer.Phases)
             {
@@ -93,23 +86,33 @@ internal static class SimulatedCurrents
         ?? double.PositiveInfinity;
 
     /// <summary>The same where the phase has an arrester, and the hand formula where it has none.</summary>
-    public static Func<int, double> ShieldingMinimum(Exposure exposure, LightningRequest request, StudyContext context)
+    public static Func<int, double> ShieldingMinimum(
+        Structure structure,
+        Exposure exposure,
+        LightningRequest request,
+        StudyContext context
+    )
     {
         double? Simulated(int phase, StudyContext quiet) =>
-            exposure.Phases[phase].Arrester is null ? null : OnPhase(exposure, phase, request, quiet);
-        var simulated = exposure.Tower.HasArresters
+            exposure.Phases[phase].Arrester is null ? null : OnPhase(structure, exposure, phase, request, quiet);
+        var simulated = structure.HasArresters
             ? AllCores.Map(exposure.Phases.Length, Simulated, "Striking the phases", context)
             : null;
-        return phase =>
-            simulated?[phase] ?? PhaseShielding.FlashoverCurrent(exposure.Tower, exposure.Phases[phase], context);
+        return phase => simulated?[phase] ?? PhaseShielding.FlashoverCurrent(structure, phase, context);
     }
 
     /// <summary>A phase that no stroke reaches bears on no rate, so a work list does not ask.</summary>
-    public static double OnPhase(Exposure exposure, int phase, LightningRequest request, StudyContext context)
+    public static double OnPhase(
+        Structure structure,
+        Exposure exposure,
+        int phase,
+        LightningRequest request,
+        StudyContext context
+    )
     {
         if (request.RateOnly && !exposure.IsExposed(phase))
             return double.PositiveInfinity;
-        var surge = CaseOf(exposure.Tower, request) with { Target = StrokeTarget.Phase, StruckPhase = phase };
+        var surge = CaseOf(structure, request) with { Target = StrokeTarget.Phase, StruckPhase = phase };
         return First(surge, [null], request, context)[0].Current ?? double.PositiveInfinity;
     }
 
@@ -122,18 +125,18 @@ internal static class SimulatedCurrents
         return Find(new(surge), Array.ConvertAll(angles, angle => new Question(angle)), context);
     }
 
-    private static string Describe(Answer answer, Tower tower) =>
+    private static string Describe(Answer answer, Structure structure) =>
         answer.Current is null
             ? "no flashover"
-            : Invariant($"{answer.Current:F1} kA on {tower.Phases[answer.Phases[0]].Label}");
+            : Invariant($"{answer.Current:F1} kA on {structure.Phases[answer.Phases[0]].Label}");
 
     private static PhaseBackflash[] ByPhase(SurgeLayout layout, StudyContext context)
     {
-        var tower = layout.Case.Tower;
-        if (tower.ShieldWires.Length == 0)
+        var structure = layout.Case.Structure;
+        if (structure.ShieldWires.Length == 0)
             return Array.ConvertAll(layout.Phases, _ => new PhaseBackflash());
 
-        var coupling = SurgeImpedances.OfShieldWires(tower, StringStrength.CoronaVoltages(tower)).Coupling;
+        var coupling = structure.Head.WiresInCorona.Coupling;
         var questions = layout.Phases.Select((_, i) => new Question(Phase: i)).ToList();
         var answers = Find(layout, questions, context);
         return [.. answers.Select((answer, i) => new PhaseBackflash(coupling[i], answer.Current))];

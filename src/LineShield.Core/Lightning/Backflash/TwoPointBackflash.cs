@@ -1,6 +1,5 @@
 using LineShield.Insulation;
-using LineShield.LineParameters;
-using LineShield.Storms;
+using LineShield.LineModel;
 
 namespace LineShield.Lightning;
 
@@ -20,16 +19,16 @@ internal static class TwoPointBackflash
     private const double ShortestSpan = 100;
 
     public static PhaseBackflash[] Evaluate(
-        Exposure exposure,
+        Structure structure,
         CurrentDistribution currents,
         bool averageCurrentFirst,
         StudyContext context
     )
     {
-        var tower = exposure.Tower;
-        if (exposure.Wires.Length == 0)
-            return Array.ConvertAll(exposure.Phases, _ => new PhaseBackflash());
-        if (tower.Height > TallestTower)
+        var head = structure.Head;
+        if (head.ShieldWires.Length == 0)
+            return Array.ConvertAll(head.Phases, _ => new PhaseBackflash());
+        if (structure.Height > TallestTower)
         {
             context.Warn(
                 WarningId.TowerTooTallForTwoPoint,
@@ -38,7 +37,7 @@ internal static class TwoPointBackflash
             );
         }
 
-        if (tower.Span < ShortestSpan)
+        if (structure.Span < ShortestSpan)
         {
             context.Warn(
                 WarningId.SpanTooShortForTwoPoint,
@@ -47,17 +46,17 @@ internal static class TwoPointBackflash
             );
         }
 
-        var (zs, coupling) = SurgeImpedances.OfShieldWires(tower, StringStrength.CoronaVoltages(tower));
-        var (top, foot) = AtTwoMicroseconds(tower, zs, context);
-        var late = AtSixMicroseconds(tower, zs);
+        var (zs, coupling) = head.WiresInCorona;
+        var (top, foot) = AtTwoMicroseconds(structure, zs, context);
+        var late = AtSixMicroseconds(structure, zs);
         context.Step?.Invoke($"At 6 µs, with the neighbours' reflections: tower {late:F3} kV/kA");
 
-        var phases = new PhaseBackflash[exposure.Phases.Length];
+        var phases = new PhaseBackflash[head.Phases.Length];
         for (var i = 0; i < phases.Length; i++)
         {
-            var phase = exposure.Phases[i];
+            var phase = head.Phases[i];
             var k = coupling[i];
-            var crossarm = foot + Min(1, phase.Y / tower.Height) * (top - foot);
+            var crossarm = foot + Min(1, phase.Y / structure.Height) * (top - foot);
             var stress2 = crossarm - k * top;
             var stress6 = late * (1 - k);
             if (stress2 <= 0 || stress6 < 0)
@@ -70,7 +69,7 @@ internal static class TwoPointBackflash
                 );
             }
 
-            var length = StringStrength.LengthOf(tower, phase);
+            var length = head.Strengths[i];
             var strength2 = StringStrength.AtTwoMicroseconds(length);
             var strength6 = StringStrength.AtSixMicroseconds(length);
             var at2 = CurrentFor(strength2, stress2);
@@ -80,7 +79,7 @@ internal static class TwoPointBackflash
             {
                 CurrentAtTwoMicroseconds = at2,
                 CurrentAtSixMicroseconds = at6,
-                Swing = tower.PeakVoltageOf(phase) / strength,
+                Swing = head.PeakVoltages[i] / strength,
             };
             context.Step?.Invoke(
                 $"{phase.Label}: K = {k:F4}; 2 µs: {strength2:F0} kV / {stress2:F3} kV/kA = {at2:F1} kA; "
@@ -88,9 +87,9 @@ internal static class TwoPointBackflash
             );
         }
 
-        phases = PowerCycle.Apportion(exposure.Phases, phases, currents, averageCurrentFirst);
-        var isInRange = tower.Height <= TallestTower && tower.Span >= ShortestSpan;
-        if (isInRange && TwoPointRange.IsFarOff(exposure, zs, phases, currents))
+        phases = PowerCycle.Apportion(head.Phases, phases, currents, averageCurrentFirst);
+        var isInRange = structure.Height <= TallestTower && structure.Span >= ShortestSpan;
+        if (isInRange && TwoPointRange.IsFarOff(structure, phases, currents))
         {
             context.Warn(
                 WarningId.TwoPointFarOff,
@@ -105,20 +104,20 @@ internal static class TwoPointBackflash
     private static double? CurrentFor(double strength, double stress) => stress > 0 ? strength / stress : null;
 
     // The neighbours' reflection is a 2 µs ramp like the stroke, and on a long span little or none of it is back.
-    private static double AtSixMicroseconds(Tower tower, double zs)
+    private static double AtSixMicroseconds(Structure structure, double zs)
     {
-        var q = tower.FootingResistance / (zs + 2 * tower.FootingResistance);
-        var roundTrip = 2 * tower.Span / SpanSpeed;
+        var q = structure.Footing.Impedance / (zs + 2 * structure.Footing.Impedance);
+        var roundTrip = 2 * structure.Span / SpanSpeed;
         var arrived = Max(0, Min(1, (6 - roundTrip) / 2));
         return zs * q - arrived * 4 * SpanAttenuation * zs * q * q * (1 - 2 * q);
     }
 
-    private static (double Top, double Foot) AtTwoMicroseconds(Tower tower, double zs, StudyContext context)
+    private static (double Top, double Foot) AtTwoMicroseconds(Structure structure, double zs, StudyContext context)
     {
-        var zt = TowerImpedance.Of(tower);
-        var r = tower.FootingResistance;
-        var towerTime = tower.Height / TowerSpeed;
-        var spanTime = tower.Span / SpanSpeed;
+        var zt = structure.SurgeImpedance;
+        var r = structure.Footing.Impedance;
+        var towerTime = structure.Height / TowerSpeed;
+        var spanTime = structure.Span / SpanSpeed;
         var intrinsic = zs * zt / (zs + 2 * zt);
         var g = (zt - r) / (zt + r);
         var wave = 2 * zs * zs * zt / Pow(zs + 2 * zt, 2) * g;

@@ -1,5 +1,5 @@
 using LineShield.Insulation;
-using LineShield.Storms;
+using LineShield.LineModel;
 
 namespace LineShield.Lightning;
 
@@ -25,22 +25,21 @@ internal static class TwoPointRange
     private static readonly double[]?[] Curves = new double[]?[CoarseSurge.MostFrontSteps + 1];
 
     /// <summary>Takes the formulas' phases, with their shares of the power cycle.</summary>
-    public static bool IsFarOff(Exposure exposure, double zs, PhaseBackflash[] phases, CurrentDistribution currents)
+    public static bool IsFarOff(Structure structure, PhaseBackflash[] phases, CurrentDistribution currents)
     {
-        var tower = exposure.Tower;
-        var surge = CoarseSurge.Of(tower, zs);
+        var surge = CoarseSurge.Of(structure);
         var estimated = new PhaseBackflash[phases.Length];
         var isClose = true;
         for (var i = 0; i < phases.Length; i++)
         {
-            estimated[i] = Estimate(surge, tower, exposure.Phases[i], phases[i].Coupling!.Value);
+            estimated[i] = Estimate(surge, structure, i, phases[i].Coupling!.Value);
             isClose &= Abs(estimated[i].CriticalCurrent / phases[i].CriticalCurrent - 1 ?? 1) < CloseCurrents;
         }
 
         if (isClose)
             return false;
 
-        var overTheCycle = PowerCycle.Apportion(exposure.Phases, estimated, currents, averageCurrentFirst: true);
+        var overTheCycle = PowerCycle.Apportion(structure.Phases, estimated, currents, averageCurrentFirst: true);
         var ratio = overTheCycle.Sum(phase => phase.Probability) / phases.Sum(phase => phase.Probability);
         return ratio is > SuspectShortfall or < 1 / SuspectRatio;
     }
@@ -54,11 +53,11 @@ internal static class TwoPointRange
 
     // The instant that decides is the one under the power-frequency voltage with which a phase usually flashes over.
     [MethodImpl(Simd.Kernel)]
-    private static PhaseBackflash Estimate(CoarseSurge surge, Tower tower, Conductor phase, double k)
+    private static PhaseBackflash Estimate(CoarseSurge surge, Structure structure, int phase, double k)
     {
-        var length = StringStrength.LengthOf(tower, phase);
-        var peak = tower.PeakVoltageOf(phase);
-        var height = Min(1, phase.Y / tower.Height);
+        var length = structure.Head.Strengths[phase];
+        var peak = structure.Head.PeakVoltages[phase];
+        var height = Min(1, structure.Phases[phase].Y / structure.Height);
         var strengthPerMetre = Curves[surge.FrontSteps] ??= CurveAt(CoarseSurge.FrontTime / surge.FrontSteps);
         var severest = 0.0;
         var (strength, stress) = (0.0, 0.0);

@@ -1,5 +1,4 @@
-using LineShield.Insulation;
-using LineShield.LineParameters;
+using LineShield.LineModel;
 using LineShield.Storms;
 
 namespace LineShield.Lightning;
@@ -14,36 +13,20 @@ internal static class InducedFlashover
     private const double HighestCurrent = 200;
     private const double WidestPanel = 0.1; // in ln current
 
-    /// <summary>The width in metres from which strokes flash a circuit over.</summary>
-    public static double Width(TowerCircuit circuit, CurrentDistribution currents, StudyContext context)
+    /// <summary>The width in metres from which strokes flash a phase over.</summary>
+    public static double Width(Structure structure, int index, CurrentDistribution currents, StudyContext context)
     {
-        var tower = circuit.Tower;
-        var highest = circuit.Phases.OrderBy(phase => phase.MeanHeight).Last();
-        var h = highest.MeanHeight;
-        var cfo = Tower.CfoPerMetre * circuit.Phases.Min(phase => StringStrength.LengthOf(tower, phase));
-        var rho = tower.SoilResistivity ?? UsualResistivity;
-        var eta = Screening(tower, highest);
+        var phase = structure.Phases[index];
+        var h = phase.MeanHeight;
+        var cfo = Tower.CfoPerMetre * structure.Head.Strengths[index];
+        var rho = structure.Site.SoilResistivity ?? UsualResistivity;
+        var eta = Screening(structure, index);
         var reachPerKiloampere = eta * Rusck * (h + 0.25 * Sqrt(rho)) / (StrengthOverCfo * cfo);
         context.Step?.Invoke(
-            $"Induced on circuit {circuit.Number}: h = {h:F2} m, ρ = {rho} Ω·m, η = {eta:F3}, CFO {cfo:F0} kV; ymax = {reachPerKiloampere:F3} m per kA"
+            $"Induced on {phase.Label}: h = {h:F2} m, ρ = {rho} Ω·m, η = {eta:F3}, CFO {cfo:F0} kV; ymax = {reachPerKiloampere:F3} m per kA"
         );
 
-        // The line is one wire on its centre line, at the height of its top.
-        var top = highest with
-        {
-            X = 0,
-            Y = tower.Conductors.Max(c => c.ShieldWire || c.Circuit != circuit.Number ? c.MeanHeight : h),
-            Sag = 0,
-        };
-        var exposure = new Exposure(
-            tower with
-            {
-                Conductors = new([top]),
-                Terrain = Terrain.Flat,
-            },
-            TreeShelter.GroundFactor,
-            withTrees: true
-        );
+        var exposure = Exposure.OfOneWire(structure.Tower, TreeShelter.GroundFactor);
         return currents.Integrate(
             current => Within(exposure, current, reachPerKiloampere * current),
             LowestCurrent,
@@ -53,16 +36,16 @@ internal static class InducedFlashover
     }
 
     // η = 1 − (hg/h)·Zmutual/(Zg + 2R).
-    private static double Screening(Tower tower, Conductor phase)
+    private static double Screening(Structure structure, int phase)
     {
-        var wires = tower.ShieldWires;
+        var wires = structure.ShieldWires;
         if (wires.Length == 0)
             return 1;
 
-        var (zg, coupling) = SurgeImpedances.OfShieldWires(tower, coronaVoltage: null);
-        var mutual = coupling[Array.IndexOf(tower.Phases, phase)] * zg;
+        var (zg, coupling) = structure.Head.WiresWithoutCorona;
+        var mutual = coupling[phase] * zg;
         var hg = wires.Average(wire => wire.MeanHeight);
-        return Max(0, 1 - hg / phase.MeanHeight * mutual / (zg + 2 * tower.FootingResistance));
+        return Max(0, 1 - hg / structure.Phases[phase].MeanHeight * mutual / (zg + 2 * structure.Footing.Impedance));
     }
 
     // The ground within reach that nothing shelters, and all that a row within reach takes.

@@ -1,3 +1,4 @@
+using LineShield.LineModel;
 using LineShield.Storms;
 using LineShield.Transients;
 
@@ -11,7 +12,7 @@ internal sealed class AttractionAreaMethod : ILightningMethod
     private const double FrontTime = 5.5; // µs
     private const double LastCurrent = 250; // kA
 
-    public TowerFeature Models => TowerFeature.NonLinear;
+    public Capability Capabilities => Capability.NonLinear | Capability.SpanStrokes;
 
     /// <summary>
     /// A tower's ellipse, of half-axes A/2 across and r along the line, as far as it is nearer than a neighbour.
@@ -22,8 +23,9 @@ internal sealed class AttractionAreaMethod : ILightningMethod
         return width * r * (Asin(u) + u * Sqrt(1 - u * u));
     }
 
-    public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
+    public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
+        var tower = structure.Tower;
         var k = request.GroundFactor ?? Exposure.GroundFactorByVoltage(tower, context);
         var exposure = new Exposure(tower, k);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
@@ -31,10 +33,11 @@ internal sealed class AttractionAreaMethod : ILightningMethod
         var h = exposure.Top.Max(exposure.HeightOf);
         double Reach(double current) => Exposure.Reach(h, Exposure.StrikingDistance(current), k);
         double LineWidth(double current) => b + 2 * Reach(current);
-        double TowerWidth(double current) => TowerArea(LineWidth(current), Reach(current), tower.Span) / tower.Span;
+        double TowerWidth(double current) =>
+            TowerArea(LineWidth(current), Reach(current), structure.Span) / structure.Span;
         double SpanWidth(double current) => LineWidth(current) - TowerWidth(current);
 
-        var surge = SimulatedCurrents.CaseOf(tower) with { FrontTime = FrontTime };
+        var surge = SimulatedCurrents.CaseOf(structure) with { FrontTime = FrontTime };
         var flashes = Above(0, LineWidth, currents);
         double MinimumCurrent(int phase) => SimulatedCurrents.OnPhase(surge, phase, context);
         var shielding = ExactShielding.Evaluate(exposure, currents, flashes, context, MinimumCurrent);

@@ -1,3 +1,4 @@
+using LineShield.LineModel;
 using LineShield.Storms;
 
 namespace LineShield.Lightning;
@@ -7,17 +8,24 @@ namespace LineShield.Lightning;
 /// </summary>
 internal sealed class CigreMethod : ILightningMethod
 {
-    public TowerFeature Models => TowerFeature.Ionisation | TowerFeature.Trees;
+    public Capability Capabilities => Capability.Ionisation | Capability.Trees;
 
-    public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
+    public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
+        var tower = structure.Tower;
         var exposure = new Exposure(tower, request.GroundFactor, withTrees: true);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Cigre;
         var flashes =
             LightningEstimate.ShadowWidth(exposure, exposure.HeightAtTower, context)
             * TreeShelter.ShareLeft(tower, currents, context);
-        var shielding = ExactShielding.Evaluate(exposure, currents, flashes, context);
-        var backflash = CigreBackflash.Evaluate(exposure, currents, context);
+        var shielding = ExactShielding.Evaluate(
+            exposure,
+            currents,
+            flashes,
+            context,
+            PhaseShielding.ByFormula(structure, context)
+        );
+        var backflash = CigreBackflash.Evaluate(structure, currents, context);
         // No flash counts twice, however many the phases take.
         var pastThePhases = LightningEstimate.PastThePhases(exposure, flashes, shielding);
         return new(exposure, currents, flashes, shielding, backflash)

@@ -1,10 +1,12 @@
+using LineShield.LineModel;
+
 namespace LineShield.Lightning;
 
 /// <summary>One <see cref="LightningMethod"/>. It holds no state, so one instance serves every thread.</summary>
 internal interface ILightningMethod
 {
-    TowerFeature Models { get; }
+    Capability Capabilities { get; }
 
-    /// <summary>The estimate for one tower with one footing resistance.</summary>
-    LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context);
+    /// <summary>The estimate for one structure on one footing.</summary>
+    LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context);
 }

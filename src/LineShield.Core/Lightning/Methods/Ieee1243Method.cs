@@ -1,3 +1,4 @@
+using LineShield.LineModel;
 using LineShield.Storms;
 
 namespace LineShield.Lightning;
@@ -5,17 +6,24 @@ namespace LineShield.Lightning;
 /// <summary>Flashes from the height at the tower, the exact shielding integral, and backflash by two points.</summary>
 internal sealed class Ieee1243Method : ILightningMethod
 {
-    public TowerFeature Models => TowerFeature.Trees;
+    public Capability Capabilities => Capability.Trees;
 
-    public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
+    public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
+        var tower = structure.Tower;
         var exposure = new Exposure(tower, request.GroundFactor, withTrees: true);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
         var flashes =
             LightningEstimate.ShadowWidth(exposure, exposure.HeightAtTower, context)
             * TreeShelter.ShareLeft(tower, currents, context);
-        var shielding = ExactShielding.Evaluate(exposure, currents, flashes, context);
-        var backflash = TwoPointBackflash.Evaluate(exposure, currents, averageCurrentFirst: false, context);
+        var shielding = ExactShielding.Evaluate(
+            exposure,
+            currents,
+            flashes,
+            context,
+            PhaseShielding.ByFormula(structure, context)
+        );
+        var backflash = TwoPointBackflash.Evaluate(structure, currents, averageCurrentFirst: false, context);
         return new(exposure, currents, flashes, shielding, backflash);
     }
 }

@@ -1,3 +1,4 @@
+using LineShield.LineModel;
 using LineShield.Storms;
 
 namespace LineShield.Lightning;
@@ -10,16 +11,25 @@ internal sealed class Ieee1410Method : ILightningMethod
     private const double ShortSpan = 100;
     private const double LongSpan = 200;
 
-    public TowerFeature Models => TowerFeature.NonLinear | TowerFeature.Trees | TowerFeature.Neighbours;
+    public Capability Capabilities =>
+        Capability.NonLinear
+        | Capability.Trees
+        | Capability.Neighbours
+        | Capability.Induced
+        | Capability.Neutrals
+        | Capability.LowWires
+        | Capability.SpanStrokes
+        | Capability.SimulatedCycle;
 
-    public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
+    public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
+        var tower = structure.Tower;
         var exposure = new Exposure(tower, request.GroundFactor ?? TreeShelter.GroundFactor, withTrees: true);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
         var flashes =
             LightningEstimate.ShadowWidth(exposure, exposure.HeightAtTower, context)
             * TreeShelter.ShareLeft(tower, currents, context);
-        double MinimumCurrent(int phase) => SimulatedCurrents.OnPhase(exposure, phase, request, context);
+        double MinimumCurrent(int phase) => SimulatedCurrents.OnPhase(structure, exposure, phase, request, context);
         var shielding = ExactShielding.Evaluate(
             exposure,
             currents,
@@ -29,10 +39,10 @@ internal sealed class Ieee1410Method : ILightningMethod
             takesAll: !exposure.IsShielded
         );
         var backflash = exposure.IsShielded
-            ? SimulatedCurrents.OverTheCycle(SimulatedCurrents.CaseOf(tower, request), currents, request, context)
+            ? SimulatedCurrents.OverTheCycle(SimulatedCurrents.CaseOf(structure, request), currents, request, context)
             : new(Array.ConvertAll(exposure.Phases, _ => new PhaseBackflash()));
 
-        if (SimulatedCurrents.CaseOf(tower, request).Towers.Any(each => each.HasArresters))
+        if (SimulatedCurrents.CaseOf(structure, request).Structures.Any(each => each.HasArresters))
         {
             context.Warn(
                 WarningId.InducedIsUpperBound,
@@ -40,15 +50,10 @@ internal sealed class Ieee1410Method : ILightningMethod
             );
         }
 
-        var soil = tower with { SoilResistivity = request.SiteSoil };
-        var induced = TowerCircuit
-            .NumbersOf(tower)
-            .ToDictionary(
-                number => (int)number,
-                number => InducedFlashover.Width(new(soil, (int)number), currents, context)
-            );
-
-        var longer = Max(0, Min(1, (tower.Span - ShortSpan) / (LongSpan - ShortSpan)));
+        var induced = structure
+            .Phases.Select((_, i) => InducedFlashover.Width(structure, i, currents, context))
+            .ToArray();
+        var longer = Max(0, Min(1, (structure.Span - ShortSpan) / (LongSpan - ShortSpan)));
         var share = 1 - longer * (1 - PhaseBackflash.TowerShare);
         return new(exposure, currents, flashes, shielding, backflash.Phases)
         {

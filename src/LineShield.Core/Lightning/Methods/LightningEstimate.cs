@@ -25,8 +25,8 @@ internal sealed record LightningEstimate(
 
     public SimulatedBackflash? Simulated { get; init; }
 
-    /// <summary>The flashovers that nearby strokes induce on each circuit, where the method counts them.</summary>
-    public Dictionary<int, double>? Induced { get; init; }
+    /// <summary>The flashovers that nearby strokes induce on each phase, where the method counts them.</summary>
+    public double[]? Induced { get; init; }
 
     public (double Lower, double Upper)? OutageLimits { get; init; }
 

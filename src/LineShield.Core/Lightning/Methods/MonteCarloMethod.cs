@@ -1,4 +1,5 @@
 using LineShield.Insulation;
+using LineShield.LineModel;
 using LineShield.Storms;
 using LineShield.Transients;
 using MathNet.Numerics.Statistics;
@@ -14,15 +15,31 @@ internal sealed class MonteCarloMethod : ILightningMethod
     // Only the shielding's currents are wanted from the integral, so no count of flashes may cap it.
     private const double NoCap = 1e9;
 
-    public TowerFeature Models => TowerFeature.NonLinear | TowerFeature.Trees;
+    public Capability Capabilities =>
+        Capability.NonLinear
+        | Capability.Trees
+        | Capability.LowWires
+        | Capability.SpanStrokes
+        | Capability.SlantedLeaders
+        | Capability.Draws
+        | Capability.SimulatedCycle;
 
-    public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
+    public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
+        var tower = structure.Tower;
         var strokes = Quantities.LineStrokes.Check(request.Strokes ?? DefaultStrokes);
         var exposure = new Exposure(tower, request.GroundFactor, withTrees: true);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
-        var surge = SimulatedCurrents.CaseOf(tower);
-        var minimumCurrent = SimulatedCurrents.ShieldingMinimum(exposure, request with { Neighbours = null }, context);
+        var surge = SimulatedCurrents.CaseOf(structure);
+        var minimumCurrent = SimulatedCurrents.ShieldingMinimum(
+            structure,
+            exposure,
+            request with
+            {
+                Neighbours = null,
+            },
+            context
+        );
         var shielding = ExactShielding.Evaluate(exposure, currents, NoCap, context.Silent(), minimumCurrent);
         var phases = SimulatedCurrents.ByPhase(surge, context);
 

@@ -1,3 +1,4 @@
+using LineShield.LineModel;
 using LineShield.Storms;
 
 namespace LineShield.Lightning;
@@ -5,15 +6,16 @@ namespace LineShield.Lightning;
 /// <summary>The hand calculation with the older shadow width and ground factor of EPRI's Red Book.</summary>
 internal sealed class RedBookMethod : ILightningMethod
 {
-    public TowerFeature Models => TowerFeature.None;
+    public Capability Capabilities => Capability.None;
 
-    public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
+    public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
+        var tower = structure.Tower;
         var exposure = new Exposure(tower, request.GroundFactor ?? Exposure.GroundFactorByVoltage(tower, context));
         var b = exposure.TopWidth;
         var h = exposure.Top.Max(exposure.HeightOf);
         var flashes = b + 4 * Pow(h, 1.09);
         context.Step?.Invoke($"Shadow width b + 4·h^1.09 with b = {b:F2} m and h = {h:F2} m: {flashes:F1} m");
-        return TwoPointMethod.ByHand(exposure, flashes, request, context);
+        return TwoPointMethod.ByHand(structure, exposure, flashes, request, context);
     }
 }

@@ -51,7 +51,7 @@ internal sealed class StrokeGroup
     {
         var strokes = _strokes;
         _strokes = [];
-        if (surge.Tower.ShieldWires.Length == 0)
+        if (surge.Structure.ShieldWires.Length == 0)
             return;
 
         // Within a step's travel of the tower is the tower.

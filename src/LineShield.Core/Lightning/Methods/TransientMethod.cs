@@ -1,3 +1,4 @@
+using LineShield.LineModel;
 using LineShield.Storms;
 
 namespace LineShield.Lightning;
@@ -7,19 +8,21 @@ namespace LineShield.Lightning;
 /// </summary>
 internal sealed class TransientMethod : ILightningMethod
 {
-    public TowerFeature Models => TowerFeature.NonLinear | TowerFeature.Trees | TowerFeature.Neighbours;
+    public Capability Capabilities =>
+        Capability.NonLinear | Capability.Trees | Capability.Neighbours | Capability.SimulatedCycle;
 
-    public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
+    public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
+        var tower = structure.Tower;
         var exposure = new Exposure(tower, request.GroundFactor, withTrees: true);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
         var flashes =
             LightningEstimate.ShadowWidth(exposure, exposure.HeightAtTower, context)
             * TreeShelter.ShareLeft(tower, currents, context);
-        var minimumCurrent = SimulatedCurrents.ShieldingMinimum(exposure, request, context);
+        var minimumCurrent = SimulatedCurrents.ShieldingMinimum(structure, exposure, request, context);
         var shielding = ExactShielding.Evaluate(exposure, currents, flashes, context, minimumCurrent);
         var backflash = SimulatedCurrents.OverTheCycle(
-            SimulatedCurrents.CaseOf(tower, request),
+            SimulatedCurrents.CaseOf(structure, request),
             currents,
             request,
             context

@@ -1,3 +1,4 @@
+using LineShield.LineModel;
 using LineShield.Storms;
 
 namespace LineShield.Lightning;
@@ -5,16 +6,18 @@ namespace LineShield.Lightning;
 /// <summary>The hand calculation of Velandia and Gómez 2016.</summary>
 internal sealed class TwoPointMethod : ILightningMethod
 {
-    public TowerFeature Models => TowerFeature.None;
+    public Capability Capabilities => Capability.None;
 
-    public LightningEstimate Estimate(Tower tower, LightningRequest request, StudyContext context)
+    public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
+        var tower = structure.Tower;
         var exposure = new Exposure(tower, request.GroundFactor);
         var flashes = LightningEstimate.ShadowWidth(exposure, exposure.HeightOf, context);
-        return ByHand(exposure, flashes, request, context);
+        return ByHand(structure, exposure, flashes, request, context);
     }
 
     public static LightningEstimate ByHand(
+        Structure structure,
         Exposure exposure,
         double flashes,
         LightningRequest request,
@@ -22,8 +25,14 @@ internal sealed class TwoPointMethod : ILightningMethod
     )
     {
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
-        var shielding = HandShielding.Evaluate(exposure, currents, flashes, context);
-        var backflash = TwoPointBackflash.Evaluate(exposure, currents, averageCurrentFirst: true, context);
+        var shielding = HandShielding.Evaluate(
+            exposure,
+            currents,
+            flashes,
+            context,
+            PhaseShielding.ByFormula(structure, context)
+        );
+        var backflash = TwoPointBackflash.Evaluate(structure, currents, averageCurrentFirst: true, context);
         return new(exposure, currents, flashes, shielding, backflash);
     }
 }

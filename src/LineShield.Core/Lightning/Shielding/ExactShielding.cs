@@ -10,7 +10,7 @@ internal static class ExactShielding
 {
     /// <summary>
     /// Each phase's failures. <paramref name="flashes"/> is the width from which the method counts all flashes to the
-    /// line, and <paramref name="minimumCurrent"/> stands in for the hand formula of the flashover current. With
+    /// line, and <paramref name="minimumCurrent"/> gives the smallest stroke to a phase that flashes it over. With
     /// <paramref name="takesAll"/> the phases take every flash.
     /// </summary>
     public static PhaseShielding[] Evaluate(
@@ -18,16 +18,13 @@ internal static class ExactShielding
         CurrentDistribution currents,
         double flashes,
         StudyContext context,
-        Func<int, double>? minimumCurrent = null,
+        Func<int, double> minimumCurrent,
         bool takesAll = false
     )
     {
         var phases = new PhaseShielding[exposure.Phases.Length];
         for (var i = 0; i < phases.Length; i++)
-        {
-            var minimum = minimumCurrent?.Invoke(i) ?? FlashoverCurrent(exposure.Tower, exposure.Phases[i], context);
-            phases[i] = Integrate(exposure, i, minimum, currents, context);
-        }
+            phases[i] = Integrate(exposure, i, minimumCurrent(i), currents, context);
 
         // The flash count and the integral come from different models, and the phases cannot take more than all
         // flashes.

@@ -12,11 +12,12 @@ internal static class HandShielding
         Exposure exposure,
         CurrentDistribution currents,
         double flashes,
-        StudyContext context
+        StudyContext context,
+        Func<int, double> minimumCurrent
     )
     {
         if (exposure.Wires.Length == 0)
-            return ExactShielding.Evaluate(exposure, currents, flashes, context);
+            return ExactShielding.Evaluate(exposure, currents, flashes, context, minimumCurrent);
         if (exposure.Tower.GroundSlope != 0 || !Applies(exposure, -1) || !Applies(exposure, +1))
         {
             context.Warn(
@@ -24,12 +25,10 @@ internal static class HandShielding
                 "The hand method of shielding needs level ground and a shield wire close above the outermost phases. "
                     + "The exact integral of the Ieee1243 method was used instead."
             );
-            return ExactShielding.Evaluate(exposure, currents, flashes, context);
+            return ExactShielding.Evaluate(exposure, currents, flashes, context, minimumCurrent);
         }
 
-        var phases = Array.ConvertAll(exposure.Phases, phase => new PhaseShielding(
-            FlashoverCurrent(exposure.Tower, phase, context)
-        ));
+        var phases = exposure.Phases.Select((_, i) => new PhaseShielding(minimumCurrent(i))).ToArray();
         var left = AddSide(exposure, -1, phases, currents, context);
         var right = AddSide(exposure, +1, phases, currents, context);
         bool IsMissed(int i)
@@ -56,7 +55,7 @@ internal static class HandShielding
             "The hand method gives more shielding failures than flashes on this tower. "
                 + "The exact integral of the Ieee1243 method was used instead."
         );
-        return ExactShielding.Evaluate(exposure, currents, flashes, context);
+        return ExactShielding.Evaluate(exposure, currents, flashes, context, minimumCurrent);
     }
 
     private static (double Left, double Right) ExposedStrip(Exposure exposure, int phase, double current)

@@ -1,4 +1,5 @@
 using LineShield.Insulation;
+using LineShield.LineModel;
 using LineShield.LineParameters;
 using LineShield.Storms;
 
@@ -16,13 +17,17 @@ internal sealed record PhaseShielding(
     double Flashovers = 0
 )
 {
+    /// <summary>Null where no stroke flashes the phase over.</summary>
+    public double? FiniteMinimum => double.IsInfinity(MinimumCurrent) ? null : MinimumCurrent;
+
     /// <summary>
     /// The smallest stroke to the phase that flashes its string over (Velandia and Gómez 2016, eq. 2-59).
     /// </summary>
-    public static double FlashoverCurrent(Tower tower, Conductor phase, StudyContext context)
+    public static double FlashoverCurrent(Structure structure, int index, StudyContext context)
     {
-        var strength = StringStrength.AtSixMicroseconds(StringStrength.LengthOf(tower, phase));
-        var impedance = SurgeImpedances.Self(phase, StringStrength.CoronaVoltages(tower));
+        var phase = structure.Phases[index];
+        var strength = StringStrength.AtSixMicroseconds(structure.Head.Strengths[index]);
+        var impedance = SurgeImpedances.Self(phase, structure.Head.CoronaVoltage);
         var current = 2 * strength / impedance;
         context.Step?.Invoke(
             $"{phase.Label}: mean height {phase.MeanHeight:F2} m, Z = {impedance:F1} Ω with corona, "
@@ -30,6 +35,10 @@ internal sealed record PhaseShielding(
         );
         return current;
     }
+
+    /// <summary>That current for any of a structure's phases.</summary>
+    public static Func<int, double> ByFormula(Structure structure, StudyContext context) =>
+        phase => FlashoverCurrent(structure, phase, context);
 
     /// <summary>The current at which a width closes, given as a function of the striking distance.</summary>
     public static double? ClosingCurrent(Func<double, double> width)

@@ -1,5 +1,5 @@
 using LineShield.Lightning;
-using LineShield.Transients;
+using LineShield.LineModel;
 
 namespace LineShield.Lines;
 
@@ -18,15 +18,15 @@ internal sealed class SimulatedLine(LightningRequest request, StudyContext conte
 
     /// <summary>A structure's outages a year, by the rate that a target is for.</summary>
     public static (double Outages, WarningList? Warnings) Study(
-        Tower tower,
+        Structure structure,
         LightningRequest request,
         StudyContext context
     )
     {
         const double MetresPer100Kilometres = 1e5;
-        var study = new LightningStudy(tower, request with { RateOnly = true }, context);
-        var result = study.Summary();
-        return (study.TargetedRate(result) * tower.Stretch / MetresPer100Kilometres, result.Raised);
+        var study = new LightningStudy(structure, request with { RateOnly = true }, context);
+
+        return (study.TargetedRate() * structure.Tower.Stretch / MetresPer100Kilometres, study.Warnings);
     }
 
     public (double Outages, WarningList? Warnings)[] Of(IEnumerable<Tower> towers)
@@ -39,7 +39,7 @@ internal sealed class SimulatedLine(LightningRequest request, StudyContext conte
                 quiet.Warn(gap);
             try
             {
-                return Study(unknown[i].Tower, request with { Neighbours = unknown[i].Neighbours }, quiet);
+                return Study(unknown[i].Structure, request with { Neighbours = unknown[i].Neighbours }, quiet);
             }
             catch (InputException e)
             {

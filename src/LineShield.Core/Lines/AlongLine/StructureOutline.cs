@@ -1,5 +1,5 @@
 using LineShield.Lightning;
-using LineShield.Transients;
+using LineShield.LineModel;
 
 namespace LineShield.Lines;
 
@@ -30,13 +30,15 @@ internal sealed class StructureOutline
         (double Behind, double Ahead) Rough(Tower tower, Remedy? kind, int depth)
         {
             var neighbours = placed.Neighbours.Changed(
-                (other, distance) => distance <= depth ? kind!.On(other, context) ?? other : other
+                (other, distance) =>
+                    distance <= depth && kind!.On(other.Tower, context) is { } fitted ? Structure.Of(fitted) : other
             );
+            var structure = Structure.Of(tower);
             var outline = new SurgeOutline(Side: -1);
             double On(int side) =>
                 SimulatedLine
                     .Study(
-                        tower,
+                        structure,
                         request with
                         {
                             Neighbours = neighbours,

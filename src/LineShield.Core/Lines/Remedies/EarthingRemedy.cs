@@ -24,11 +24,11 @@ internal sealed record EarthingRemedy(Electrode Electrode, double? PartOfEffecti
     /// <summary>Null where it would not lower the resistance. A longer counterpoise replaces a shorter one.</summary>
     public Tower? On(Tower tower, StudyContext context)
     {
-        var described = Footings.Described(tower, context);
+        var founded = Footings.WithAFoundation(tower, context);
         var added = PartOfEffectiveLength is { } part
             ? Electrode with
             {
-                Length = Max(1, Round(part * CounterpoiseDesign.EffectiveLength(described, Electrode))),
+                Length = Max(1, Round(part * CounterpoiseDesign.EffectiveLengthOn(founded, Electrode))),
             }
             : Electrode;
         bool IsReplaced(Electrode old) =>
@@ -37,7 +37,7 @@ internal sealed record EarthingRemedy(Electrode Electrode, double? PartOfEffecti
             && old.Y == added.Y
             && (added.Shape != ElectrodeShape.Ring || old.Spacing == added.Spacing);
 
-        var earthed = described.WithElectrodes([.. described.Electrodes.Where(old => !IsReplaced(old)), added]);
-        return earthed.FootingResistance < tower.FootingResistance ? earthed : null;
+        var after = Footings.Replacing(founded, [.. founded.Electrodes.Where(old => !IsReplaced(old)), added], context);
+        return after.FootingResistance < tower.FootingResistance ? after : null;
     }
 }

@@ -7,6 +7,7 @@ internal sealed class Burial(Tower tower)
     public const int MostElectrodes = 200;
 
     private const int RingSides = 24;
+    private const int SidesBetweenLegs = RingSides / 4;
 
     // The plain foundation of a lattice leg, in metres. A pole is set a tenth of its height and two feet deep.
     private const double LegDepth = 3;
@@ -36,11 +37,33 @@ internal sealed class Burial(Tower tower)
     public Point[] Legs =>
         tower.BaseWidth is null ? [default] : [.. Corners.Select(corner => LegAt(corner, 0)).Distinct()];
 
+    /// <summary>The conductors of all electrodes.</summary>
+    public List<Piece> Conductors() => Conductors(tower.Electrodes, _ => double.PositiveInfinity);
+
     /// <summary>
-    /// The conductors of all electrodes, as far as a current gets that goes so many metres from the structure.
+    /// Those of some electrodes, each as far as a current gets that goes its reach in metres from the structure.
     /// </summary>
-    public List<Piece> Conductors(double reach = double.PositiveInfinity) =>
-        [.. tower.Electrodes.SelectMany(electrode => ConductorsOf(electrode, reach))];
+    public List<Piece> Conductors(IEnumerable<Electrode> electrodes, Func<Electrode, double> reach)
+    {
+        var foundations = tower
+            .Electrodes.Where(each => each.IsFoundation)
+            .SelectMany(each => ConductorsOf(each))
+            .ToList();
+        var conductors = new List<Piece>();
+        foreach (var electrode in electrodes)
+        {
+            var own = ConductorsOf(electrode, reach(electrode));
+            conductors.AddRange(electrode.IsFoundation ? own : own.SelectMany(piece => Below(foundations, piece)));
+        }
+
+        return conductors;
+    }
+
+    /// <summary>What the tower stands on, or would. Where its legs are not known, one leg at the centre.</summary>
+    public List<Piece> PlainFoundation() =>
+        tower.BaseWidth is null
+            ? [new(default, new(0, 0, LegDepth), LegDiameter / 2)]
+            : ConductorsOf(Electrode.PlainFoundation);
 
     /// <summary>At low current in the tower's soil, or an error where no footing can have it.</summary>
     public double Resistance()
@@ -63,7 +86,7 @@ internal sealed class Burial(Tower tower)
 
     /// <summary>The metres of rod and wire.</summary>
     public double WireLength(Electrode electrode) =>
-        electrode.Shape == ElectrodeShape.Foundation ? 0 : Round(ConductorsOf(electrode).Sum(each => each.Length), 6);
+        electrode.IsFoundation ? 0 : Round(ConductorsOf(electrode).Sum(each => each.Length), 6);
 
     public int PieceCount(Electrode electrode) =>
         electrode.Shape == ElectrodeShape.Rod ? ConductorsOf(electrode).Count : electrode.Count ?? 1;
@@ -80,7 +103,7 @@ internal sealed class Burial(Tower tower)
         {
             ElectrodeShape.Foundation => Foundation(electrode, reach),
             ElectrodeShape.Rod => Rods(electrode, electrode.Length!.Value, electrode.Diameter!.Value / 2000, reach),
-            ElectrodeShape.Ring => electrode.Spacing < reach ? Ring(electrode) : [],
+            ElectrodeShape.Ring => Ring(electrode, reach),
             ElectrodeShape.Counterpoise =>
             [
                 .. Corners.Take(electrode.Count!.Value).SelectMany(corner => Counterpoise(electrode, corner, reach)),
@@ -110,9 +133,7 @@ internal sealed class Burial(Tower tower)
                 var (a, b) = (laid[i], laid[j]);
 
                 // A rod may be driven on from the bottom of a foundation.
-                var areAlike =
-                    (a.electrode.Shape == ElectrodeShape.Foundation)
-                    == (b.electrode.Shape == ElectrodeShape.Foundation);
+                var areAlike = a.electrode.IsFoundation == b.electrode.IsFoundation;
                 if (areAlike && Overlap(a.piece, b.piece))
                 {
                     throw InputException.Geometry(
@@ -123,6 +144,23 @@ internal sealed class Burial(Tower tower)
                 }
             }
         }
+    }
+
+    // The part of a rod that lies within a foundation leaks nothing of its own.
+    private static Piece[] Below(List<Piece> foundations, Piece conductor)
+    {
+        var (top, bottom) =
+            conductor.From.Depth < conductor.To.Depth ? (conductor.From, conductor.To) : (conductor.To, conductor.From);
+        bool Surrounds(Piece foundation) =>
+            foundation.DistanceFromAxis(top) < foundation.Radius
+            && foundation.DistanceFromAxis(bottom) < foundation.Radius
+            && top.Depth >= foundation.From.Depth
+            && top.Depth < foundation.To.Depth;
+
+        if (foundations.Where(Surrounds).Max(foundation => (double?)foundation.To.Depth) is not { } depth)
+            return [conductor];
+        var isSwallowed = bottom.Depth - depth < Quantities.ElectrodeLength.Minimum;
+        return isSwallowed ? [] : [new(top with { Depth = depth }, bottom, conductor.Radius)];
     }
 
     private static bool Overlap(Piece a, Piece b)
@@ -169,19 +207,28 @@ internal sealed class Burial(Tower tower)
             ];
     }
 
-    // A polygon as long as the circle that it stands for.
-    private List<Piece> Ring(Electrode electrode)
+    // A polygon as long as the circle that it stands for. The current enters it opposite the four legs.
+    private List<Piece> Ring(Electrode electrode, double reach)
     {
         const double Side = 2 * PI / RingSides;
         var circle = Leg.Size + (IsOnPoles ? BaseWidth / 2 : 0) + electrode.Spacing!.Value;
         var toCorner = circle * (Side / 2) / Sin(Side / 2);
         Point Corner(int i) => new(toCorner * Cos(i * Side), toCorner * Sin(i * Side), electrode.Depth!.Value);
-        return
-        [
-            .. Enumerable
-                .Range(0, RingSides)
-                .Select(i => new Piece(Corner(i), Corner(i + 1), electrode.Diameter!.Value / 2000)),
-        ];
+        var alongTheRing = (reach - electrode.Spacing.Value) / (circle * Side);
+        var sides = new List<Piece>();
+        for (var i = 0; i < RingSides; i++)
+        {
+            var side = new Piece(Corner(i), Corner(i + 1), electrode.Diameter!.Value / 2000);
+            var pastAnEntry = (i + SidesBetweenLegs / 2) % SidesBetweenLegs;
+            var leadsAway = pastAnEntry < SidesBetweenLegs / 2;
+            var part = alongTheRing - (leadsAway ? pastAnEntry : SidesBetweenLegs - 1 - pastAnEntry);
+            if (part >= 1)
+                sides.Add(side);
+            else if (part * side.Length >= Quantities.ElectrodeLength.Minimum)
+                sides.Add(leadsAway ? side.Between(0, part) : side.Between(1 - part, 1));
+        }
+
+        return sides;
     }
 
     // Out at 45° until the wires are Spacing apart, and then along the line.

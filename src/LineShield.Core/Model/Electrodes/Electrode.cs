@@ -85,6 +85,8 @@ public sealed record Electrode : IChecked
 
     internal static Electrode PlainFoundation { get; } = new() { Depth = 0, Assumed = true };
 
+    internal bool IsFoundation => Shape == ElectrodeShape.Foundation;
+
     public override string ToString() =>
         Shape switch
         {

@@ -11,8 +11,6 @@ public sealed partial record Tower : IChecked
     /// <summary>The critical flashover voltage of a metre of string under the standard impulse, in kV.</summary>
     internal const double CfoPerMetre = 560;
 
-    private const double SoilBreakdownGradient = 400; // kV/m
-
     private Tower() { }
 
     [Column(Main = true)]
@@ -198,22 +196,6 @@ public sealed partial record Tower : IChecked
     internal double? HighestArrester => Conductors.Max(c => c.Arrester);
 
     internal bool HasArresters => Conductors.Any(c => c.Arrester.HasValue);
-
-    internal bool Ionises => !double.IsInfinity(IonisationCurrent);
-
-    /// <summary>
-    /// Ig = E0·ρ/(2π·R²) in kA, at which the soil round the footing breaks down; infinite where ρ is not given.
-    /// </summary>
-    internal double IonisationCurrent =>
-        SoilResistivity is { } soil
-            ? SoilBreakdownGradient * Max(soil, LeastResistivity) / (2 * PI * FootingResistance * FootingResistance)
-            : double.PositiveInfinity;
-
-    /// <summary>
-    /// A footing acts like a hemisphere of radius ρ/(2πR). In a better soil than this, it would be smaller than any
-    /// foundation.
-    /// </summary>
-    internal double LeastResistivity => 2 * PI * FootingResistance * Max(0.3, Min(1, BaseWidth / 8 ?? 0));
 
     public override string ToString() => Name;
 

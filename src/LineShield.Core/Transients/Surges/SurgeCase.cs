@@ -1,9 +1,10 @@
 using LineShield.Insulation;
+using LineShield.LineModel;
 
 namespace LineShield.Transients;
 
 /// <summary>A tower in its line, a stroke to it, and how both are modelled. Times are in µs.</summary>
-internal sealed record SurgeCase(Tower Tower)
+internal sealed record SurgeCase(Structure Structure)
 {
     public const double LightSpeed = 300; // m/µs
 
@@ -46,12 +47,18 @@ internal sealed record SurgeCase(Tower Tower)
 
     public double Duration => GivenDuration ?? Max(UsualDuration, LeaderDuration);
 
-    public double SpanTime => TimeOver(Tower.Span);
+    public double SpanTime => TimeOver(Structure.Span);
 
-    public IEnumerable<Tower> Towers => Neighbours?.Towers.Prepend(Tower) ?? [Tower];
+    public Tower Tower => Structure.Tower;
+
+    public IEnumerable<Structure> Structures => Neighbours?.Structures.Prepend(Structure) ?? [Structure];
+
+    /// <summary>In metres, of all that are in the circuit.</summary>
+    public double ShortestSpan =>
+        Neighbours?.Behind.Concat(Neighbours.Ahead).Min(each => (double?)each.Span) ?? Structure.Span;
 
     /// <summary>Whether every voltage is in proportion to the current.</summary>
-    public bool IsLinear => !OthersConduct && !Towers.Any(tower => tower.Ionises || tower.HasArresters);
+    public bool IsLinear => !OthersConduct && !Structures.Any(each => each.Footing.Ionises || each.HasArresters);
 
     // A leader goes on growing long after a slow front's crest.
     private double LeaderDuration => Flashover == FlashoverModel.Leader ? 6 * (FrontTime - 2) : 0;
@@ -110,7 +117,7 @@ internal sealed record SurgeCase(Tower Tower)
             );
         }
 
-        if (Target == StrokeTarget.MidSpan && Tower.ShieldWires.Length == 0)
+        if (Target == StrokeTarget.MidSpan && Structure.ShieldWires.Length == 0)
         {
             throw InputException.Conflict(
                 nameof(Target),

@@ -1,4 +1,5 @@
 using LineShield.Insulation;
+using LineShield.LineModel;
 using LineShield.Storms;
 
 namespace LineShield.Transients;
@@ -41,7 +42,8 @@ internal sealed class SurgeSimulation
         double? guess = null
     )
     {
-        StringStrength.CheckHoldsOperatingVoltage(surge.Tower);
+        context.Repeat(surge.Structure.FootingWarnings);
+        surge.Structure.CheckHoldsOperatingVoltage();
         StringRoom.Question(surge.Tower, context);
         _layout = new SurgeLayout(surge);
         _given = Quantities.Current.Check(current);
@@ -50,8 +52,8 @@ internal sealed class SurgeSimulation
         _power = Array.ConvertAll(_layout.Phases, phase => surge.PowerVoltage(phase, powerAngle));
         context.Step?.Invoke(
             $"{_layout.Steps} steps of {_layout.TimeStep:G4} µs; span {surge.SpanTime:F4} µs, "
-                + $"ZT = {TowerImpedance.Of(surge.Tower):F1} Ω, shield wires {_layout.Span.Impedance[0][0]:G4} Ω, "
-                + $"Ig = {surge.Tower.IonisationCurrent:G4} kA"
+                + $"ZT = {surge.Structure.SurgeImpedance:F1} Ω, shield wires {_layout.Span.Impedance[0][0]:G4} Ω, "
+                + $"Ig = {surge.Structure.Footing.IonisationCurrent:G4} kA"
         );
         if (_layout.TimeStep > CoarseStep * _layout.ConvergedStep)
         {
@@ -104,22 +106,26 @@ internal sealed class SurgeSimulation
         var asked = surge with
         {
             AskedCircuit = circuit,
-            OthersConduct = surge.Tower.Phases.Any(phase => phase.Circuit != circuit),
+            OthersConduct = surge.Structure.Phases.Any(phase => phase.Circuit != circuit),
         };
         if (current is not null || !asked.OthersConduct)
             return new(asked, current, powerAngle, context);
 
         var first = new CriticalCurrentSearch(new(surge), context.Cancellation).Find([new(powerAngle)])[0];
         var goesFirst =
-            first.Current is null || first.Phases.Any(phase => surge.Tower.Phases[phase].Circuit == circuit);
+            first.Current is null || first.Phases.Any(phase => surge.Structure.Phases[phase].Circuit == circuit);
         return goesFirst
             ? new(asked with { OthersConduct = false }, null, powerAngle, context)
             : new(asked, null, powerAngle, context, CriticalCurrentSearch.JustAbove * first.Current);
     }
 
-    public static SurgeSimulation Repeat(SurgeResult r, Tower studied, StudyContext context)
+    /// <summary>The waves behind a result; none where it needed neighbours or circuits that it does not hold.</summary>
+    public static List<SurgeSample> TraceOf(SurgeResult r, StudyContext context)
     {
-        var surge = new SurgeCase(studied)
+        if (r.AlongLine || r.PerCircuit)
+            return [];
+
+        var surge = new SurgeCase(Structure.Of(r.Tower))
         {
             Target = r.Target,
             StruckPhase = r.Target == StrokeTarget.Phase ? StruckPhase(r.Tower, r.Phase, r.Circuit) : 0,
@@ -135,7 +141,7 @@ internal sealed class SurgeSimulation
             TimeStep = r.TimeStep,
             GivenDuration = r.Duration,
         };
-        return new SurgeSimulation(surge, r.Current, r.PowerAngle, context);
+        return [.. new SurgeSimulation(surge, r.Current, r.PowerAngle, context).Trace(everyPhase: false)];
     }
 
     /// <summary>Which of the tower's phases a stroke hits: the one named, or else the one most exposed.</summary>
@@ -164,7 +170,7 @@ internal sealed class SurgeSimulation
     {
         var surge = _layout.Case;
         var first = FirstToFlashOver();
-        var path = WeakestPath.ToLightning(surge.Tower);
+        var path = surge.Structure.Head.Weakest;
         var struck = surge.Target == StrokeTarget.Phase ? _layout.Phases[surge.StruckPhase] : null;
         var flashed = first is null ? null : _layout.Phases[first.Phase];
         var arresters = Array.FindAll(_circuit.Strings, waves =>
@@ -187,9 +193,10 @@ internal sealed class SurgeSimulation
             Circuit = struck?.Circuit ?? surge.AskedCircuit,
             AlongLine = surge.Neighbours is not null,
             PerCircuit = surge.AskedCircuit is not null,
-            FlashoverTower = first is null ? null : _layout.Towers[first.Place]!.Name,
+            FlashoverTower = first is null ? null : _layout.Structures[first.Place]!.Tower.Name,
             FootingResistance = surge.Tower.FootingResistance,
             SoilResistivity = surge.Tower.SoilResistivity,
+            ImpulseImpedance = surge.Structure.Footing.ImpulseImpedance,
             InsulatorLength = surge.Tower.InsulatorLength,
             Waveform = surge.Waveform,
             FrontTime = surge.FrontTime,
@@ -205,7 +212,7 @@ internal sealed class SurgeSimulation
             Duration = surge.Duration,
             FlashoverPath = path.Path,
             FlashoverDistance = path.Distance,
-            AltitudeFactor = StringStrength.AltitudeFactor(surge.Tower),
+            AltitudeFactor = surge.Structure.Head.AltitudeFactor,
             Current = _given,
             CriticalCurrent = _given is null ? _crest : null,
             PeakTowerVoltage = _crest is null ? null : Peak(_circuit.TowerVoltage, 0),

@@ -39,7 +39,11 @@ internal static class Leakage
         return Solved.GetOrAdd((new(conductors), soil), key => Resistance(key.Item1, key.Item2, fineness: 1));
     }
 
-    /// <summary>The same, with the length of the pieces divided by <paramref name="fineness"/>.</summary>
+    /// <summary>Of the uniform soil in which the conductors have the same resistance, over that of the top layer.</summary>
+    public static double ApparentResistivity(IReadOnlyList<Piece> conductors, Layers soil) =>
+        soil == Layers.Uniform ? 1 : Resistance(conductors, soil) / Resistance(conductors, Layers.Uniform);
+
+    /// <summary>The resistance with the length of the pieces divided by <paramref name="fineness"/>.</summary>
     public static double Resistance(IReadOnlyList<Piece> conductors, Layers soil, double fineness)
     {
         var pieces = conductors

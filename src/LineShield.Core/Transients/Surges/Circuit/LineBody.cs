@@ -1,3 +1,5 @@
+using LineShield.LineModel;
+
 namespace LineShield.Transients;
 
 /// <summary>
@@ -17,12 +19,12 @@ internal sealed class LineBody : TowerBody
     private readonly (int Level, Delay Down, Delay Up)[] _crossarms;
     private Lanes _top;
 
-    public LineBody(Tower tower, TowerLevels levels, double timeStep)
-        : base(tower, levels)
+    public LineBody(Structure structure, TowerLevels levels, double timeStep)
+        : base(structure, levels)
     {
         Delay Over(double metres) => new(metres / SurgeCase.LightSpeed, timeStep);
 
-        _impedance = TowerImpedance.Of(tower);
+        _impedance = structure.SurgeImpedance;
         _down = new DelayLine[levels.Count];
         _up = new DelayLine[levels.Count];
         _fromBelow = new Lanes[levels.Count];

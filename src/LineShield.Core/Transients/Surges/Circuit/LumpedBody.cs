@@ -1,3 +1,5 @@
+using LineShield.LineModel;
+
 namespace LineShield.Transients;
 
 /// <summary>A tower as an inductance spread evenly over its height, which may be none.</summary>
@@ -10,8 +12,8 @@ internal sealed class LumpedBody : TowerBody
     // The section that each phase's crossarm is on, and what part of the way down it.
     private readonly (int Level, double Down)[] _crossarms;
 
-    public LumpedBody(Tower tower, TowerLevels levels, double inductancePerMetre, double timeStep)
-        : base(tower, levels)
+    public LumpedBody(Structure structure, TowerLevels levels, double inductancePerMetre, double timeStep)
+        : base(structure, levels)
     {
         _sections = new Inductor[levels.Count];
         for (var level = 0; level < levels.Count; level++)

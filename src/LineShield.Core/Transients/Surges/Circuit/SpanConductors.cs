@@ -1,4 +1,3 @@
-using LineShield.Insulation;
 using LineShield.LineParameters;
 using MathNet.Numerics.LinearAlgebra;
 
@@ -16,12 +15,12 @@ internal sealed class SpanConductors
 
     public SpanConductors(SurgeCase surge)
     {
-        var phases = surge.Tower.Phases;
+        var phases = surge.Structure.Phases;
         var bonded = BondedImpedance(surge);
 
         bool IsStruck(int phase) => surge.Target == StrokeTarget.Phase && phase == surge.StruckPhase;
         bool CarriesCurrent(int phase) =>
-            surge.Towers.Any(tower => tower.Phases[phase].Arrester.HasValue)
+            surge.Structures.Any(each => each.Phases[phase].Arrester.HasValue)
             || surge.MayShort(phases[phase])
             || IsStruck(phase);
         Phases = [.. Enumerable.Range(0, phases.Length).Where(CarriesCurrent)];
@@ -47,9 +46,9 @@ internal sealed class SpanConductors
     // Row 0 is the shield wires, which share a voltage and add their currents. Row 1 + p is phase p.
     private static Matrix<double> BondedImpedance(SurgeCase surge)
     {
-        var phases = surge.Tower.Phases;
-        var wires = surge.Tower.ShieldWires;
-        var coronaVoltages = surge.NoCorona ? null : StringStrength.CoronaVoltages(surge.Tower);
+        var phases = surge.Structure.Phases;
+        var wires = surge.Structure.ShieldWires;
+        Func<Conductor, double>? coronaVoltages = surge.NoCorona ? null : surge.Structure.Head.CoronaVoltage;
         var apart = SurgeImpedances.Matrix([.. wires, .. phases], coronaVoltages);
 
         int BondedRow(int row) => Max(0, 1 + row - wires.Length);

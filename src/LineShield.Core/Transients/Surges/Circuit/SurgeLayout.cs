@@ -1,4 +1,5 @@
 using LineShield.Insulation;
+using LineShield.LineModel;
 
 namespace LineShield.Transients;
 
@@ -17,7 +18,7 @@ internal sealed class SurgeLayout
     {
         surge.Check();
         Case = surge;
-        Phases = surge.Tower.Phases;
+        Phases = surge.Structure.Phases;
         Span = new SpanConductors(surge);
 
         // Travel times from the stroke. A struck tower counts as the one on the left.
@@ -28,8 +29,8 @@ internal sealed class SurgeLayout
         IsMirrored = surge.Neighbours is null && (isAtTower || surge.Position == 0.5);
         var places = PlacesAlongTheLine(toLeftTower, isAtTower);
         Places = [.. places.Select(place => place.Time)];
-        Towers = [.. places.Select(place => place.Tower)];
-        Levels = Array.ConvertAll(Towers, tower => tower is null ? null : new TowerLevels(tower, surge.MayShort));
+        Structures = [.. places.Select(place => place.Structure)];
+        Levels = Array.ConvertAll(Structures, each => each is null ? null : new TowerLevels(each, surge.MayShort));
         Struck = Array.IndexOf(Places, 0);
         Home =
             isAtTower ? Struck
@@ -38,7 +39,7 @@ internal sealed class SurgeLayout
 
         var watchesAll = surge.Neighbours is not null || surge.OthersConduct;
         bool IsWatched(int place) =>
-            Towers[place] is not null && (watchesAll || Abs(place - Struck) <= (isAtTower ? 0 : 1));
+            Structures[place] is not null && (watchesAll || Abs(place - Struck) <= (isAtTower ? 0 : 1));
         Watched = [.. Enumerable.Range(0, Places.Length).Where(IsWatched)];
 
         var shortestSpan = Places
@@ -65,7 +66,7 @@ internal sealed class SurgeLayout
     public SpanConductors Span { get; }
 
     /// <summary>At each place; null at a stroke to the span, like its levels.</summary>
-    public Tower?[] Towers { get; }
+    public Structure?[] Structures { get; }
 
     public TowerLevels?[] Levels { get; }
 
@@ -99,26 +100,26 @@ internal sealed class SurgeLayout
     /// <summary>The stroke's current over its crest, at each step.</summary>
     public double[] Shape { get; }
 
-    private List<(double Time, Tower? Tower)> PlacesAlongTheLine(double toLeftTower, bool isAtTower)
+    private List<(double Time, Structure? Structure)> PlacesAlongTheLine(double toLeftTower, bool isAtTower)
     {
-        var like = new Neighbours.Neighbour(Case.Tower, Case.Tower.Span);
+        var like = new Neighbours.Neighbour(Case.Structure, Case.Structure.Span);
         var behind = Case.Neighbours?.Behind ?? Enumerable.Repeat(like, IsMirrored ? 0 : Neighbours.EachSide - 1);
         var ahead = Case.Neighbours?.Ahead ?? Enumerable.Repeat(like, Neighbours.EachSide);
 
-        List<(double Time, Tower? Tower)> places =
-            isAtTower || !IsMirrored ? [(isAtTower ? 0 : -toLeftTower, Case.Tower)] : [];
+        List<(double Time, Structure? Structure)> places =
+            isAtTower || !IsMirrored ? [(isAtTower ? 0 : -toLeftTower, Case.Structure)] : [];
         var time = -toLeftTower;
-        foreach (var (tower, span) in behind)
+        foreach (var (structure, span) in behind)
         {
             time -= Case.TimeOver(span);
-            places.Add((time, tower));
+            places.Add((time, structure));
         }
 
         time = -toLeftTower;
-        foreach (var (tower, span) in ahead)
+        foreach (var (structure, span) in ahead)
         {
             time += Case.TimeOver(span);
-            places.Add((time, tower));
+            places.Add((time, structure));
         }
 
         if (!isAtTower)

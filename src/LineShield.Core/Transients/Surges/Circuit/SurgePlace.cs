@@ -9,11 +9,11 @@ internal sealed class SurgePlace
     /// <param name="index">Which of its places this is.</param>
     public SurgePlace(SurgeLayout layout, int index)
     {
-        var tower = layout.Towers[index];
-        if (tower is not null)
+        var structure = layout.Structures[index];
+        if (structure is not null)
         {
             Tower = new TowerNode(
-                tower,
+                structure,
                 layout.Span,
                 layout.Levels[index]!,
                 BodyOf(layout, index),
@@ -79,14 +79,14 @@ internal sealed class SurgePlace
 
     private static TowerBody BodyOf(SurgeLayout layout, int index)
     {
-        var tower = layout.Towers[index]!;
+        var structure = layout.Structures[index]!;
         var levels = layout.Levels[index]!;
         var model = layout.Case.TowerModel;
         if (model == TowerModel.Line)
-            return new LineBody(tower, levels, layout.TimeStep);
+            return new LineBody(structure, levels, layout.TimeStep);
 
-        var inductancePerMetre = model == TowerModel.None ? 0 : TowerImpedance.Of(tower) / SurgeCase.LightSpeed;
-        return new LumpedBody(tower, levels, inductancePerMetre, layout.TimeStep);
+        var inductancePerMetre = model == TowerModel.None ? 0 : structure.SurgeImpedance / SurgeCase.LightSpeed;
+        return new LumpedBody(structure, levels, inductancePerMetre, layout.TimeStep);
     }
 
     private static DelayLine[]? LinesBetween(SurgeLayout layout, int from, int to)
@@ -101,17 +101,17 @@ internal sealed class SurgePlace
 
     private static StringWaves[] StringsOf(SurgeLayout layout, int place, FlashoverCriterion criterion)
     {
-        var tower = layout.Towers[place]!;
+        var structure = layout.Structures[place]!;
         StringWaves WavesOf(Conductor phase, int index) =>
             new(
                 Place: place,
                 Phase: index,
-                Length: StringStrength.LengthOf(tower, phase),
+                Length: structure.Head.Strengths[index],
                 Criterion: criterion,
                 Voltage: new Lanes[layout.Steps],
                 ArresterCurrent: phase.Arrester is null ? null : new Lanes[layout.Steps]
             );
 
-        return [.. tower.Phases.Select(WavesOf)];
+        return [.. structure.Phases.Select(WavesOf)];
     }
 }

@@ -1,13 +1,16 @@
+using LineShield.LineModel;
+
 namespace LineShield.Transients;
 
 /// <summary>
 /// A tower and its footing as the line sees them in the coming step. At each level the voltage is its open voltage,
 /// plus <see cref="Resistance"/> and <see cref="CommonResistance"/> times the currents that enter.
 /// </summary>
-internal abstract class TowerBody(Tower tower, TowerLevels levels)
+internal abstract class TowerBody(Structure structure, TowerLevels levels)
 {
-    private readonly Lanes _atLowCurrent = new(tower.FootingResistance);
-    private readonly double _perIonisationCurrent = 1 / tower.IonisationCurrent;
+    private readonly Lanes _impedance = new(structure.Footing.Impedance);
+    private readonly Lanes _near = new(structure.Footing.NearResistance);
+    private readonly double _perIonisationCurrent = 1 / structure.Footing.IonisationCurrent;
 
     public Lanes[] OpenVoltage { get; } = new Lanes[levels.Count];
 
@@ -21,7 +24,7 @@ internal abstract class TowerBody(Tower tower, TowerLevels levels)
 
     public abstract double Resistance(int level, int other);
 
-    public virtual void Reset() => Footing = _atLowCurrent;
+    public virtual void Reset() => Footing = Simd.Smaller(_impedance, _near);
 
     /// <summary>Sets the open voltages.</summary>
     public abstract void Begin(int step);
@@ -31,11 +34,16 @@ internal abstract class TowerBody(Tower tower, TowerLevels levels)
     /// <summary>The voltage where a phase's string hangs, once the step is finished.</summary>
     public abstract Lanes CrossarmVoltage(int step, int phase);
 
-    /// <summary>R = R0/√(1 + I/Ig).</summary>
+    /// <summary><see cref="FootingModel.At"/>, in every lane.</summary>
     [MethodImpl(Simd.Inline)]
     protected void Ionise(Lanes current)
     {
         if (_perIonisationCurrent > 0)
-            Footing = _atLowCurrent / Vector.SquareRoot(Lanes.One + Vector.Abs(current) * _perIonisationCurrent);
+        {
+            Footing = Simd.Smaller(
+                _impedance,
+                _near / Vector.SquareRoot(Lanes.One + Vector.Abs(current) * _perIonisationCurrent)
+            );
+        }
     }
 }

@@ -1,3 +1,5 @@
+using LineShield.LineModel;
+
 namespace LineShield.Transients;
 
 /// <summary>
@@ -9,12 +11,12 @@ internal sealed class TowerLevels
     // Closer crossarms are one node, or a few centimetres would set the time step.
     private const double Closest = 1; // m
 
-    public TowerLevels(Tower tower, Func<Conductor, bool> mayShort)
+    public TowerLevels(Structure structure, Func<Conductor, bool> mayShort)
     {
         bool Conducts(Conductor phase) => phase.Arrester.HasValue || mayShort(phase);
 
-        var arresterHeights = tower.Phases.Where(Conducts).Select(phase => phase.Y);
-        List<double> heights = [tower.Height];
+        var arresterHeights = structure.Phases.Where(Conducts).Select(phase => phase.Y);
+        List<double> heights = [structure.Height];
         foreach (var y in arresterHeights.OrderByDescending(y => y))
         {
             if (heights[^1] - y >= Closest)
@@ -22,9 +24,9 @@ internal sealed class TowerLevels
         }
 
         Heights = [.. heights, 0];
-        Strings = Array.ConvertAll(tower.Phases, phase =>
+        Strings = Array.ConvertAll(structure.Phases, phase =>
         {
-            var y = Min(phase.Y, tower.Height);
+            var y = Min(phase.Y, structure.Height);
             var level = heights.FindLastIndex(height => height >= y);
             var below = Conducts(phase) ? 0 : heights[level] - y;
             return (level, below);

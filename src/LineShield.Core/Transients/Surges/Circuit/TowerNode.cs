@@ -1,3 +1,5 @@
+using LineShield.LineModel;
+
 namespace LineShield.Transients;
 
 /// <summary>
@@ -23,11 +25,11 @@ internal sealed class TowerNode
     // The current into each level.
     private readonly Lanes[] _entering;
 
-    public TowerNode(Tower tower, SpanConductors span, TowerLevels levels, TowerBody body, double settled)
+    public TowerNode(Structure structure, SpanConductors span, TowerLevels levels, TowerBody body, double settled)
     {
         _settled = new(settled);
         _shorted = new LaneMask[span.Count];
-        var phases = tower.Phases;
+        var phases = structure.Phases;
         Body = body;
 
         // Conductor 0 is the shield wire: at the top, with no arrester.

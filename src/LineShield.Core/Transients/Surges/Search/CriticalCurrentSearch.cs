@@ -104,7 +104,7 @@ internal sealed class CriticalCurrentSearch(SurgeLayout layout, CancellationToke
         var nearest = firstToGo.OrderBy(each => Abs(each.Place - layout.Home)).First();
         return new Answer(current, [.. firstToGo.Select(each => each.Phase).Distinct()], trial, scale)
         {
-            Tower = layout.Towers[nearest.Place],
+            Tower = layout.Structures[nearest.Place]!.Tower,
         };
     }
 

@@ -42,7 +42,7 @@ internal sealed class CurrentLadder
     {
         _surge = surge with { Settled = SettledForRates };
         _cancellation = cancellation;
-        var shortest = surge.TimeOver(surge.Towers.Min(tower => tower.Span));
+        var shortest = surge.TimeOver(surge.ShortestSpan);
         var step =
             surge.FrontTime
             / Ceiling(surge.FrontTime / Min(isOutline ? OutlineStep : CoarseStep, shortest / StepsPerSpan));
@@ -227,7 +227,7 @@ internal sealed class CurrentLadder
             .ToList();
         return new(Exp(lowest), [.. first.Select(waves => waves.Phase).Distinct()])
         {
-            Tower = _coarse.Towers[first[0].Place],
+            Tower = _coarse.Structures[first[0].Place]!.Tower,
         };
     }
 

@@ -1,4 +1,4 @@
-namespace LineShield.Transients;
+namespace LineShield.LineModel;
 
 /// <summary>
 /// The real structures on either side of one, nearest first. Past the last of them the line is matched.
@@ -7,24 +7,31 @@ internal sealed record Neighbours(ValueList<Neighbours.Neighbour> Behind, ValueL
 {
     public const int EachSide = 5;
 
-    public IEnumerable<Tower> Towers => Behind.Concat(Ahead).Select(each => each.Tower);
+    public IEnumerable<Structure> Structures => Behind.Concat(Ahead).Select(each => each.Structure);
 
     /// <summary>Those of one structure of an unbroken run.</summary>
-    public static Neighbours Of(IReadOnlyList<Tower> run, int index)
+    public static Neighbours Of(IReadOnlyList<Structure> run, int index)
     {
         Neighbour At(int other, int nearer) =>
-            new(InTheOrderOf(run[index], run[other]), SpanBetween(run[Min(other, nearer)], run[Max(other, nearer)]));
+            new(
+                run[other].InTheOrderOf(run[index]),
+                SpanBetween(run[Min(other, nearer)].Tower, run[Max(other, nearer)].Tower)
+            );
 
         var behind = Enumerable.Range(1, Min(EachSide, index)).Select(n => At(index - n, index - n + 1));
         var ahead = Enumerable.Range(1, Min(EachSide, run.Count - 1 - index)).Select(n => At(index + n, index + n - 1));
         return new(new(behind), new(ahead));
     }
 
-    /// <summary>With each tower changed. The function also gets how many spans away it is.</summary>
-    public Neighbours Changed(Func<Tower, int, Tower> change)
+    /// <summary>With each structure changed. The function also gets how many spans away it is.</summary>
+    public Neighbours Changed(Func<Structure, int, Structure> change)
     {
         ValueList<Neighbour> Side(ValueList<Neighbour> side) =>
-            new(side.Select((each, i) => each with { Tower = change(each.Tower, i + 1) }));
+            new(
+                side.Select(
+                    (each, i) => each with { Structure = change(each.Structure, i + 1).InTheOrderOf(each.Structure) }
+                )
+            );
         return new(Side(Behind), Side(Ahead));
     }
 
@@ -32,18 +39,6 @@ internal sealed record Neighbours(ValueList<Neighbours.Neighbour> Behind, ValueL
     private static double SpanBetween(Tower first, Tower second) =>
         second.SurveyPosition - first.SurveyPosition == -1 ? second.Span : first.Span;
 
-    private static Tower InTheOrderOf(Tower struck, Tower other)
-    {
-        static (int?, Phase?) KeyOf(Conductor c) => (c.Circuit, c.Phase);
-        var order = struck.Phases.Select(KeyOf).ToList();
-        return order.SequenceEqual(other.Phases.Select(KeyOf))
-            ? other
-            : other with
-            {
-                Conductors = new(other.Conductors.OrderBy(c => order.IndexOf(KeyOf(c)))),
-            };
-    }
-
     /// <summary>A structure, and the span in metres from it towards the struck one.</summary>
-    internal sealed record Neighbour(Tower Tower, double Span);
+    internal sealed record Neighbour(Structure Structure, double Span);
 }

@@ -1,4 +1,4 @@
-namespace LineShield.Transients;
+namespace LineShield.LineModel;
 
 /// <summary>
 /// Takes the structures of lines one by one, and gives each back once its neighbours are known. It holds eleven at
@@ -18,7 +18,7 @@ internal sealed class LineWalk
         "Some neighbouring structures have different circuits or shield wires. The line was taken to end between them."
     );
 
-    private readonly List<Tower> _window = [];
+    private readonly List<Structure> _window = [];
     private int _next;
     private StudyWarning? _openedBy;
 
@@ -27,16 +27,16 @@ internal sealed class LineWalk
 
     public List<Placed> Add(Tower tower)
     {
-        _ = tower.Phases;
+        var structure = Structure.Of(tower);
         var ready = new List<Placed>();
-        if (_window is [.., var previous] && !Continues(previous, tower))
+        if (_window is [.., { Tower: var previous }] && !Continues(previous, tower))
         {
             var reason = IsSameLine(previous, tower) ? BreakBetween(previous, tower) : null;
             ready = End(reason);
             _openedBy = reason;
         }
 
-        _window.Add(tower);
+        _window.Add(structure);
         if (_window.Count - _next > Neighbours.EachSide)
             ready.Add(Take(closedBy: null));
         return ready;
@@ -85,5 +85,8 @@ internal sealed class LineWalk
     }
 
     /// <summary>A structure among its neighbours, with a warning where a gap is within their reach.</summary>
-    internal sealed record Placed(Tower Tower, Neighbours Neighbours, StudyWarning? Warning);
+    internal sealed record Placed(Structure Structure, Neighbours Neighbours, StudyWarning? Warning)
+    {
+        public Tower Tower => Structure.Tower;
+    }
 }

@@ -1,0 +1,71 @@
+using LineShield.Insulation;
+using LineShield.LineParameters;
+
+namespace LineShield.LineModel;
+
+/// <summary>A structure's conductors, with the strength of each string. Lists follow the phases.</summary>
+internal sealed class Head
+{
+    // At backflash the tower top stands about this far above the string's flashover voltage.
+    private const double TowerTopOverString = 1.8;
+
+    private WireCoupling? _withCorona;
+    private WireCoupling? _withoutCorona;
+
+    /// <param name="tower">As the user gave it.</param>
+    /// <param name="phases">Its phases, in the order and with the gaps that the study needs.</param>
+    public Head(Tower tower, Conductor[] phases)
+    {
+        Phases = phases;
+        ShieldWires = tower.ShieldWires;
+        Paths = Array.ConvertAll(phases, phase => WeakestPath.ToLightning(tower, phase));
+        Weakest = Paths.Aggregate((weakest, path) => path.Distance < weakest.Distance ? path : weakest);
+        AltitudeFactor = StringStrength.AltitudeFactor(tower);
+        Strengths = Array.ConvertAll(Paths, path => path.Distance * AltitudeFactor);
+        PeakVoltages = Array.ConvertAll(phases, tower.PeakVoltageOf);
+    }
+
+    public Conductor[] Phases { get; }
+
+    public Conductor[] ShieldWires { get; }
+
+    public WeakestPath[] Paths { get; }
+
+    public WeakestPath Weakest { get; }
+
+    public double AltitudeFactor { get; }
+
+    /// <summary>W, in m: the string at sea level that is as strong as the phase's weakest path in the site's air.</summary>
+    public double[] Strengths { get; }
+
+    /// <summary>The crest of the nominal voltage to earth, in kV.</summary>
+    public double[] PeakVoltages { get; }
+
+    /// <summary>The shield wires' combined impedance and each phase's coupling, as a string flashes over.</summary>
+    public WireCoupling WiresInCorona =>
+        _withCorona ??= SurgeImpedances.OfShieldWires(ShieldWires, Phases, CoronaVoltage);
+
+    public WireCoupling WiresWithoutCorona =>
+        _withoutCorona ??= SurgeImpedances.OfShieldWires(ShieldWires, Phases, coronaVoltage: null);
+
+    /// <summary>The first phase that the operating voltage alone flashes over, or −1.</summary>
+    public int Overstressed
+    {
+        get
+        {
+            for (var i = 0; i < Phases.Length; i++)
+            {
+                if (StringStrength.At(double.PositiveInfinity, Strengths[i]) <= PeakVoltages[i])
+                    return i;
+            }
+
+            return -1;
+        }
+    }
+
+    /// <summary>The voltage on a conductor when a string flashes over, which sets its corona.</summary>
+    public double CoronaVoltage(Conductor conductor) =>
+        conductor.ShieldWire
+            ? TowerTopOverString * StringStrength.AtTwoMicroseconds(Weakest.Distance * AltitudeFactor)
+            : StringStrength.AtSixMicroseconds(Strengths[Array.IndexOf(Phases, conductor)]);
+}

@@ -1,0 +1,76 @@
+using LineShield.Insulation;
+
+namespace LineShield.LineModel;
+
+/// <summary>
+/// A tower resolved for the studies: the strength of each string, its footing under a stroke, its site and its spans.
+/// Every study reads these here, so none chooses a formula by the values that a tower happens to have.
+/// </summary>
+internal sealed record Structure
+{
+    private Structure(Tower tower)
+    {
+        var held = new StudyContext();
+        Tower = tower;
+        Head = new(tower, tower.Phases);
+        Footing = FootingModel.Of(tower, held);
+        FootingWarnings = held.TakeWarnings();
+    }
+
+    /// <summary>As the user gave it, for its geometry and for the results.</summary>
+    public Tower Tower { get; }
+
+    public Head Head { get; private init; }
+
+    public FootingModel Footing { get; }
+
+    /// <summary>For the structure's own result, and not for those of its neighbours.</summary>
+    public WarningList? FootingWarnings { get; }
+
+    public Site Site => new(Footing.SoilResistivity, Tower.GroundFlashDensity, Tower.ThunderDays);
+
+    /// <summary>In metres, for the methods that know one span.</summary>
+    public double Span => Tower.Span;
+
+    public double Height => Tower.Height;
+
+    public double SurgeImpedance => TowerImpedance.Of(Tower);
+
+    public Conductor[] Phases => Head.Phases;
+
+    public Conductor[] ShieldWires => Head.ShieldWires;
+
+    public bool HasArresters => Array.Exists(Phases, phase => phase.Arrester.HasValue);
+
+    public static Structure Of(Tower tower) => new(tower);
+
+    /// <summary>With the strings of each circuit swung by so many degrees.</summary>
+    public Structure Swung(IReadOnlyDictionary<int, double> angles) =>
+        WithPhases(Phases.Select(phase => StringSwing.Swung(Tower, phase, angles[phase.Circuit!.Value])));
+
+    /// <summary>With its phases listed as another structure lists them, so that a span joins like to like.</summary>
+    public Structure InTheOrderOf(Structure other)
+    {
+        static (int?, Phase?) KeyOf(Conductor phase) => (phase.Circuit, phase.Phase);
+
+        var order = other.Phases.Select(KeyOf).ToList();
+        return order.SequenceEqual(Phases.Select(KeyOf))
+            ? this
+            : WithPhases(Phases.OrderBy(phase => order.IndexOf(KeyOf(phase))));
+    }
+
+    /// <summary>Refuses a structure that the operating voltage alone flashes over: it has no critical current.</summary>
+    public void CheckHoldsOperatingVoltage()
+    {
+        if (Head.Overstressed is >= 0 and var i)
+            throw StringStrength.TooWeak(Tower, Phases[i], Head.Paths[i]);
+    }
+
+    // All else follows from these.
+    public bool Equals(Structure? other) =>
+        other is not null && Tower == other.Tower && Phases.SequenceEqual(other.Phases);
+
+    public override int GetHashCode() => Tower.GetHashCode();
+
+    private Structure WithPhases(IEnumerable<Conductor> phases) => this with { Head = new(Tower, [.. phases]) };
+}
