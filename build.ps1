@@ -32,9 +32,11 @@ $ErrorActionPreference = 'Stop'
 $env:DOTNET_NOLOGO = '1'
 . "$PSScriptRoot/build/Processes.ps1"
 . "$PSScriptRoot/build/Distribution.ps1"
+. "$PSScriptRoot/build/TowerValues.ps1"
 $module = Join-Path $PSScriptRoot 'module/LineShield'
 
 function Build-Module {
+    Write-TowerSource "$PSScriptRoot/src"
     [string[]] $options = '--configuration', 'Release', '--output', "$module/bin", '--verbosity', 'quiet'
     Invoke-Dotnet publish "$PSScriptRoot/src/LineShield.Cmdlets" @options
     Remove-UnusedAssembly "$module/bin"

@@ -49,6 +49,7 @@ function Invoke-Pwsh74 {
 
 function Get-GeneratedText {
     [string[]] $generated = 'docs/*.md', 'docs/cmdlets/*.md', 'module/*/*.ps1xml', 'module/*/Schemas/*'
+    $generated += 'src/*/Model/*.g.cs', 'src/*/Model/Towers/*.g.cs'
     $files = Get-ChildItem $generated.ForEach({ "$root/$_" }) -ErrorAction Ignore
     ($files | Get-Content) -join "`n"
 }
@@ -61,7 +62,7 @@ Invoke-Check 'Build' {
     & $Build
     Invoke-Dotnet build "$root/LineShield.sln" --configuration Release --verbosity quiet
     if ($env:CI -and $before -cne (Get-GeneratedText)) {
-        throw 'The generated docs or views were out of date. Build and commit them.'
+        throw 'The generated source, docs or views were out of date. Build and commit them.'
     }
 }
 if (-not $count.Failed) {

@@ -1,5 +1,4 @@
 using LineShield.IO;
-using LineShield.Pollution;
 
 namespace LineShield.Cmdlets.Model;
 
@@ -20,7 +19,7 @@ namespace LineShield.Cmdlets.Model;
 /// </code></example>
 [Cmdlet(VerbsData.Import, "Tower", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(Tower))]
-public sealed class ImportTowerCommand : TableCmdlet
+public sealed partial class ImportTowerCommand : TableCmdlet
 {
     private TowerFiles _files = null!;
 
@@ -46,136 +45,6 @@ public sealed class ImportTowerCommand : TableCmdlet
     /// <value>Sag</value>
     [Parameter, Number(nameof(Sag))]
     public double? ShieldWireSag { get; set; }
-
-    /// <summary>The tower's name.</summary>
-    /// <value>that of the file or the geometry</value>
-    [Parameter, ValidateNotNullOrEmpty]
-    public string? Name { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.Voltage"/>
-    [Parameter, Number]
-    public double? Voltage { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.HighestVoltage"/>
-    [Parameter, Number]
-    public double? HighestVoltage { get; set; }
-
-    /// <summary>The height of the tower top.</summary>
-    /// <value>that of the highest conductor</value>
-    [Parameter, Number]
-    public double? Height { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.Shape"/>
-    [Parameter]
-    public TowerShape? Shape { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.BaseWidth"/>
-    [Parameter, Number]
-    public double? BaseWidth { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.PoleSpacing"/>
-    [Parameter, Number]
-    public double? PoleSpacing { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.TopWidth"/>
-    [Parameter, Number]
-    public double? TopWidth { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.WaistWidth"/>
-    [Parameter, Number]
-    public double? WaistWidth { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.WaistHeight"/>
-    [Parameter, Number]
-    public double? WaistHeight { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.SurgeImpedance"/>
-    [Parameter, Number]
-    public double? SurgeImpedance { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.Span"/>
-    [Parameter, Number]
-    public double? Span { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.InsulatorLength"/>
-    [Parameter, Number]
-    public double? InsulatorLength { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.DiscCount"/>
-    [Parameter, Number]
-    public double? DiscCount { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.Insulator"/>
-    [Parameter, ArgumentCompleter(typeof(InsulatorCompleter))]
-    public string? Insulator { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.Creepage"/>
-    [Parameter, Number]
-    public double? Creepage { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.Frequency"/>
-    [Parameter, Number]
-    public double? Frequency { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.Cfo"/>
-    [Parameter, Number]
-    public double? Cfo { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.VString"/>
-    [Parameter]
-    public SwitchParameter VString { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.CrossarmDistance"/>
-    [Parameter, Number]
-    public double? CrossarmDistance { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.BodyDistance"/>
-    [Parameter, Number]
-    public double? BodyDistance { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.FootingResistance"/>
-    [Parameter, Number]
-    public double? FootingResistance { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.SoilResistivity"/>
-    [Parameter, Number]
-    public double? SoilResistivity { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.GroundFlashDensity"/>
-    [Parameter, Number]
-    public double? GroundFlashDensity { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.ThunderDays"/>
-    [Parameter, Number]
-    public double? ThunderDays { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.Terrain"/>
-    [Parameter]
-    public Terrain? Terrain { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.GroundSlope"/>
-    [Parameter, Number]
-    public double? GroundSlope { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.Altitude"/>
-    [Parameter, Number]
-    public double? Altitude { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.Esdd"/>
-    [Parameter, Number]
-    public double? Esdd { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.Severity"/>
-    [Parameter, Choice(typeof(PollutionSeverity))]
-    public PollutionSeverity? Severity { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.DeepSoilResistivity"/>
-    [Parameter, Number]
-    public double? DeepSoilResistivity { get; set; }
-
-    /// <inheritdoc cref="NewTowerCommand.SoilDepth"/>
-    [Parameter, Number]
-    public double? SoilDepth { get; set; }
 
     private protected override void Begin()
     {

@@ -3,7 +3,7 @@ namespace LineShield.Model;
 /// <summary>
 /// A result about a whole tower. It repeats the tower's values, so that a row of a sweep stands alone.
 /// </summary>
-public abstract record TowerResult : StudyResult
+public abstract partial record TowerResult : StudyResult
 {
     private protected TowerResult() { }
 

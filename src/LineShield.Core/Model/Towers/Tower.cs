@@ -1,5 +1,3 @@
-using LineShield.Pollution;
-
 namespace LineShield.Model;
 
 /// <summary>A structure with its conductors, its span and its site. It is immutable, and valid once built.</summary>
@@ -11,157 +9,16 @@ public sealed partial record Tower : IChecked
     /// <summary>The critical flashover voltage of a metre of string under the standard impulse, in kV.</summary>
     internal const double CfoPerMetre = 560;
 
+    internal static readonly string[] Required = [nameof(Voltage), nameof(Height), nameof(Span)];
+
+    // Its values and the parts that hold them are declared in src/TowerValues.psd1.
     private Tower() { }
 
-    [Column(Main = true)]
-    public string Name { get; internal init; } = "Tower";
-
-    [Column(Unit.Kilovolt, Main = true)]
-    public double Voltage { get; internal init; }
-
-    [Column(Unit.Kilovolt)]
-    public double HighestVoltage { get; internal init; }
-
-    [Column(Unit.Hertz)]
-    public double? Frequency { get; internal init; }
-
-    [Column(Unit.Metre, Main = true)]
-    public double Height { get; internal init; }
-
-    [Column(Main = true)]
-    public TowerShape? Shape { get; internal init; }
-
-    [Column(Unit.Metre)]
-    public double? BaseWidth { get; internal init; }
-
-    [Column(Unit.Metre)]
-    public double? PoleSpacing { get; internal init; }
-
-    [Column(Unit.Metre)]
-    public double? TopWidth { get; internal init; }
-
-    [Column(Unit.Metre)]
-    public double? WaistWidth { get; internal init; }
-
-    [Column(Unit.Metre)]
-    public double? WaistHeight { get; internal init; }
-
-    /// <summary>The impedance where it was given; null where it follows from the shape.</summary>
-    [Column(Unit.Ohm)]
-    public double? SurgeImpedance { get; internal init; }
-
-    [Column(Unit.Metre, Main = true)]
-    public double Span { get; internal init; }
-
-    [Column(Unit.Metre, Main = true)]
-    public double InsulatorLength { get; internal init; }
-    public int? DiscCount { get; internal init; }
-
-    /// <summary>Its name in the catalogue of Get-Insulator.</summary>
-    public string? Insulator { get; internal init; }
-
-    /// <summary>Of the whole string, where it is known.</summary>
-    [Column(Unit.Millimetre)]
-    public double? Creepage { get; internal init; }
-
-    /// <summary>The string's critical flashover voltage at sea level, where it was given.</summary>
-    [Column(Unit.Kilovolt)]
-    public double? Cfo { get; internal init; }
-
-    public bool VString { get; internal init; }
-
-    /// <summary>From the live parts at rest up to the crossarm.</summary>
-    [Column(Unit.Metre)]
-    public double? CrossarmDistance { get; internal init; }
-
-    /// <summary>From the live parts at rest sideways to the tower body.</summary>
-    [Column(Unit.Metre)]
-    public double? BodyDistance { get; internal init; }
-
-    [Column(Unit.Ohm, Main = true)]
-    public double FootingResistance { get; internal init; }
-
-    /// <summary>Whether that resistance follows from the electrodes and the soil, and was not measured.</summary>
-    public bool FootingIsCalculated { get; internal init; }
-
-    [Column(Unit.OhmMetre)]
-    public double? SoilResistivity { get; internal init; }
-
-    /// <summary>Under the top layer; null in uniform soil.</summary>
-    [Column(Unit.OhmMetre)]
-    public double? DeepSoilResistivity { get; internal init; }
-
-    /// <summary>The thickness of the top layer.</summary>
-    [Column(Unit.Metre)]
-    public double? SoilDepth { get; internal init; }
-
-    [Column(Unit.FlashDensity)]
-    public double? GroundFlashDensity { get; internal init; }
-
-    [Column(Unit.DaysPerYear)]
-    public double? ThunderDays { get; internal init; }
-    public Terrain Terrain { get; internal init; }
-
-    [Column(Unit.Degree)]
-    public double GroundSlope { get; internal init; }
-
-    [Column(Unit.Metre)]
-    public double Altitude { get; internal init; }
-
-    [Column(Unit.MilligramPerSquareCentimetre)]
-    public double? Esdd { get; internal init; }
-
-    /// <summary>The site's pollution class. A measured Esdd comes before it.</summary>
-    public PollutionSeverity? Severity { get; internal init; }
-    public string? Line { get; internal init; }
-    public string? Section { get; internal init; }
-
-    /// <summary>The distance along the route.</summary>
-    [Column(Unit.Metre)]
-    public double? Station { get; internal init; }
-
-    [Column(Unit.Degree, Format = "0.######")]
-    public double? Latitude { get; internal init; }
-
-    [Column(Unit.Degree, Format = "0.######")]
-    public double? Longitude { get; internal init; }
-
-    [Column(Unit.Metre)]
-    public double? Easting { get; internal init; }
-
-    [Column(Unit.Metre)]
-    public double? Northing { get; internal init; }
-
-    /// <summary>The file that Import-Line read it from.</summary>
-    public string? Survey { get; internal init; }
-
-    /// <summary>The structures in that file, good or bad, so that a total can tell when some are missing.</summary>
-    public int? SurveySize { get; internal init; }
-
-    /// <summary>Which of them it is, from 1.</summary>
-    public int? SurveyPosition { get; internal init; }
-
-    /// <summary>
-    /// The part of its span that it stands for in a total. The last two structures share the last span.
-    /// </summary>
-    public double? SurveyShare { get; internal init; }
-
-    /// <summary>
-    /// The warnings from reading it, each after its id. They go on into totals, work lists and reports.
-    /// </summary>
-    public string? SurveyWarnings
+    internal WarningList? ReadingWarnings
     {
-        get => ReadingWarnings?.Saved;
-        internal init => ReadingWarnings = WarningList.FromSaved(value);
+        get => Origin.Warnings;
+        init => Origin = Origin with { Warnings = value };
     }
-
-    public ValueList<Conductor> Conductors { get; internal init; } = new([]);
-
-    public ValueList<Electrode> Electrodes { get; internal init; } = new([]);
-
-    public ValueList<TreeRow> TreeRows { get; internal init; } = new([]);
-
-    internal WarningList? ReadingWarnings { get; init; }
 
     /// <summary>The metres of line that it stands for.</summary>
     internal double Stretch => Span * (SurveyShare ?? 1);
@@ -198,6 +55,8 @@ public sealed partial record Tower : IChecked
     internal bool HasArresters => Conductors.Any(c => c.Arrester.HasValue);
 
     public override string ToString() => Name;
+
+    internal static Field<Tower> FieldNamed(string name) => Fields.First(field => field.Name == name);
 
     /// <summary>The towers on a line of so many kilometres.</summary>
     internal static double CountOver(double kilometres, double span) => Ceiling(Round(1000 * kilometres / span, 9));

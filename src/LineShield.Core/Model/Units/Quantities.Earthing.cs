@@ -2,8 +2,6 @@ namespace LineShield.Model;
 
 internal static partial class Quantities
 {
-    public static readonly Quantity DeepSoilResistivity = new(Unit.OhmMetre, 0.1, 100_000);
-    public static readonly Quantity SoilDepth = new(Unit.Metre, 0.1, 500);
     public static readonly Quantity ApparentResistivity = new(Unit.OhmMetre, 0.1, 100_000);
     public static readonly Quantity WennerSpacing = new(Unit.Metre, 0.1, 1000, "Spacing");
     public static readonly Quantity WennerResistance = new(Unit.Ohm, Quantity.AboveZero, 100_000, "Resistance");

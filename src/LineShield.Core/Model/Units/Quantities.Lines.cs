@@ -2,15 +2,7 @@ namespace LineShield.Model;
 
 internal static partial class Quantities
 {
-    public static readonly Quantity Station = new(Unit.Metre, -1e6, 1e9);
-    public static readonly Quantity Latitude = new(Unit.Degree, -90, 90) { Hemispheres = ("N", "S") };
-    public static readonly Quantity Longitude = new(Unit.Degree, -180, 180) { Hemispheres = ("EL", "WO") };
-    public static readonly Quantity Easting = new(Unit.Metre, -1e8, 1e8);
-    public static readonly Quantity Northing = new(Unit.Metre, -1e8, 1e8);
     public static readonly Quantity UtmZone = new(Unit.None, 1, 60) { IsWhole = true };
-    public static readonly Quantity SurveyShare = new(Unit.Fraction, 0.5, 1);
-    public static readonly Quantity SurveySize = new(Unit.None, 1, 1e6) { IsWhole = true };
-    public static readonly Quantity SurveyPosition = SurveySize with { Name = nameof(SurveyPosition) };
     public static readonly Quantity ObservedOutages = new(Unit.None, 0, 1e6) { IsWhole = true };
     public static readonly Quantity Years = new(Unit.Year, 0.01, 1e6);
     public static readonly Quantity Top = new(Unit.None, 1, 1000) { IsWhole = true };

@@ -20,7 +20,6 @@ internal static partial class Quantities
     public static readonly Quantity R0OverX1 = new(Unit.None, 0, 1e6);
     public static readonly Quantity R1OverX1 = new(Unit.None, 0, 10);
     public static readonly Quantity X2OverX1 = new(Unit.None, 0.1, 10);
-    public static readonly Quantity Frequency = new(Unit.Hertz, 15, 400);
     public static readonly Quantity R1 = new(Unit.OhmPerKilometre, 0, 10);
     public static readonly Quantity L1 = new(Unit.MillihenryPerKilometre, 0.1, 10);
     public static readonly Quantity C1 = new(Unit.NanofaradPerKilometre, 2, 1000);
@@ -54,8 +53,6 @@ internal static partial class Quantities
     public static readonly Quantity StringArea = new(Unit.SquareMetre, 0, 20);
     public static readonly Quantity AirDensity = new(Unit.KilogramPerCubicMetre, 0.5, 1.6);
 
-    public static readonly Quantity CrossarmDistance = new(Unit.Metre, 0.05, 40);
-    public static readonly Quantity BodyDistance = new(Unit.Metre, 0.05, 40);
     public static readonly Quantity TargetPollutionRisk = new(Unit.Fraction, 1e-30, 0.999);
     public static readonly Quantity TargetShieldingFlashoverRate = new(Unit.LineRate, 0, 10_000);
 }

@@ -20,7 +20,6 @@ internal static partial class Quantities
     public static readonly Quantity StringsPerTower = new(Unit.None, 1, 1000) { IsWhole = true };
     public static readonly Quantity Length = new(Unit.Kilometre, 0.001, 5000);
     public static readonly Quantity WettingsPerYear = new(Unit.PerYear, 0, 10_000);
-    public static readonly Quantity Creepage = new(Unit.Millimetre, 100, 100_000);
     public static readonly Quantity DiscSpacing = new(Unit.Millimetre, 50, 500);
     public static readonly Quantity DiscCreepage = new(Unit.Millimetre, 100, 2000);
     public static readonly Quantity DiscDiameter = new(Unit.Millimetre, 20, 2000);

@@ -8,27 +8,6 @@ namespace LineShield.Model;
 /// </summary>
 internal static partial class Quantities
 {
-    public static readonly Quantity Voltage = new(Unit.Kilovolt, 1, 1200);
-    public static readonly Quantity HighestVoltage = new(Unit.Kilovolt, 1, 1300);
-    public static readonly Quantity Height = new(Unit.Metre, 3, 400);
-    public static readonly Quantity BaseWidth = new(Unit.Metre, 0.05, 100);
-    public static readonly Quantity PoleSpacing = new(Unit.Metre, 0.5, 60);
-    public static readonly Quantity TopWidth = new(Unit.Metre, 0.05, 100);
-    public static readonly Quantity WaistWidth = new(Unit.Metre, 0.05, 100);
-    public static readonly Quantity WaistHeight = new(Unit.Metre, 0.5, 400);
-    public static readonly Quantity SurgeImpedance = new(Unit.Ohm, 10, 1000);
-    public static readonly Quantity Span = new(Unit.Metre, 10, 6000);
-    public static readonly Quantity InsulatorLength = new(Unit.Metre, 0.1, 20);
-    public static readonly Quantity DiscCount = new(Unit.None, 1, 130) { IsWhole = true };
-    public static readonly Quantity Cfo = new(Unit.Kilovolt, 0, 10_000);
-    public static readonly Quantity FootingResistance = new(Unit.Ohm, 0, 10_000);
-    public static readonly Quantity SoilResistivity = new(Unit.OhmMetre, 0.1, 100_000);
-    public static readonly Quantity GroundFlashDensity = new(Unit.FlashDensity, 0, 200);
-    public static readonly Quantity ThunderDays = new(Unit.DaysPerYear, 0, 366);
-    public static readonly Quantity GroundSlope = new(Unit.Degree, -60, 60) { MayBeGrade = true };
-    public static readonly Quantity Altitude = new(Unit.Metre, -450, 6500);
-    public static readonly Quantity Esdd = new(Unit.MilligramPerSquareCentimetre, AboveZero, 10);
-
     public static readonly Quantity X = new(Unit.Metre, -200, 200);
     public static readonly Quantity Y = new(Unit.Metre, 1, 400);
     public static readonly Quantity Diameter = new(Unit.Millimetre, 2, 1000);

@@ -1,0 +1,25 @@
+namespace LineShield.Cmdlets.Model;
+
+// The changes that are no values of the tower itself. The file's name lists them after those that are.
+public sealed partial class CopyTowerCommand
+{
+    /// <summary>
+    /// The angle from the outermost wire to the outermost phase. Two wires move sideways to it; a single wire moves up
+    /// or down with the tower top.
+    /// </summary>
+    [Parameter, Number(List = true)]
+    public double[]? ShieldingAngle { get; set; }
+
+    /// <summary>The rated voltage, rms, of line arresters to put on the phases; 0 takes them off.</summary>
+    [Parameter, Number(List = true)]
+    public double[]? Arrester { get; set; }
+
+    /// <inheritdoc cref="AddConductorCommand.ArresterCurve"/>
+    [Parameter, ArresterPoints]
+    public string? ArresterCurve { get; set; }
+
+    /// <summary>The phases that Arrester is for, in every circuit.</summary>
+    /// <value>all</value>
+    [Parameter, ValidateNotNullOrEmpty]
+    public Phase[]? ArresterPhase { get; set; }
+}
