@@ -69,10 +69,7 @@ public sealed class GetProtectedZoneCommand : RowCmdlet
             StrikingDistance = StrikingDistance,
             GroundFactor = GroundFactor,
         };
-        var choices = Sweep
-            .From(choice)
-            .Across(Current, (c, v) => c with { Current = v })
-            .Across(Radius, (c, v) => c with { Radius = v });
-        Emit(choices, each => ProtectedZones.Of(Substation, each, Height, Context), Substation);
+
+        Emit(choice.Across(Current, Radius), each => ProtectedZones.Of(Substation, each, Height, Context), Substation);
     }
 }

@@ -113,10 +113,6 @@ public sealed class TestSubstationShieldingCommand : RowCmdlet
             StrikingDistance = IsTyped(nameof(StrikingDistance)) ? StrikingDistance : null,
             GroundFactor = GroundFactor,
         };
-        return Sweep
-            .From(choice)
-            .Across(Current, (c, v) => c with { Current = v })
-            .Across(Radius, (c, v) => c with { Radius = v })
-            .Select(sphere => check with { Sphere = sphere });
+        return choice.Across(Current, Radius).Select(sphere => check with { Sphere = sphere });
     }
 }

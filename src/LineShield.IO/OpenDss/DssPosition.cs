@@ -4,7 +4,7 @@ namespace LineShield.IO;
 internal sealed class DssPosition
 {
     // OpenDSS's defaults.
-    private const double Foot = 0.3048; // m
+
     private const int UsualCount = 3;
 
     // In metres, the unit in which X and H were written.
@@ -29,7 +29,7 @@ internal sealed class DssPosition
         var phaseCount = (geometry["nphases"] ?? sized["nphases"])?.Count(count) ?? Min(UsualCount, count);
         var wires = Enumerable.Range(0, count).Select(_ => new DssPosition()).ToList();
         var active = wires[0];
-        var lastUnit = Foot;
+        var lastUnit = UnitTable.Foot;
         foreach (var property in geometry.Properties)
         {
             switch (property.Name)
@@ -65,8 +65,8 @@ internal sealed class DssPosition
 
         foreach (var wire in wires)
         {
-            wire.X *= wire._unit ?? Foot;
-            wire.H *= wire._unit ?? Foot;
+            wire.X *= wire._unit ?? UnitTable.Foot;
+            wire.H *= wire._unit ?? UnitTable.Foot;
         }
 
         return (wires, phaseCount);
@@ -80,7 +80,7 @@ internal sealed class DssPosition
         foreach (var (wire, x) in Paired(wires, spacing["x"]))
         {
             wire.X = x.Number;
-            wire._unit = spacing["units"]?.Metres ?? Foot;
+            wire._unit = spacing["units"]?.Metres ?? UnitTable.Foot;
         }
 
         foreach (var (wire, h) in Paired(wires, spacing["h"]))

@@ -135,7 +135,7 @@ internal static class Publisher
         var content = new ReportContent(rows, options, context);
         if (extension == ".xlsx")
         {
-            WorkbookReport.Write(content, stream, context.Cancellation);
+            WorkbookReport.Write(content, stream, context);
             return;
         }
 

@@ -17,7 +17,7 @@ internal sealed class ReportBuilder(ReportContent content, StudyContext context)
         var options = content.Options;
         _pages.Body.Add(new Block.Values(content.TitleBlock()));
         OwnWords("Scope", options.Scope);
-        _pages.List("Findings", content.Findings(), none: "The report holds no results to sum up.");
+        _pages.List("Findings", content.Findings(context), none: "The report holds no results to sum up.");
         OwnWords("Conclusion", options.Conclusion);
         _pages.List("Warnings", content.Warnings(), none: "The results carry none.");
 

@@ -42,9 +42,9 @@ internal sealed class ReportContent
         return [.. given.Select(field => (field.Name, PlainText.OneLine(field.Value!))), ("Calculated with", Maker)];
     }
 
-    public IEnumerable<string> Findings()
+    public IEnumerable<string> Findings(StudyContext context)
     {
-        var ofStudies = Studies.SelectMany(study => Reports.Findings.Of(study.Topic, study.Rows, _piped));
+        var ofStudies = Studies.SelectMany(study => Reports.Findings.Of(study.Topic, study.Rows, _piped, context));
         var versions = Studies.Count > 0 ? Agreement.Versions(Subjects.OfType<Tower>()) : [];
         return ofStudies.Concat(YardSentences.Reconciled(_piped)).Concat(versions).Select(Wording.Text);
     }

@@ -3,10 +3,10 @@ namespace LineShield.Reports;
 /// <summary>A report as a workbook: a summary, and a sheet with every column for each kind of result.</summary>
 internal static class WorkbookReport
 {
-    public static void Write(ReportContent content, Stream stream, CancellationToken cancellation)
+    public static void Write(ReportContent content, Stream stream, StudyContext context)
     {
-        using var book = new XlsxWriter(stream, cancellation);
-        book.Add("Summary", Summary(content));
+        using var book = new XlsxWriter(stream, context.Cancellation);
+        book.Add("Summary", Summary(content, context));
         void Sheet(string title, IReadOnlyList<object> rows, params Column[] first)
         {
             if (rows.Count == 0)
@@ -48,7 +48,7 @@ internal static class WorkbookReport
         book.Finish();
     }
 
-    private static List<object?[]> Summary(ReportContent content)
+    private static List<object?[]> Summary(ReportContent content, StudyContext context)
     {
         static IEnumerable<object?[]> Under(string name, IEnumerable<string> texts) =>
             texts.Select(text => new object?[] { name, text });
@@ -57,7 +57,7 @@ internal static class WorkbookReport
             ["Title", content.Options.Title],
             .. content.TitleBlock().Select(pair => new object?[] { pair.Name, pair.Value }),
             .. Under("Scope", content.Options.Scope),
-            .. Under("Finding", content.Findings()),
+            .. Under("Finding", content.Findings(context)),
             .. Under("Conclusion", content.Options.Conclusion),
             .. Under("Warning", content.Warnings()),
             .. Under("Reference", References.Of(content.Studies.SelectMany(study => study.Rows))),

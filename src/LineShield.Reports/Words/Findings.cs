@@ -33,14 +33,22 @@ internal static class Findings
         "Maximum",
     ];
 
-    public static IEnumerable<string> Of(Topic topic, IReadOnlyList<object> rows, IReadOnlyList<object> everything) =>
+    public static IEnumerable<string> Of(
+        Topic topic,
+        IReadOnlyList<object> rows,
+        IReadOnlyList<object> everything,
+        StudyContext context
+    ) =>
         rows[0] switch
         {
             CoordinationResult => Coordination(rows.Cast<CoordinationResult>(), everything),
             ShieldingCheckResult => Shielding(rows.Cast<ShieldingCheckResult>()),
             LineAction => [Work([.. rows.Cast<LineAction>()])],
             ClearanceResult => rows.Cast<ClearanceResult>().Where(row => row.Governs).Take(MostApart).Select(Governing),
-            _ when rows.Count <= MostApart && Sentences.Of(rows[0]) is not null => OneByOne(topic, rows),
+            SubstationRiskResult when rows.Count <= MostApart => OneByOne(topic, rows, row =>
+                YardSentences.Risk((SubstationRiskResult)row, context)
+            ),
+            _ when rows.Count <= MostApart && Sentences.Of(rows[0]) is not null => OneByOne(topic, rows, Sentences.Of),
             _ => topic.Headline is null ? [] : Range(topic, Column.AllOf(rows)),
         };
 
@@ -94,7 +102,7 @@ internal static class Findings
         $"At {Rounded(row.HighestVoltage)} kV the {row.Stress.ToString().ToLowerInvariant()} stress governs, "
         + $"and needs a clearance of {Rounded(row.Clearance)} m.";
 
-    private static IEnumerable<string> OneByOne(Topic topic, IReadOnlyList<object> rows)
+    private static IEnumerable<string> OneByOne(Topic topic, IReadOnlyList<object> rows, Func<object, string?> sentence)
     {
         var inputs = Column.AllOf(rows).TakeWhile(column => column.Name != topic.FirstResult);
 
@@ -104,7 +112,7 @@ internal static class Findings
         );
         var areNamed = rows[0] is ProtectedZoneResult || subjects.Distinct().Count() == rows.Count;
         var telling = areNamed ? [] : inputs.Where(TellsCasesApart).Take(MostInputs).ToList();
-        return rows.Select((row, i) => Sentences.Of(row) + Case(telling, i));
+        return rows.Select((row, i) => sentence(row) + Case(telling, i));
     }
 
     private static bool TellsCasesApart(Column input)

@@ -9,8 +9,6 @@ namespace LineShield.Reports;
 /// </summary>
 internal sealed class ImperialUnits
 {
-    private const double Foot = 0.3048; // m
-    private const double Inch = 25.4; // mm
     private const double Mile = 1.609344; // km
     private const double Pound = 0.45359237; // kg
     private const string Number = @"-?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?(?:e-?\d+)?";
@@ -24,12 +22,12 @@ internal sealed class ImperialUnits
         [Unit.MillihenryPerKilometre.Symbol()] = ("mH/mi", Mile),
         [Unit.NanofaradPerKilometre.Symbol()] = ("nF/mi", Mile),
         [Unit.MetrePerSecond.Symbol()] = ("mph", 3.6 / Mile),
-        [Unit.KilogramPerMetre.Symbol()] = ("lb/ft", Foot / Pound),
+        [Unit.KilogramPerMetre.Symbol()] = ("lb/ft", UnitTable.Foot / Pound),
         [Unit.Kilogram.Symbol()] = ("lb", 1 / Pound),
-        [Unit.SquareMetre.Symbol()] = ("ft²", 1 / (Foot * Foot)),
-        [Unit.Millimetre.Symbol()] = ("in", 1 / Inch),
+        [Unit.SquareMetre.Symbol()] = ("ft²", 1 / (UnitTable.Foot * UnitTable.Foot)),
+        [Unit.Millimetre.Symbol()] = ("in", 1 / (1000 * UnitTable.Inch)),
         [Unit.Kilometre.Symbol()] = ("mi", 1 / Mile),
-        [Unit.Metre.Symbol()] = ("ft", 1 / Foot),
+        [Unit.Metre.Symbol()] = ("ft", 1 / UnitTable.Foot),
     };
 
     // As in "2.4 m", "20 to 28 m" and "3.1 lightning outages per 100 km·yr".
@@ -80,7 +78,7 @@ internal sealed class ImperialUnits
         return $"{first}{Times(match.Groups["last"])}{match.Groups["words"]}{symbol}";
     }
 
-    private static string Feet(Group metres) => Sentences.Rounded(Parse(metres.Value) / Foot);
+    private static string Feet(Group metres) => Sentences.Rounded(Parse(metres.Value) / UnitTable.Foot);
 
     private static double Parse(string number) => double.Parse(number, NumberStyles.Any, CultureInfo.InvariantCulture);
 }

@@ -47,7 +47,7 @@ internal static class Sentences
             SurgeResult { Current: null } result => CriticalCurrent(result),
             SurgeResult result => Stroke(result),
             SwitchingResult result => Closing(result),
-            SubstationRiskResult result => YardSentences.Risk(result),
+
             ProtectedZoneResult result => YardSentences.Zone(result),
             LayoutResult result => Layout(result),
             SoilResult result => Soil(result),

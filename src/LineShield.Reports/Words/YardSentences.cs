@@ -11,16 +11,16 @@ internal static class YardSentences
     /// <summary>Between events, to the two figures that the models can bear.</summary>
     public static string Years(double rate) => Number(1 / rate, "G2");
 
-    public static string Risk(SubstationRiskResult result)
+    public static string Risk(SubstationRiskResult result, StudyContext context)
     {
         var subject = result.Equipment is null ? $"the equipment of {result.Name}" : result.Name;
         if (result.YearsBetweenFailuresLower is null)
             return $"With a flash density of 0, {subject} is never struck.";
         if (result.YearsBetweenFailures is null)
-            return $"No stroke reached {subject}: it is struck less than once in {Years(result.FailureRateUpper)} years.{Spread(result)}";
+            return $"No stroke reached {subject}: it is struck less than once in {Years(result.FailureRateUpper)} years.{Spread(result, context)}";
 
         var damage = result.DamageRate > 0 ? $", and damages it every {Years(result.DamageRate.Value)}" : "";
-        return $"Lightning strikes {subject} about every {Years(result.FailureRate)} years{damage}.{Spread(result)}";
+        return $"Lightning strikes {subject} about every {Years(result.FailureRate)} years{damage}.{Spread(result, context)}";
     }
 
     public static string Zone(ProtectedZoneResult zone) =>
@@ -43,11 +43,11 @@ internal static class YardSentences
         }
     }
 
-    private static string Spread(SubstationRiskResult result)
+    private static string Spread(SubstationRiskResult result, StudyContext context)
     {
         if (result is not { Equipment: null, Substation: { } yard })
             return "";
-        var (lowest, highest) = ModelSpread.Of(yard, result, new());
+        var (lowest, highest) = ModelSpread.Of(yard, result, context.Silent());
         if (highest == 0)
             return " No other model of striking distance or current finds a stroke.";
         var longest = lowest > 0 ? $"to {Years(lowest)} years" : "years to no stroke at all";

@@ -51,7 +51,7 @@ internal sealed record Quantity(Unit Unit, double Minimum, double Maximum, [Call
             Unit.Millimetre when value > 0 && Allows(value * 1000) => Invariant(
                 $" If that is metres, write '{value} m'."
             ),
-            Unit.Millimetre when value > 0 && Allows(value * 25.4) => Invariant(
+            Unit.Millimetre when value > 0 && Allows(value * 1000 * UnitTable.Inch) => Invariant(
                 $" If that is inches, write {value}in."
             ),
             Unit.MilligramPerSquareCentimetre when value == 0 =>

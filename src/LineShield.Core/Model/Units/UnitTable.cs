@@ -6,8 +6,8 @@ namespace LineShield.Model;
 /// <summary>The symbol of each unit, and the other units that convert to it.</summary>
 internal static class UnitTable
 {
-    private const double Foot = 0.3048; // m
-    private const double Inch = 0.0254; // m
+    public const double Foot = 0.3048; // m
+    public const double Inch = 0.0254; // m
     private const double Mile = 1609.344; // m
     private const double Pound = 0.45359237; // kg
     private const double Gravity = 9.80665; // m/s²

@@ -35,21 +35,13 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
     public IEnumerable<ShieldingCheckResult> Run(Substation yard, StudyContext context)
     {
         yard.RequireEquipment();
-        var shields = Array.FindAll(Top.Of(yard), top => top.IsShield);
-        var outline = new Outline(yard);
         if (Method == ShieldingMethod.RollingSphere)
             Sphere.Check(yard, context);
-        var ownShields = Sphere.For(null).ShieldsOf(yard);
-        var ieeeShields = Ieee998.For(null).ShieldsOf(yard);
-
+        var check = Method == ShieldingMethod.RollingSphere ? BySphere(yard) : ByAngles(yard);
         var warnings = context.TakeWarnings();
         ShieldingCheckResult Row(int i, StudyContext quiet)
         {
-            var equipment = yard.Equipment[i];
-            var row =
-                Method == ShieldingMethod.RollingSphere
-                    ? BySphere(equipment, ownShields, ieeeShields, quiet.Cancellation)
-                    : ByAngles(equipment, shields, outline, quiet.Cancellation);
+            var row = check(yard.Equipment[i], quiet.Cancellation);
             return row with { Substation = yard, Raised = WarningList.Merge(warnings, row.Raised) };
         }
 
@@ -66,10 +58,24 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
     /// <summary>The verdict on a margin, which results give to the millimetre.</summary>
     public static bool Passes(double margin) => Round(margin, 3) >= 0;
 
+    private Func<Equipment, CancellationToken, ShieldingCheckResult> BySphere(Substation yard)
+    {
+        var shields = Sphere.For(null).ShieldsOf(yard);
+        var ieeeShields = new Lazy<Top[]>(() => Ieee998.For(null).ShieldsOf(yard));
+        return (equipment, cancellation) => BySphere(equipment, shields, ieeeShields, cancellation);
+    }
+
+    private Func<Equipment, CancellationToken, ShieldingCheckResult> ByAngles(Substation yard)
+    {
+        var shields = Array.FindAll(Top.Of(yard), top => top.IsShield);
+        var outline = new Outline(yard);
+        return (equipment, cancellation) => ByAngles(equipment, shields, outline, cancellation);
+    }
+
     private ShieldingCheckResult BySphere(
         Equipment equipment,
         Top[] shields,
-        Top[] ieeeShields,
+        Lazy<Top[]> ieeeShields,
         CancellationToken cancellation
     )
     {
@@ -81,7 +87,7 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
         StudyWarning? warning = null;
         if (Passes(least.Value))
         {
-            if (Sphere.Named is null && !PassesUnder(Ieee998.For(equipment), ieeeShields))
+            if (Sphere.Named is null && !PassesUnder(Ieee998.For(equipment), ieeeShields.Value))
                 warning = FailsIeee998;
             var oneSphere = sphere with { Radius = sphere.Model.MastFactor() * sphere.Radius };
             if (

@@ -28,6 +28,13 @@ internal sealed record SphereChoice
             _ => $"{StrikingDistance ?? StrikingModel.Love} model",
         };
 
+    /// <summary>This choice at each of some currents or radii.</summary>
+    public IEnumerable<SphereChoice> Across(double[]? currents, double[]? radii) =>
+        Sweep
+            .From(this)
+            .Across(currents, (c, v) => c with { Current = v })
+            .Across(radii, (c, v) => c with { Radius = v });
+
     public void Check(Substation yard, StudyContext context)
     {
         InputException.ThrowIfBoth(Current, nameof(Current), Radius, nameof(Radius));

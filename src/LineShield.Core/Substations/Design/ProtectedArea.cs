@@ -12,7 +12,7 @@ internal sealed record ProtectedArea(double? WireLength = null)
     private const double LowestCurrent = 2; // kA
     private const double HighestCurrent = 100; // kA
     private const double SquareMetresPerKilometre = 1e6;
-    private const double Foot = 0.3048; // m
+
     private const StrikingModel Striking = StrikingModel.BrownWhitehead;
 
     public double? EffectiveHeight { get; init; }
@@ -105,7 +105,7 @@ internal sealed record ProtectedArea(double? WireLength = null)
     }
 
     // tan θ = 50.8/h^0.707, with h in feet.
-    private static double SargentAngle(double h) => Angle.Degrees(Atan(50.8 / Pow(h / Foot, 0.707)));
+    private static double SargentAngle(double h) => Angle.Degrees(Atan(50.8 / Pow(h / UnitTable.Foot, 0.707)));
 
     // A mast's cell is the square round its circle.
     private double? CellArea(double? distance) =>

@@ -19,13 +19,16 @@ internal sealed class YardView
     public HashSet<Equipment> Failed { get; private init; } = [];
 
     /// <summary>Lowest first.</summary>
-    public List<ProtectedZoneResult> Zones { get; private init; } = [];
+    public List<ProtectedZoneResult> Zones => FoundZones.Value;
 
     /// <summary>Whether some heights of equipment have no zone here.</summary>
     public bool LacksZones { get; private init; }
 
     /// <summary>Null where the drawing is not of the rolling sphere.</summary>
     public Func<Equipment?, Sphere>? SphereFor { get; private init; }
+
+    // A section needs none of them, and they are slow to find.
+    private Lazy<List<ProtectedZoneResult>> FoundZones { get; init; } = new(() => []);
 
     public static YardView AtRisk(Substation yard, IReadOnlyList<FailingStroke> strokes, string finding = "") =>
         new(yard) { Strokes = strokes, Finding = finding };
@@ -55,12 +58,14 @@ internal sealed class YardView
             .Select(check => (check.Height, spheres[check.Equipment].First()))
             .Distinct()
             .ToList();
-        var zones = ProtectedZones.Of(yard, [.. planes.Take(MostZones).OrderBy(plane => plane.Height)], context);
+
         return new(yard)
         {
             Failed = failed,
             Finding = finding,
-            Zones = zones,
+            FoundZones = new(() =>
+                ProtectedZones.Of(yard, [.. planes.Take(MostZones).OrderBy(plane => plane.Height)], context)
+            ),
             LacksZones = planes.Count > MostZones,
             SphereFor = piece => (piece is null ? null : spheres[piece].FirstOrDefault()) ?? smallestFirst[0].Sphere!,
         };
@@ -79,7 +84,7 @@ internal sealed class YardView
         {
             Failed = [.. checks.Where(check => !check.Passed).Select(check => check.Equipment)],
             Finding = $", by the rolling sphere ({first.Basis})",
-            Zones = [.. zones.OrderBy(zone => zone.Height)],
+            FoundZones = new(() => [.. zones.OrderBy(zone => zone.Height)]),
             SphereFor = choice.For,
         };
     }
