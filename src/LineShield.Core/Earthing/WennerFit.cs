@@ -13,6 +13,7 @@ internal sealed class WennerFit(IReadOnlyList<(double Spacing, double Resistivit
     // Readings this close to one value are flat. Further off than the second, they fit badly.
     private const double Flat = 0.03;
     private const double PoorFit = 0.1;
+    private const double ContrastTolerance = 0.005; // in its logarithm
 
     public static double ResistivityOf(double spacing, double resistance) => 2 * PI * spacing * resistance;
 
@@ -40,10 +41,23 @@ internal sealed class WennerFit(IReadOnlyList<(double Spacing, double Resistivit
         var layered =
             uniform.FitError <= Flat
                 ? uniform
-                : Starts().Select(start => Refined(start, context)).OrderBy(soil => soil.FitError).First();
+                : Starts()
+                    .Select(start => Refined(start, logs => SoilOf(logs[0], logs[1], logs[2]), context))
+                    .OrderBy(soil => soil.FitError)
+                    .First();
 
         // Two more numbers always fit a little better.
         var best = layered.FitError < 0.8 * uniform.FitError ? layered : uniform;
+        if (best.SoilDepth < readings.Min(each => each.Spacing) / 2 && LeastContrast(best, context) is { } milder)
+        {
+            best = milder;
+            context.Warn(
+                WarningId.TopLayerNotSeen,
+                "The top layer is too thin for the first spacing to see. Of the soils that fit within a meter's 3 %, "
+                    + "this has the least contrast. Measure at closer spacings."
+            );
+        }
+
         Warn(best, context);
         return best with
         {
@@ -88,20 +102,34 @@ internal sealed class WennerFit(IReadOnlyList<(double Spacing, double Resistivit
         return depths.Select(depth => new[] { Log(first.Resistivity), Log(last.Resistivity), Log(depth) });
     }
 
-    private SoilResult Refined(double[] start, StudyContext context)
+    private static SoilResult SoilOf(double logTop, double logDeep, double logDepth) =>
+        new()
+        {
+            SoilResistivity = Within(Quantities.SoilResistivity, logTop),
+            DeepSoilResistivity = Within(Quantities.DeepSoilResistivity, logDeep),
+            SoilDepth = Within(Quantities.SoilDepth, logDepth),
+        };
+
+    // A thin layer of any resistivity can explain the first reading. Null where no milder soil fits as well.
+    private SoilResult? LeastContrast(SoilResult best, StudyContext context)
+    {
+        var allowed = Max(Flat, 1.1 * best.FitError);
+        var logDeep = Log(best.DeepSoilResistivity!.Value);
+        double[] start = [logDeep, Log(readings.Min(each => each.Spacing) / 2)];
+        SoilResult At(double contrast) => Refined(start, logs => SoilOf(logs[0] + contrast, logs[0], logs[1]), context);
+
+        var most = Log(best.SoilResistivity) - logDeep;
+        var least = Threshold.Find(contrast => At(contrast).FitError <= allowed, most, 0, ContrastTolerance);
+        return least == most ? null : At(least);
+    }
+
+    private SoilResult Refined(double[] start, Func<IList<double>, SoilResult> soilAt, StudyContext context)
     {
         var best = new SoilResult { FitError = double.MaxValue };
         double Misfit(MathNet.Numerics.LinearAlgebra.Vector<double> logs)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            var soil = WithError(
-                new()
-                {
-                    SoilResistivity = Within(Quantities.SoilResistivity, logs[0]),
-                    DeepSoilResistivity = Within(Quantities.DeepSoilResistivity, logs[1]),
-                    SoilDepth = Within(Quantities.SoilDepth, logs[2]),
-                }
-            );
+            var soil = WithError(soilAt(logs));
             best = soil.FitError < best.FitError ? soil : best;
             return soil.FitError;
         }
@@ -111,7 +139,7 @@ internal sealed class WennerFit(IReadOnlyList<(double Spacing, double Resistivit
             NelderMeadSimplex.Minimum(
                 ObjectiveFunction.Value(Misfit),
                 CreateVector.Dense(start),
-                CreateVector.Dense(3, 0.5),
+                CreateVector.Dense(start.Length, 0.5),
                 convergenceTolerance: 1e-9,
                 maximumIterations: 1500
             );

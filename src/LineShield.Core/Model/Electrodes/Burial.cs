@@ -246,11 +246,14 @@ internal sealed class Burial(Tower tower)
     // The current enters where the wire comes nearest to the base, and has come that far already.
     private List<Piece> Wire(Electrode e, double reach)
     {
-        var wire = new Piece(
+        // Either end may be given first.
+        Point[] given =
+        [
             new(e.X!.Value, e.Y!.Value, e.Depth!.Value),
             new(e.ToX!.Value, e.ToY!.Value, e.ToDepth!.Value),
-            e.Diameter!.Value / 2000
-        );
+        ];
+        var ends = given.OrderBy(end => (end.Depth, end.X, end.Y)).ToList();
+        var wire = new Piece(ends[0], ends[1], e.Diameter!.Value / 2000);
         var entry = Max(0, Min(1, wire.PartNearest(default)));
         var part = (reach - DistanceFromBase(wire.At(entry))) / wire.Length;
         return part * wire.Length < Quantities.ElectrodeLength.Minimum

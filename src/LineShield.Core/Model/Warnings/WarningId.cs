@@ -412,4 +412,16 @@ internal enum WarningId
 
     /// <summary>Equipment passes only because a mast is taken to reach 1.2 times as far as it does.</summary>
     PassesByMastReach,
+
+    /// <summary>A table gives a tower's conductors, electrodes or trees only in words, so they were not read.</summary>
+    ListLost,
+
+    /// <summary>A phase with its own string takes a strength in proportion to the tower's given Cfo.</summary>
+    CfoScaled,
+
+    /// <summary>A remedy puts discs where only a length was known, so pollution is weighed by two models.</summary>
+    StrengthModelChanges,
+
+    /// <summary>Wenner readings start too wide to see the top layer of the soil.</summary>
+    TopLayerNotSeen,
 }
