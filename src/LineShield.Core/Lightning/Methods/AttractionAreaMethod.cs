@@ -25,9 +25,8 @@ internal sealed class AttractionAreaMethod : ILightningMethod
 
     public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
-        var tower = structure.Tower;
-        var k = request.GroundFactor ?? Exposure.GroundFactorByVoltage(tower, context);
-        var exposure = new Exposure(tower, k);
+        var k = request.GroundFactor ?? Exposure.GroundFactorByVoltage(structure.Tower, context);
+        var exposure = new Exposure(structure.Tower, k);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
         var b = exposure.TopWidth;
         var h = exposure.Top.Max(exposure.HeightOf);
@@ -41,6 +40,26 @@ internal sealed class AttractionAreaMethod : ILightningMethod
         var flashes = Above(0, LineWidth, currents);
         double MinimumCurrent(int phase) => SimulatedCurrents.OnPhase(surge, phase, context);
         var shielding = ExactShielding.Evaluate(exposure, currents, flashes, context, MinimumCurrent);
+        if (structure.HasArresters)
+        {
+            // A stroke to such a phase goes to a tower or to the span in the same shares as one to a shield wire.
+            double InTheSpan(int phase) =>
+                surge.IsProtected(phase)
+                    ? SimulatedCurrents.OnPhase(surge with { PhaseInSpan = true }, phase, context)
+                    : shielding[phase].MinimumCurrent;
+            var ofSpans = ExactShielding.Evaluate(exposure, currents, flashes, context.Silent(), InTheSpan);
+            var spanShare = Above(0, SpanWidth, currents) / flashes;
+            shielding =
+            [
+                .. shielding.Zip(ofSpans, (tower, span) =>
+                    tower with
+                    {
+                        Flashovers = (1 - spanShare) * tower.Flashovers + spanShare * span.Flashovers,
+                    }
+                ),
+            ];
+        }
+
         var phases = SimulatedCurrents.ByPhase(surge, context);
         if (exposure.Wires.Length == 0)
             return new(exposure, currents, flashes, shielding, phases) { SpanBackflash = 0 };

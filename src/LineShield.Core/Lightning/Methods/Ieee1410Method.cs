@@ -38,11 +38,12 @@ internal sealed class Ieee1410Method : ILightningMethod
             MinimumCurrent,
             takesAll: !exposure.IsShielded
         );
+        var line = SimulatedCurrents.CaseOf(structure, request);
         var backflash = exposure.IsShielded
-            ? SimulatedCurrents.OverTheCycle(SimulatedCurrents.CaseOf(structure, request), currents, request, context)
+            ? SimulatedCurrents.OverTheCycle(line, currents, request, context)
             : new(Array.ConvertAll(exposure.Phases, _ => new PhaseBackflash()));
 
-        if (SimulatedCurrents.CaseOf(structure, request).Structures.Any(each => each.HasArresters))
+        if (line.Structures.Any(each => each.HasArresters))
         {
             context.Warn(
                 WarningId.InducedIsUpperBound,
@@ -55,7 +56,8 @@ internal sealed class Ieee1410Method : ILightningMethod
             .ToArray();
         var longer = Max(0, Min(1, (structure.Span - ShortSpan) / (LongSpan - ShortSpan)));
         var share = 1 - longer * (1 - PhaseBackflash.TowerShare);
-        return new(exposure, currents, flashes, shielding, backflash.Phases)
+        var counted = LightningEstimate.CountedLikeTheWires(shielding, line, share);
+        return new(exposure, currents, flashes, counted, backflash.Phases)
         {
             Simulated = backflash,
             Induced = induced,

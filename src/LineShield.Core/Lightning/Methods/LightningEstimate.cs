@@ -1,4 +1,5 @@
 using LineShield.Storms;
+using LineShield.Transients;
 
 namespace LineShield.Lightning;
 
@@ -52,6 +53,17 @@ internal sealed record LightningEstimate(
         );
         return Max(0, flashes - taken.Sum());
     }
+
+    /// <summary>
+    /// A phase with arresters at both ends of its spans is earthed there as a shield wire is, so the same share of its
+    /// strokes counts.
+    /// </summary>
+    public static PhaseShielding[] CountedLikeTheWires(PhaseShielding[] shielding, SurgeCase line, double share) =>
+        [
+            .. shielding.Select(
+                (phase, i) => line.IsProtected(i) ? phase with { Flashovers = share * phase.Flashovers } : phase
+            ),
+        ];
 
     /// <summary>
     /// b + 28·h^0.6, the width from which a line of height h draws flashes (Velandia and Gómez 2016, eq. 2-7).

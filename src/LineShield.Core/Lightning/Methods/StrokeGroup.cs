@@ -46,18 +46,48 @@ internal sealed class StrokeGroup
 
     public double[] Backflashes { get; }
 
-    /// <summary>Finds the backflashes, and lets go of the strokes.</summary>
+    /// <summary>Finds the backflashes and the flashovers of phases with arresters, and lets go of the strokes.</summary>
     public void Simulate(SurgeCase surge, CancellationToken cancellation)
     {
         var strokes = _strokes;
         _strokes = [];
-        if (surge.Structure.ShieldWires.Length == 0)
-            return;
 
         // Within a step's travel of the tower is the tower.
         var isInSpan = _position * surge.SpanTime > surge.TimeStep;
-        var placed = isInSpan ? surge with { Target = StrokeTarget.MidSpan, Position = _position } : surge;
-        var layout = new SurgeLayout(placed);
+        var placed = surge with { Position = _position };
+        if (surge.Structure.ShieldWires.Length > 0)
+        {
+            Strike(
+                placed with
+                {
+                    Target = isInSpan ? StrokeTarget.MidSpan : StrokeTarget.Tower,
+                },
+                strokes,
+                CountFirstFlashover,
+                cancellation
+            );
+        }
+
+        foreach (var phase in Enumerable.Range(0, Failures.Length).Where(i => Failures[i] > 0 && surge.IsProtected(i)))
+        {
+            void Count(DrawnStroke stroke, StringWaves[] strings, double[] times) =>
+                Flashovers[phase] += double.IsInfinity(times.Min()) ? 0 : stroke.OnPhases[phase] / Size;
+
+            Flashovers[phase] = 0;
+            var onThePhase = placed with { Target = StrokeTarget.Phase, StruckPhase = phase, PhaseInSpan = isInSpan };
+            Strike(onThePhase, Array.FindAll(strokes, stroke => stroke.OnPhases[phase] > 0), Count, cancellation);
+        }
+    }
+
+    // Tells, for each stroke, when each string flashes over.
+    private static void Strike(
+        SurgeCase surge,
+        DrawnStroke[] strokes,
+        Action<DrawnStroke, StringWaves[], double[]> count,
+        CancellationToken cancellation
+    )
+    {
+        var layout = new SurgeLayout(surge);
         var circuit = new SurgeCircuit(layout);
         foreach (var batch in Simd.InBatches(strokes))
         {
@@ -72,7 +102,7 @@ internal sealed class StrokeGroup
                 waves.Criterion.FlashoverTime(waves, Lanes.One, power[waves.Phase]);
             var times = Array.ConvertAll(circuit.Strings, FlashoverTime);
             for (var lane = 0; lane < batch.Length; lane++)
-                CountFirstFlashover(batch[lane], circuit.Strings, Array.ConvertAll(times, time => time[lane]));
+                count(batch[lane], circuit.Strings, Array.ConvertAll(times, time => time[lane]));
         }
     }
 

@@ -21,13 +21,10 @@ internal sealed class TransientMethod : ILightningMethod
             * TreeShelter.ShareLeft(tower, currents, context);
         var minimumCurrent = SimulatedCurrents.ShieldingMinimum(structure, exposure, request, context);
         var shielding = ExactShielding.Evaluate(exposure, currents, flashes, context, minimumCurrent);
-        var backflash = SimulatedCurrents.OverTheCycle(
-            SimulatedCurrents.CaseOf(structure, request),
-            currents,
-            request,
-            context
-        );
-        return new(exposure, currents, flashes, shielding, backflash.Phases)
+        var line = SimulatedCurrents.CaseOf(structure, request);
+        var counted = LightningEstimate.CountedLikeTheWires(shielding, line, PhaseBackflash.TowerShare);
+        var backflash = SimulatedCurrents.OverTheCycle(line, currents, request, context);
+        return new(exposure, currents, flashes, counted, backflash.Phases)
         {
             Simulated = backflash,
             TowerStrokes = PhaseBackflash.TowerShare * LightningEstimate.PastThePhases(exposure, flashes, shielding),

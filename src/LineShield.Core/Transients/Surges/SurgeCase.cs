@@ -30,6 +30,9 @@ internal sealed record SurgeCase(Structure Structure)
     /// <summary>For a stroke to a phase, which of the tower's phases.</summary>
     public int StruckPhase { get; init; }
 
+    /// <summary>Whether that stroke hits the phase out in the span, and not at the tower.</summary>
+    public bool PhaseInSpan { get; init; }
+
     /// <summary>For a stroke to the span, its distance from a tower over the span.</summary>
     public double Position { get; init; } = 0.5;
 
@@ -64,6 +67,13 @@ internal sealed record SurgeCase(Structure Structure)
     private double LeaderDuration => Flashover == FlashoverModel.Leader ? 6 * (FrontTime - 2) : 0;
 
     public double TimeOver(double metres) => metres / (SpanVelocity * LightSpeed);
+
+    /// <summary>Whether a phase has arresters on this structure and on the next each way.</summary>
+    public bool IsProtected(int phase)
+    {
+        var next = Neighbours?.Behind.Take(1).Concat(Neighbours.Ahead.Take(1)).Select(each => each.Structure) ?? [];
+        return next.Append(Structure).All(each => each.Phases[phase].Arrester.HasValue);
+    }
 
     public bool IsAsked(Conductor phase) => AskedCircuit is null || phase.Circuit == AskedCircuit;
 

@@ -22,7 +22,8 @@ internal sealed class SurgeLayout
         Span = new SpanConductors(surge);
 
         // Travel times from the stroke. A struck tower counts as the one on the left.
-        var toLeftTower = surge.Target == StrokeTarget.MidSpan ? surge.Position * surge.SpanTime : 0;
+        var toLeftTower =
+            surge.Target == StrokeTarget.MidSpan || surge.PhaseInSpan ? surge.Position * surge.SpanTime : 0;
         var isAtTower = toLeftTower == 0;
 
         // A line that is the same both ways from the stroke is solved on one side only.
