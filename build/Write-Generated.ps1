@@ -18,7 +18,7 @@ $types = Get-OutputType
 Save-Text "$module/LineShield.Format.ps1xml" (ConvertTo-FormatFile $types)
 Save-Text "$module/LineShield.Types.ps1xml" (ConvertTo-TypesFile $types)
 $lists = @{ Conductors = 'Conductor'; Electrodes = 'Electrode'; TreeRows = 'TreeRow' }
-Save-Text "$module/Schemas/tower.schema.json" (ConvertTo-Schema Tower Towers $lists 2)
+Save-Text "$module/Schemas/tower.schema.json" (ConvertTo-Schema Tower Towers $lists 3)
 $parts = @{ Equipment = 'Equipment'; Masts = 'Mast'; ShieldWires = 'ShieldWire'; Obstacles = 'Obstacle' }
 Save-Text "$module/Schemas/substation.schema.json" (ConvertTo-Schema Substation Substations $parts 2)
 

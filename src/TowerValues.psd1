@@ -307,13 +307,22 @@
         }
         @{
             Name = 'SurveyShare'; Part = 'Spans'; Type = 'double?'
-            Unit = 'Fraction'; Limits = 0.5, 1; Bare = $true
-            Shown = 'The part of its span that it stands for in a total. The last two structures share the last span.'
+            Unit = 'Fraction'; Limits = 0.5, 601; Bare = $true
+            Shown = 'The line that it stands for in a total, over its Span. A span is shared by the structures at its
+                ends.'
         }
         @{
             Name = 'SurveyWarnings'; Part = 'Origin'; Type = 'string?'
             Derived = $true
             Shown = 'The warnings from reading it, each after its id. They go on into totals, work lists and reports.'
+        }
+        @{
+            Name = 'BackSpan'; Part = 'Spans'; Type = 'double?'
+            Unit = 'Metre'; Limits = 10, 6000
+            MayBeBlank = $true; OfOneStructure = $true; InResults = $true
+            Help = 'The distance to the tower before. A study that knows one span takes the mean of the two.'
+            Default = 'Span'
+            Shown = 'The span behind it; null where that is the same as Span.'
         }
         @{
             Name = 'Conductors'; Part = 'Wiring'; Type = 'ValueList<Conductor>'

@@ -96,7 +96,7 @@
         @{
             Inputs  = 'Tower.InsulatorLength', 'Tower.DiscCount', 'Tower.Cfo', 'Tower.VString',
             'Tower.CrossarmDistance', 'Tower.BodyDistance', 'Tower.Altitude', 'Tower.Span', 'Tower.Insulator',
-            'Conductors.Insulator'
+            'Tower.BackSpan', 'Conductors.Insulator'
             Studies = 'Electrical', 'Design wind'
             Because = 'The answer is a stress, which does not depend on the insulation or on the number of towers.'
         }
@@ -123,7 +123,7 @@
             Because = 'The strings are at rest. The coordination check swings them.'
         }
         @{
-            Inputs  = 'Tower.VString', 'Tower.Span'
+            Inputs  = 'Tower.VString', 'Tower.Span', 'Tower.BackSpan'
             Studies = 'String by class'
             Because = 'The creepage of a class depends on the voltage alone.'
         }
@@ -168,6 +168,11 @@
         }
     )
     Parameters = @(
+        @{
+            Inputs  = 'DiscSpacing'
+            Studies = 'Pollution risk'
+            Because = 'The strength of discs follows their creepage. Their spacing only limits how much of it counts.'
+        }
         @{
             Inputs  = 'WettingsPerYear'
             Studies = 'String by risk'

@@ -39,6 +39,7 @@
             WaistHeight        = @{ From = @{ TopWidth = 2; WaistWidth = 2; WaistHeight = 18 }; To = 8 }
             SurgeImpedance     = @{ To = 250 }
             Span               = @{ To = 180 }
+            BackSpan           = @{ To = 90 }
             FootingResistance  = @{ To = 50 }
             InsulatorLength    = @{ From = @{ DiscCount = $null; InsulatorLength = 2.19 }; To = 1.6 }
             DiscCount          = @{ To = 11 }

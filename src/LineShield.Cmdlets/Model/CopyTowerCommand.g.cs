@@ -179,4 +179,8 @@ public sealed partial class CopyTowerCommand
     /// <summary>The thickness of the top layer.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? SoilDepth { get; set; }
+
+    /// <summary>The distance to the tower before. A study that knows one span takes the mean of the two.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? BackSpan { get; set; }
 }

@@ -187,4 +187,9 @@ public sealed partial class NewTowerCommand
     /// <summary>The thickness of the top layer.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
     public double? SoilDepth { get; set; }
+
+    /// <summary>The distance to the tower before. A study that knows one span takes the mean of the two.</summary>
+    /// <value>Span</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? BackSpan { get; set; }
 }

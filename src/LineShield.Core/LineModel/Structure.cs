@@ -30,7 +30,10 @@ internal sealed record Structure
     public Site Site => new(Footing.SoilResistivity, Tower.GroundFlashDensity, Tower.ThunderDays);
 
     /// <summary>In metres, for the methods that know one span.</summary>
-    public double Span => Tower.Span;
+    public double Span => Tower.Spans.Mean;
+
+    /// <summary>The metres of line that it stands for in a total.</summary>
+    public double Stretch => Tower.Stretch;
 
     public double Height => Tower.Height;
 

@@ -12,6 +12,7 @@ internal sealed class CauseTally(int top)
     private readonly List<(double End, double Outages, RoutePoint? Start)> _route = [];
     private readonly Dictionary<string, SharedWettings> _lines = [];
     private long _spansPerStretch = 1;
+    private double _station; // km
     private PollutionResult? _lastPolluted;
 
     public long Count { get; private set; }
@@ -71,13 +72,13 @@ internal sealed class CauseTally(int top)
                 Name = result.Tower.Name,
                 Tower = result.Tower,
                 Cause = OutageCause.Lightning,
-                Distance = Kilometres,
+                Distance = _station,
                 FootingResistance = result.FootingResistance,
             };
             Rank(structure, kilometres, outages);
         }
 
-        Extend(result.Tower, kilometres, outages);
+        Extend(result.Tower, kilometres, result.Tower.Span / 1000, outages);
     }
 
     /// <summary>Whether the result is a further circuit of the structure that was added last.</summary>
@@ -106,14 +107,16 @@ internal sealed class CauseTally(int top)
             AddRisk(Invariant($"{line}\n{Count}"), wettings: outages, risk: 1);
         }
 
-        kilometres *= result.Tower?.SurveyShare ?? 1;
+        var spans = result.Tower?.Spans;
+        var toTheNext = kilometres * (spans?.Span / spans?.Mean ?? 1);
+        kilometres *= spans?.Stretch / spans?.Mean ?? 1;
         var isSameSpan = Continues(result);
         _lastPolluted = result;
         var name = result.Name ?? "Section";
         if (result.Circuit is { } circuit)
             name += $", circuit {circuit}";
 
-        var start = isSameSpan ? Kilometres - kilometres : Kilometres;
+        var start = isSameSpan ? _station - toTheNext : _station;
         Rank(
             new()
             {
@@ -128,7 +131,7 @@ internal sealed class CauseTally(int top)
         if (isSameSpan)
             AddToLastStretch(outages);
         else
-            Extend(result.Tower, kilometres, outages);
+            Extend(result.Tower, kilometres, toTheNext, outages);
     }
 
     private void AddRisk(string? line, double wettings, double risk)
@@ -156,8 +159,9 @@ internal sealed class CauseTally(int top)
             _worst.RemoveAt(top);
     }
 
-    private void Extend(Tower? tower, double kilometres, double outages)
+    private void Extend(Tower? tower, double kilometres, double toTheNext, double outages)
     {
+        _station += toTheNext;
         Kilometres += kilometres;
         if (Count == MostStretches * _spansPerStretch)
             HalveRoute();

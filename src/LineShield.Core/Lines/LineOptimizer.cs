@@ -40,11 +40,7 @@ internal sealed class LineOptimizer
 
         _request = request;
 
-        // Old and new insulators must be weighed by one model.
-        site ??= new();
-        _pollution = new(
-            remedies.Any(remedy => remedy.Reinsulates) ? site with { StrengthModel = StrengthModel.Creepage } : site
-        );
+        _pollution = new(site ?? new());
         _packages = Packages(remedies);
     }
 
@@ -98,10 +94,14 @@ internal sealed class LineOptimizer
         var choice = new RemedyChoice(structures, lineOf, _pollution.WettingsPerYear);
         var allowed = Quantities.TargetOutageRate.Check(target) * hundreds;
         var toSpend = Quantities.Budget.Check(budget) ?? NoBudget;
+        var simulated = UsesNeighbours ? new SimulatedLine(_request, context) : null;
         Option[] chosen;
-        if (UsesNeighbours)
+        if (simulated is not null)
         {
-            (structures, chosen) = new NeighbourPlan(structures, choice, _request, context).Best(allowed, toSpend);
+            (structures, chosen) = new NeighbourPlan(structures, choice, simulated, _request, context).Best(
+                allowed,
+                toSpend
+            );
         }
         else
         {
@@ -114,7 +114,7 @@ internal sealed class LineOptimizer
         choice = choice.Among(structures);
         var before = choice.Outages(choice.Nothing) / hundreds;
         WarnOfTheChoice(chosen, before, target, context);
-        var work = new WorkList(structures, chosen, lineOf, choice) { KeepsRunsTogether = UsesNeighbours };
+        var work = new WorkList(structures, chosen, lineOf, choice) { Simulated = simulated };
         var actions = work.Actions(hundreds, _pollution.Site.WettingsPerYear is not null, context.TakeWarnings());
 
         var reached = actions.Count > 0 ? actions[^1].OutageRate : before;
@@ -213,6 +213,7 @@ internal sealed class LineOptimizer
                 ? default
                 : SimulatedLine.Study(Structure.Of(changed), _request, context);
             var hazard = _pollution.HazardOf(changed, context);
+            _pollution.CheckOneModel(tower, changed, context);
             return new Option(changed, package, outages, hazard, WarningList.Merge(warnings, context.TakeWarnings()))
             {
                 Cost = cost,

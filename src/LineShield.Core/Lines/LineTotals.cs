@@ -105,7 +105,7 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
 
     private static bool DiffersFromSurveyedSpan(PollutionResult result) =>
         result is { Tower: { Survey: not null } tower, Length: { } kilometres }
-        && Abs(1000 * kilometres / tower.Span - 1) > LengthTolerance;
+        && Abs(1000 * kilometres / tower.Spans.Mean - 1) > LengthTolerance;
 
     private static double PoissonAtMost(double count, double mean) =>
         mean == 0 ? 1 : SpecialFunctions.GammaUpperRegularized(count + 1, mean);

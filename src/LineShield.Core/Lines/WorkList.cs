@@ -5,8 +5,11 @@ namespace LineShield.Lines;
 /// <summary>Orders the chosen remedies by outages saved for the money, with the line's rate after each.</summary>
 internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lineOf, RemedyChoice choice)
 {
-    /// <summary>Arresters on neighbouring structures earn their saving together, so they stay together.</summary>
-    public bool KeepsRunsTogether { get; init; }
+    /// <summary>
+    /// Set where structures depend on their neighbours. Each row is then simulated afresh, and a run of arresters stays
+    /// together because it earns its saving together.
+    /// </summary>
+    public SimulatedLine? Simulated { get; init; }
 
     /// <summary><paramref name="hundreds"/> is the line's length in hundreds of kilometres.</summary>
     public List<LineAction> Actions(double hundreds, bool countsPollution, WarningList? warnings)
@@ -16,10 +19,10 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
         var outages = choice.Outages(choice.Nothing);
         var cost = 0.0;
         var actions = new List<LineAction>();
-        foreach (var step in Ranked())
+        foreach (var step in Afresh(Ranked()))
         {
             lightning = Max(0, lightning - step.LightningSaved);
-            hazards[step.Line] -= step.HazardSaved;
+            hazards[lineOf[step.Structure]] -= step.HazardSaved;
             var pollution = hazards.Sum(choice.PollutionOutages);
             var left = lightning + pollution;
             cost += step.Action.Cost;
@@ -43,6 +46,16 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
         return actions;
     }
 
+    private IEnumerable<WorkStep> Afresh(List<WorkStep> steps)
+    {
+        if (Simulated is null)
+            return steps;
+
+        var present = choice.Nothing.Select(option => option.Tower);
+        var saved = Simulated.SavedBy(present, steps.ConvertAll(step => (step.Structure, step.Action.Tower)));
+        return steps.Select((step, i) => step with { LightningSaved = saved[i] });
+    }
+
     // The steps are ranked by what a unit of hazard is worth, on average, between the old line and the new.
     private List<WorkStep> Ranked()
     {
@@ -56,8 +69,8 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
         var groups = new List<List<WorkStep>>();
         for (var i = 0; i < structures.Length; i++)
         {
-            var steps = Steps(structures[i], chosen[i], structures[i][0].Tower, lineOf[i], WorthOfHazard(lineOf[i]));
-            if (!KeepsRunsTogether || chosen[i].Arresters is null)
+            var steps = Steps(i, WorthOfHazard(lineOf[i]));
+            if (Simulated is null || chosen[i].Arresters is null)
                 groups.AddRange(steps.Select(step => new List<WorkStep> { step }));
             else if (i > 0 && chosen[i - 1].Arresters is not null)
                 groups[^1].AddRange(steps);
@@ -73,29 +86,23 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
     }
 
     // A structure's remedies, best first. None ranks above one that comes before it.
-    private static IEnumerable<WorkStep> Steps(
-        Option[] options,
-        Option chosen,
-        Tower tower,
-        int line,
-        double worthOfHazard
-    )
+    private IEnumerable<WorkStep> Steps(int structure, double worthOfHazard)
     {
+        var (options, goal) = (structures[structure], chosen[structure]);
         var done = options[0];
         var ratio = double.MaxValue;
         bool IsNext(Option option) =>
-            option.Remedies.Length == done.Remedies.Length + 1 && option.Includes(done) && chosen.Includes(option);
+            option.Remedies.Length == done.Remedies.Length + 1 && option.Includes(done) && goal.Includes(option);
         Remedy AddedBy(Option option) => option.Remedies.Except(done.Remedies).First();
         double SavedPerCost(Option option) =>
             (done.Lightning - option.Lightning + worthOfHazard * (done.Hazard - option.Hazard))
             / (option.Cost - done.Cost);
 
-        while (done != chosen)
+        while (done != goal)
         {
             var next = options.Where(IsNext).OrderByDescending(SavedPerCost).First();
             var remedy = AddedBy(next);
-            var before = tower;
-            tower = remedy.On(tower, new StudyContext())!;
+            var (before, tower) = (done.Tower, next.Tower);
             ratio = Min(ratio, SavedPerCost(next));
             var action = new LineAction
             {
@@ -108,7 +115,7 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
                 WireLength = remedy.WireLength(tower),
                 Cost = remedy.CostOn(tower),
             };
-            yield return new(action, ratio, line, done.Lightning - next.Lightning, done.Hazard - next.Hazard);
+            yield return new(action, ratio, structure, done.Lightning - next.Lightning, done.Hazard - next.Hazard);
             done = next;
         }
     }
@@ -116,7 +123,7 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
     private sealed record WorkStep(
         LineAction Action,
         double Ratio,
-        int Line,
+        int Structure,
         double LightningSaved,
         double HazardSaved
     );

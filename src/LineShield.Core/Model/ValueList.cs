@@ -10,13 +10,19 @@ public sealed class ValueList<T> : ReadOnlyCollection<T>
 {
     private const int MostPrinted = 24;
 
+    // The towers of a line share their lists, and are looked up by them.
+    private int _hash;
+
     internal ValueList(IEnumerable<T> items)
         : base(items.ToArray()) { }
 
-    public override bool Equals(object? obj) => obj is ValueList<T> other && this.SequenceEqual(other);
+    public override bool Equals(object? obj) =>
+        ReferenceEquals(this, obj) || (obj is ValueList<T> other && this.SequenceEqual(other));
 
     public override int GetHashCode() =>
-        this.Aggregate(Count, (hash, item) => unchecked(31 * hash + (item?.GetHashCode() ?? 0)));
+        _hash != 0
+            ? _hash
+            : _hash = this.Aggregate(Count, (hash, item) => unchecked(31 * hash + (item?.GetHashCode() ?? 0)));
 
     public override string ToString()
     {

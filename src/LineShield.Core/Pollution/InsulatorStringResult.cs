@@ -14,6 +14,9 @@ public sealed record InsulatorStringResult : StudyResult
     [Column(Unit.Metre)]
     public double? Span => Tower?.Span;
 
+    [Column(Unit.Metre)]
+    public double? BackSpan => Tower?.BackSpan;
+
     /// <summary>The tower's.</summary>
     public bool? VString => Tower?.VString;
 

@@ -83,6 +83,15 @@ internal sealed record PollutionRequest
 
     private bool KnowsCreepage => (Creepage ?? DiscCreepage ?? Present.Creepage) is not null || Change.Type is not null;
 
+    /// <summary>The same discs have the same strength whether they are named or not.</summary>
+    public PollutionRequest For(InsulatorString? insulation) =>
+        StrengthModel is null && Model != Pollution.StrengthModel.Custom && insulation?.Discs is not null
+            ? this with
+            {
+                StrengthModel = Pollution.StrengthModel.Creepage,
+            }
+            : this;
+
     /// <summary>The string, or null if nothing says how large it is.</summary>
     public InsulatorString? String()
     {
@@ -172,7 +181,7 @@ internal sealed record PollutionRequest
     /// </summary>
     public (double Strings, double? Length) Extent()
     {
-        var span = Quantities.Span.Check(Span ?? Tower?.Span);
+        var span = Quantities.Span.Check(Span ?? Tower?.Spans.Mean);
         var length = Quantities.Length.Check(Length);
         var phases = Tower?.Conductors.Count(c => !c.ShieldWire && (Circuit is null || c.Circuit == Circuit)) ?? 0;
         var perTower = Quantities.StringsPerTower.Check(StringsPerTower);

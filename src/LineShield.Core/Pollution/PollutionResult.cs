@@ -68,6 +68,9 @@ public sealed record PollutionResult : StudyResult
     [Column(Unit.Metre)]
     public double? Span { get; internal init; }
 
+    [Column(Unit.Metre)]
+    public double? BackSpan => Tower?.BackSpan;
+
     [Column(Unit.Kilometre)]
     public double? Length { get; internal init; }
 

@@ -14,6 +14,7 @@ internal static class PollutionRisk
     /// <summary>With another string than the request's own.</summary>
     public static PollutionResult Evaluate(PollutionRequest request, InsulatorString? known, StudyContext context)
     {
+        request = request.For(known);
         var stress = SystemVoltage.RmsToEarth(request.Voltage);
         var strength = request.Strength();
         var deposit = request.Deposit();
@@ -160,6 +161,15 @@ internal static class PollutionRisk
                 WarningId.CreepageAssumed,
                 "The string's creepage is not known, so it is taken to be of standard discs of 292 mm.",
                 hint: "Give -Insulator or -Creepage, here or to the tower."
+            );
+        }
+
+        if (request.Tower is { VString: true })
+        {
+            context.Warn(
+                WarningId.ParameterNotUsed,
+                "The Creepage model gives a V-string no credit for washing better, so the risk is on the high side.",
+                hint: "-StrengthModel VString does."
             );
         }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace LineShield.IO;
@@ -5,12 +6,53 @@ namespace LineShield.IO;
 /// <summary>Towers as JSON. The keys are the parameters of New-Tower and Add-Conductor.</summary>
 internal static class TowerJson
 {
-    // Version 2 only adds keys, so a file of version 1 is read as it stands.
-    private static readonly JsonFormat Format = new("LineShield.Tower", 2, "Towers");
+    // Each version only adds keys, so an older file is read as it stands.
+    private static readonly JsonFormat Format = new("LineShield.Tower", 3, "Towers");
 
     public static List<Tower> Read(string path, Action<StudyWarning> warn) => Format.Read(path, ReadTower, warn);
 
     public static void Write(Stream stream, IEnumerable<Tower> towers) => Format.Write(stream, towers, WriteTower);
+
+    /// <summary>One of a tower's lists on one line.</summary>
+    public static string ListText<T>(IEnumerable<T> models, IReadOnlyList<Field<T>> fields)
+    {
+        using var stream = new MemoryStream();
+        using (var writer = new Utf8JsonWriter(stream))
+        {
+            writer.WriteStartArray();
+            foreach (var model in models)
+            {
+                writer.WriteStartObject();
+                JsonFormat.WriteFields(writer, fields, model);
+                writer.WriteEndObject();
+            }
+
+            writer.WriteEndArray();
+        }
+
+        return Encoding.UTF8.GetString(stream.ToArray());
+    }
+
+    public static List<T> ReadList<T>(
+        string text,
+        string name,
+        IReadOnlyList<Field<T>> fields,
+        Func<FieldValues<T>, T> create
+    )
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(text, JsonFormat.Lenient);
+            return
+            [
+                .. document.RootElement.EnumerateArray().Select(item => new JsonItem(item, name).Read(fields, create)),
+            ];
+        }
+        catch (Exception e) when (e is JsonException or InvalidOperationException)
+        {
+            throw new InputException(ErrorIds.InvalidFile, name, $"The {name} are not a valid JSON list.", e);
+        }
+    }
 
     private static void WriteTower(Utf8JsonWriter writer, Tower tower)
     {

@@ -20,6 +20,14 @@ internal sealed class Survey
     private readonly SurveyNotes _notes;
     private readonly MeterReadings? _footings;
     private readonly bool _hasFittings;
+    private readonly bool _hasLists;
+
+    // Towers that were saved with their shares have their spans already, and may be any few of a line.
+    private readonly bool _rowsStandAlone;
+
+    // The values of which an empty cell is worth a warning.
+    private readonly Field<Tower>[] _expected;
+
     private readonly Dictionary<string, Tower> _types = [];
     private readonly Field<Tower>[] _fields;
     private readonly Dictionary<string, int> _emptyCells = [];
@@ -47,11 +55,21 @@ internal sealed class Survey
         if (_table.Columns.TryGetValue(nameof(Tower.Station), out var stations))
             _stations = new(stations);
         _hasFittings = SurveyFittings.Columns.Any(column => _table.Columns.ContainsKey(column.Name));
+        _hasLists = SurveyLists.Columns.Any(_table.Columns.ContainsKey);
+        _rowsStandAlone =
+            _table.Columns.ContainsKey(nameof(Tower.SurveyShare)) && _table.Columns.ContainsKey(Span.Name);
         CheckColumns();
         WarnOfFewColumns(context);
 
         _notes = new(_table, path, context.TakeWarnings());
         _spans = new(_table, _stations, _notes);
+        var read = _spans.HasAny ? _fields.Union([Span]) : _fields;
+        _expected =
+        [
+            .. read.Where(field =>
+                field.Type != typeof(string) && field.Name is not (nameof(Tower.BackSpan) or nameof(Tower.SurveyShare))
+            ),
+        ];
         if (_table.Columns.TryGetValue(nameof(Tower.FootingResistance), out var footings))
             _footings = new(_table, footings, _notes);
     }
@@ -63,7 +81,7 @@ internal sealed class Survey
     {
         var done = 0;
         var names = new HashSet<(string Name, string? Line)>();
-        foreach (var (previous, row, next, afterNext) in RowsWithNeighbours())
+        foreach (var (previous, row, next) in RowsWithNeighbours())
         {
             if (done < MostNames && _table.Text(row, nameof(Tower.Name)) is { } name)
             {
@@ -76,18 +94,7 @@ internal sealed class Survey
             done++;
             var position = done;
 
-            // The last two structures of a line share its last span.
-            var last =
-                next is null ? row
-                : afterNext is null ? next
-                : null;
-            var sharesSpan = last is not null && (previous ?? next) is not null && _spans.EndsTheLine(last);
-            yield return () =>
-                _table.Read(row, () => Structure(previous, row, next)) with
-                {
-                    SurveyPosition = position,
-                    SurveyShare = sharesSpan ? 0.5 : null,
-                };
+            yield return () => _table.Read(row, () => Structure(previous, row, next, position));
         }
 
         _notes.Tell(context);
@@ -154,53 +161,55 @@ internal sealed class Survey
     }
 
     // A neighbour in another line is none.
-    private IEnumerable<(SheetRow? Previous, SheetRow Row, SheetRow? Next, SheetRow? AfterNext)> RowsWithNeighbours()
+    private IEnumerable<(SheetRow? Previous, SheetRow Row, SheetRow? Next)> RowsWithNeighbours()
     {
         SheetRow? previous = null;
         SheetRow? row = null;
-        SheetRow? next = null;
-        foreach (var afterNext in _table.Rows().Append<SheetRow?>(null).Append(null))
+        foreach (var next in _table.Rows().Append<SheetRow?>(null))
         {
             SheetRow? InLine(SheetRow? other) => other is not null && LineOf(other) == LineOf(row!) ? other : null;
             if (row is not null)
-                yield return (InLine(previous), row, InLine(next), InLine(afterNext));
+                yield return (InLine(previous), row, InLine(next));
             previous = row;
             row = next;
-            next = afterNext;
         }
     }
 
-    private Tower Structure(SheetRow? previous, SheetRow row, SheetRow? next)
+    private Tower Structure(SheetRow? previous, SheetRow row, SheetRow? next, int position)
     {
         var values = new FieldValues<Tower>(_fields, field => Value(row, field));
-        if (_spans.Of(previous, row, next) is { } span)
+        if (!_rowsStandAlone && _spans.Of(previous, row, next) is { } span)
             values[Span] = span;
-
         var tower = TypeOf(row)?.With(values) ?? Tower.Create(values);
+        if (_spans.HasAny && !_rowsStandAlone)
+            tower = tower with { Spans = _spans.Around(previous, row, next, tower.Span, other => TypeOf(other)?.Span) };
         if (_hasFittings)
             tower = SurveyFittings.On(tower, _table, row);
+        if (_hasLists)
+            tower = SurveyLists.On(tower, _table, row, _notes);
 
-        var read = _spans.HasAny ? _fields.Union([Span]) : _fields;
-        foreach (var field in read.Where(field => field.Type != typeof(string) && !values.ContainsKey(field)))
+        foreach (var field in _expected.Where(field => !values.ContainsKey(field)))
         {
             _emptyCells[field.Name] = _emptyCells.TryGetValue(field.Name, out var count) ? count + 1 : 1;
             _notes.Carry(new(WarningId.EmptyCellsFromType, $"structures with no {field.Name} took that of their type"));
         }
 
-        return tower with
+        var origin = new TowerOrigin
         {
-            Name = values.Has(nameof(Tower.Name)) ? tower.Name : $"Row {row.Number}",
             Survey = _source,
             SurveySize = _table.Count,
-            ReadingWarnings = _notes.TakeForStructure(),
+            SurveyPosition = position,
+            Warnings = _notes.TakeForStructure(),
         };
+        var named = values.Has(nameof(Tower.Name)) ? tower : tower with { Name = $"Row {row.Number}" };
+        return named with { Origin = origin };
     }
 
     private object? Value(SheetRow row, Field<Tower> field) =>
         field.Name switch
         {
             nameof(Tower.Station) => _stations!.Of(row),
-            nameof(Tower.Span) => null,
+            nameof(Tower.Span) or nameof(Tower.BackSpan) when !_rowsStandAlone => null,
             nameof(Tower.FootingResistance) => _footings!.Of(row),
             nameof(Tower.Terrain) => SurveyColumns.TerrainIn(_table.Text(row, field.Name)) ?? _table.Value(row, field),
             nameof(Tower.Line) or nameof(Tower.Section) => Group(row, field.Name),

@@ -4,11 +4,14 @@ namespace LineShield.IO;
 internal static class SurveyColumns
 {
     public const string Type = nameof(Type);
-    public const string BackSpan = nameof(BackSpan);
+    public const string BackSpan = nameof(Tower.BackSpan);
 
     public static readonly Field<Tower>[] Fields =
     [
-        .. Tower.Fields.Where(field => !field.Name.StartsWith(nameof(Tower.Survey), StringComparison.Ordinal)),
+        .. Tower.Fields.Where(field =>
+            field.Name == nameof(Tower.SurveyShare)
+            || !field.Name.StartsWith(nameof(Tower.Survey), StringComparison.Ordinal)
+        ),
     ];
 
     public static readonly string[] OfSpans =
@@ -112,7 +115,7 @@ internal static class SurveyColumns
             .Select(field => (field.Name, field.Quantity))
             .Concat(SurveyFittings.Columns.Select(each => (each.Name, (Quantity?)each)));
         return new(
-            [.. columns, (Type, null), (BackSpan, Quantities.Span with { Name = BackSpan })],
+            [.. columns, (Type, null), .. SurveyLists.Columns.Select(name => (name, (Quantity?)null))],
             Synonyms,
             options.Column
         );

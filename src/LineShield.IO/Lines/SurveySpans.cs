@@ -38,9 +38,49 @@ internal sealed class SurveySpans(Table table, SurveyStations? stations, SurveyN
     private readonly bool _hasPlaces =
         table.Columns.ContainsKey(nameof(Tower.Latitude)) || table.Columns.ContainsKey(nameof(Tower.Easting));
 
+    // The span ahead of one row is the span behind the next, and is read once.
+    private (int Row, double? Span) _last = (-1, null);
+    private (int Row, double? Span) _latest = (-1, null);
+
     public bool HasAny { get; } = SurveyColumns.OfSpans.Any(table.Columns.ContainsKey);
 
-    /// <summary>Null where the survey does not give it. The neighbours are those in the same line.</summary>
+    /// <summary>
+    /// A structure's spans and its share of them, given its own Span. The neighbours are those in the same line, and
+    /// <paramref name="spanOfType"/> stands in for a span that the survey leaves out.
+    /// </summary>
+    public TowerSpans Around(
+        SheetRow? previous,
+        SheetRow row,
+        SheetRow? next,
+        double span,
+        Func<SheetRow, double?> spanOfType
+    )
+    {
+        if (previous is null)
+        {
+            var leading = _behind?.Number(row) is { } given and not 0
+                ? Quantities.BackSpan.Check(given)
+                : (double?)null;
+            return TowerSpans.Between(
+                leading is { } length ? (length, next is null) : null,
+                (span, next is not null || leading is not null)
+            );
+        }
+
+        if (next is null && EndsTheLine(row))
+            return TowerSpans.Between((span, true), null);
+
+        var known =
+            previous.Number == _last.Row
+                ? _last.Span
+                : Table.IfReadable(() =>
+                    Given(previous, row) ?? stations?.Span(null, previous, row) ?? Between(previous, row)
+                );
+        var behind = known ?? Table.IfReadable(() => spanOfType(previous)) ?? span;
+        return TowerSpans.Between((behind, true), (span, next is not null));
+    }
+
+    /// <summary>The span ahead, or for the last of a line the one behind. Null where the survey does not give it.</summary>
     public double? Of(SheetRow? previous, SheetRow row, SheetRow? next)
     {
         if (next is null && previous is not null && EndsTheLine(row))
@@ -53,11 +93,12 @@ internal sealed class SurveySpans(Table table, SurveyStations? stations, SurveyN
         var span = Given(row, next) ?? stations?.Span(previous, row, next) ?? Between(row, next);
         if (next is not null && span is { } metres)
             Check(previous, row, next, metres);
+        (_last, _latest) = (_latest, (row.Number, span));
         return span;
     }
 
     /// <summary>Whether the last row of a line says that no span follows it.</summary>
-    public bool EndsTheLine(SheetRow last) =>
+    private bool EndsTheLine(SheetRow last) =>
         _ahead is null
             ? HasAny
             : last[_ahead.Index] is null or "-" or "–" || Table.IfReadable(() => _ahead.Number(last)) == 0;

@@ -14,6 +14,7 @@ internal sealed record MapFeature(Tower Tower, object Row, double Latitude, doub
         nameof(Tower.Section),
         nameof(Tower.Station),
         nameof(Tower.Span),
+        nameof(Tower.BackSpan),
         nameof(Tower.Height),
         nameof(Tower.FootingResistance),
         nameof(Tower.Altitude),
@@ -72,6 +73,7 @@ internal sealed record MapFeature(Tower Tower, object Row, double Latitude, doub
 
         foreach (var name in OfTheTower)
             Add(typeof(Tower).GetProperty(name), Tower);
+        values.Add((nameof(Tower.SurveyShare), Tower.Stretch / Tower.Span));
         foreach (
             var property in Row.GetType()
                 .GetProperties()
@@ -81,6 +83,10 @@ internal sealed record MapFeature(Tower Tower, object Row, double Latitude, doub
             Add(property, Row);
         }
 
+        // With these the map can be read back as the same line.
+        foreach (var field in SurveyColumns.Fields)
+            Add(typeof(Tower).GetProperty(field.Name), Tower);
+        values.AddRange(SurveyLists.Of(Tower).Select(list => (list.Name, (object)list.Json)));
         return values;
     }
 

@@ -33,6 +33,7 @@ public class PollutionTests
                 Line with
                 {
                     DiscCount = 14,
+                    StrengthModel = StrengthModel.IString,
                     Esdd = median,
                     EsddLogDeviation = deviation,
                     StringCount = strings,

@@ -180,7 +180,7 @@ Describe 'Tower files' {
         "$($tower.Conductors.ArresterCurve)" | Should -Match 290
     }
 
-    It 'opens format version <_> whole' -ForEach 1, 2 {
+    It 'opens format version <_> whole' -ForEach 1, 2, 3 {
         $sample = "$PSScriptRoot/../../Samples/tower-v$_.json"
         Get-Content $sample -Raw | Test-Json -SchemaFile $schema | Should -BeTrue
         $saved = (Get-Content $sample -Raw | ConvertFrom-Json).Towers[0]
@@ -202,7 +202,7 @@ Describe 'Tower files' {
         @{ Old = '"Sag"'; New = '"Sagg"'; Message = 'Conductors\[0\].*Sagg.*Did you mean Sag'; Id = 'UnknownName' }
         @{
             Old     = '"FormatVersion": 1'
-            New     = '"FormatVersion": 3, "More": 1'
+            New     = '"FormatVersion": 99, "More": 1'
             Message = 'Update LineShield'
             Id      = 'NewerFormat'
         }

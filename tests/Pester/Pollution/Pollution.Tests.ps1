@@ -43,7 +43,8 @@ Describe 'Get-PollutionRisk' {
 
     It 'takes what a tower knows, and lets a parameter override it' {
         $atSeaLevel = (64.4 + 1.96 / 0.05) * 15 * 0.146
-        ($tower | Get-PollutionRisk).FlashoverVoltage | Assert-Near ($atSeaLevel / [Math]::Exp(0.1))
+        ($tower | Get-PollutionRisk -StrengthModel IString).FlashoverVoltage |
+            Assert-Near ($atSeaLevel / [Math]::Exp(0.1))
         ($tower | Get-PollutionRisk -DiscCount 20).InsulatorLength | Should -Be 2.92
         ($tower | Get-PollutionRisk -Severity Medium).DesignEsdd | Should -Be 0.11
     }

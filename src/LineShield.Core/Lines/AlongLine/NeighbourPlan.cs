@@ -26,13 +26,14 @@ internal sealed class NeighbourPlan
     public NeighbourPlan(
         StructureOption[][] structures,
         RemedyChoice line,
+        SimulatedLine simulated,
         LightningRequest request,
         StudyContext context
     )
     {
         _line = line;
         _context = context;
-        _simulated = new(request, context);
+        _simulated = simulated;
         var towers = Array.ConvertAll(structures, options => options[0].Tower);
         var present = _simulated.Of(towers);
         Array.ForEach(present, each => context.Repeat(each.Warnings));
@@ -65,7 +66,7 @@ internal sealed class NeighbourPlan
         var best = InOrder(tried, trial => trial.Outages, allowed).First();
         var after = _simulated.Of(best.Chosen.Select(option => option.Tower));
         Array.ForEach(after, each => _context.Repeat(each.Warnings));
-        return AmongTheirNeighbours(best, Array.ConvertAll(after, each => each.Outages));
+        return Outlined(best);
     }
 
     // The cheapest that meet the target, and then those that save most.
@@ -159,31 +160,14 @@ internal sealed class NeighbourPlan
         return trial with { Outages = lightning + _line.Hazards(trial.Chosen).Sum(_line.PollutionOutages) };
     }
 
-    // What an unchanged structure gains or loses counts for the nearest changed one, so that the steps add up.
-    private (StructureOption[][], StructureOption[]) AmongTheirNeighbours(Trial best, double[] after)
+    // Outlines among the final neighbours, which only put the work in order.
+    private (StructureOption[][], StructureOption[]) Outlined(Trial best)
     {
-        var changed = Enumerable.Range(0, after.Length).Where(i => best.Chosen[i].Remedies.Length > 0).ToList();
-        foreach (
-            var i in Enumerable
-                .Range(0, changed.Count > 0 ? after.Length : 0)
-                .Except(changed)
-                .Where(i => after[i] != _before[i])
-        )
-        {
-            after[changed.OrderBy(other => Abs(other - i)).First()] += after[i] - _before[i];
-        }
-
-        StructureOption Valued(int i, StructureOption option)
-        {
-            if (option.Remedies.Length == 0)
-                return option with { Lightning = _before[i] };
-            var planned = _before[i] - Outlined(best.Pattern, i, best.Chosen[i]);
-            var part =
-                option == best.Chosen[i] ? 1
-                : planned > 0 ? (_before[i] - Outlined(best.Pattern, i, option)) / planned
-                : 0;
-            return option with { Lightning = _before[i] - Min(1, part) * (_before[i] - after[i]) };
-        }
+        StructureOption Valued(int i, StructureOption option) =>
+            option with
+            {
+                Lightning = option.Remedies.Length == 0 ? _before[i] : Outlined(best.Pattern, i, option),
+            };
 
         var structures = _outlines
             .Select((outline, i) => Array.ConvertAll(outline.Options, option => Valued(i, option)))

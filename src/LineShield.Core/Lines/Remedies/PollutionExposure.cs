@@ -50,4 +50,21 @@ internal sealed record PollutionExposure(PollutionRequest Site)
 
         return Min(MostHazard, hazard);
     }
+
+    /// <summary>Warns where a remedy's saving would come in part from a change of formula.</summary>
+    public void CheckOneModel(Tower before, Tower after, StudyContext context)
+    {
+        StrengthModel ModelOf(Tower tower) => (Site with { Tower = tower }).For(tower.Insulation).Model;
+
+        var isCounted = Site.WettingsPerYear is not null && (Site with { Tower = before }).Deposit() is not null;
+        if (isCounted && ModelOf(before) != ModelOf(after))
+        {
+            context.Warn(
+                WarningId.StrengthModelChanges,
+                "The present strings are known only by their length, and a more hopeful model weighs them than the new ones. "
+                    + "New insulators save more than the list shows.",
+                hint: "Give the towers their DiscCount or Creepage."
+            );
+        }
+    }
 }

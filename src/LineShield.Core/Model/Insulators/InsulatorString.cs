@@ -96,7 +96,7 @@ internal readonly record struct InsulatorString(InsulatorType? Type, int? Discs,
         var keepsLength = (change.Length ?? Length) == Length;
         var discs = change.Discs ?? (keepsLength ? Discs : null);
         var knownLength = change.Length ?? Length;
-        if (discs is null && perDisc is not null && knownLength > 0)
+        if (discs is null && (perDisc is not null || Discs is not null) && knownLength > 0)
             discs = WholeDiscsIn(knownLength, spacing);
 
         var isRestrung = discs is not null && (change.Discs is not null || newSpacing is not null);

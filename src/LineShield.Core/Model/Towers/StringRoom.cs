@@ -96,6 +96,14 @@ internal static class StringRoom
             );
         }
 
+        if (length != tower.InsulatorLength && tower.CfoOf(phase) is not null)
+        {
+            context.Warn(
+                WarningId.CfoScaled,
+                "A phase has a string of its own, whose CFO is not known. It was estimated from the tower's, on the low side."
+            );
+        }
+
         var links = tower.VString ? 0 : Max(UsualLinks, UsualLinkShare * length);
         if (crossarm > length + links)
         {

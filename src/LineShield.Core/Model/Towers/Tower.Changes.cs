@@ -62,6 +62,10 @@ public sealed partial record Tower
         );
         if (stringChange != default)
             tower = tower.Strung(Insulation.With(stringChange));
+        if (tower.Span != Span && Alone(nameof(Span), nameof(BackSpan)))
+            tower = tower with { BackSpan = null };
+        if (Span > 0 && tower.Spans != Spans && !changes.Has(nameof(SurveyShare)))
+            tower = tower with { Spans = tower.Spans.SharedLike(Spans) };
         if (Alone(nameof(Esdd), nameof(Severity)))
             tower = tower with { Severity = null };
         if (Alone(nameof(Severity), nameof(Esdd)))

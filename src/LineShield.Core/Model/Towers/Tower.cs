@@ -21,7 +21,7 @@ public sealed partial record Tower : IChecked
     }
 
     /// <summary>The metres of line that it stands for.</summary>
-    internal double Stretch => Span * (SurveyShare ?? 1);
+    internal double Stretch => Spans.Stretch;
 
     internal RoutePoint Position =>
         new()
@@ -79,8 +79,19 @@ public sealed partial record Tower : IChecked
 
     internal double StringOf(Conductor phase) => phase.InsulatorLength ?? InsulatorLength;
 
-    /// <summary>The tower's Cfo describes the tower's string, and not one that a phase has of its own.</summary>
-    internal double? CfoOf(Conductor phase) => StringOf(phase) == InsulatorLength ? Cfo : null;
+    /// <summary>
+    /// The tower's Cfo describes the tower's string. Another string at that voltage has it in proportion, except that a
+    /// longer one gains nothing from the wood that a high Cfo may stand for.
+    /// </summary>
+    internal double? CfoOf(Conductor phase)
+    {
+        var length = StringOf(phase);
+        if (Cfo is not { } cfo || length == InsulatorLength)
+            return Cfo;
+        if ((phase.Voltage ?? Voltage) != Voltage)
+            return null;
+        return Min(cfo * length / InsulatorLength, Max(cfo, CfoPerMetre * length));
+    }
 
     internal double? CrossarmDistanceOf(Conductor phase) => phase.CrossarmDistance ?? CrossarmDistance;
 

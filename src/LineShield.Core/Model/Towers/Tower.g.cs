@@ -40,7 +40,8 @@ internal static partial class Quantities
     public static readonly Quantity Northing = new(Unit.Metre, -100000000, 100000000);
     public static readonly Quantity SurveySize = new(Unit.None, 1, 1000000) { IsWhole = true };
     public static readonly Quantity SurveyPosition = new(Unit.None, 1, 1000000) { IsWhole = true };
-    public static readonly Quantity SurveyShare = new(Unit.Fraction, 0.5, 1);
+    public static readonly Quantity SurveyShare = new(Unit.Fraction, 0.5, 601);
+    public static readonly Quantity BackSpan = new(Unit.Metre, 10, 6000);
 }
 
 /// <summary>The outline of a tower, which gives its surge impedance.</summary>
@@ -114,6 +115,7 @@ internal sealed partial record TowerSpans
 {
     public double Span { get; init; }
     public double? SurveyShare { get; init; }
+    public double? BackSpan { get; init; }
 }
 
 /// <summary>A tower's strings, and the air gaps round them.</summary>
@@ -227,6 +229,8 @@ public sealed partial record Tower
             t => t.SurveyShare, (t, v) => t with { SurveyShare = v }),
         Field<Tower>.Of<string>(nameof(SurveyWarnings),
             t => t.SurveyWarnings, (t, v) => t with { SurveyWarnings = v }),
+        Field<Tower>.Number(Quantities.BackSpan,
+            t => t.BackSpan, (t, v) => t with { BackSpan = v }),
     ];
 
     [Column(Main = true)]
@@ -534,7 +538,8 @@ public sealed partial record Tower
     }
 
     /// <summary>
-    /// The part of its span that it stands for in a total. The last two structures share the last span.
+    /// The line that it stands for in a total, over its Span. A span is shared by the structures at its
+    /// ends.
     /// </summary>
     public double? SurveyShare
     {
@@ -549,6 +554,14 @@ public sealed partial record Tower
     {
         get => Origin.SurveyWarnings;
         internal init => Origin = Origin with { SurveyWarnings = value };
+    }
+
+    /// <summary>The span behind it; null where that is the same as Span.</summary>
+    [Column(Unit.Metre)]
+    public double? BackSpan
+    {
+        get => Spans.BackSpan;
+        internal init => Spans = Spans with { BackSpan = value };
     }
 
     public ValueList<Conductor> Conductors
@@ -582,5 +595,6 @@ public sealed partial record Tower
 
 public abstract partial record TowerResult
 {
-
+    [Column(Unit.Metre)]
+    public double? BackSpan => Subject.BackSpan;
 }

@@ -44,6 +44,13 @@ internal static class TowerRules
             throw Missing(tower.SoilDepth is null ? nameof(tower.SoilDepth) : nameof(tower.DeepSoilResistivity));
         if (tower.SoilDepth.HasValue && tower.SoilResistivity is null)
             throw Missing(nameof(tower.SoilResistivity));
+        if (!tower.Spans.IsConsistent)
+        {
+            throw Conflict(
+                nameof(tower.SurveyShare),
+                $"SurveyShare does not fit Span and BackSpan. If a span was edited, leave SurveyShare out."
+            );
+        }
         if (tower.Latitude.HasValue != tower.Longitude.HasValue)
             throw Missing(tower.Latitude is null ? nameof(tower.Latitude) : nameof(tower.Longitude));
         if (tower.Easting.HasValue != tower.Northing.HasValue)

@@ -56,7 +56,7 @@ internal sealed record SwitchingRisk
         {
             if (Quantities.Length.Check(Length) is not { } kilometres)
                 return null;
-            var span = Tower?.Span
+            var span = Tower?.Spans.Mean
                 ?? Span
                 ?? throw InputException.Missing(nameof(GapCount), "pipe a tower, whose Span turns Length into gaps");
             return Tower.CountOver(kilometres, span);

@@ -13,6 +13,9 @@ public sealed record SwitchingRiskResult : StudyResult
     [Column(Unit.Metre)]
     public double? Span => Tower?.Span;
 
+    [Column(Unit.Metre)]
+    public double? BackSpan => Tower?.BackSpan;
+
     /// <summary>The tower's.</summary>
     [Column(Unit.Metre)]
     public double? InsulatorLength => OwnCircuit?.InsulatorLength;

@@ -42,7 +42,7 @@ internal sealed record Suspension
             InsulatorLength ?? phase?.InsulatorLength ?? Tower?.InsulatorLength
         );
         var kind = (phase is null ? null : Tower?.InsulationOf(phase).Kind) ?? Insulators.Unnamed;
-        var windSpan = Quantities.WindSpan.Require(WindSpan ?? Tower?.Span);
+        var windSpan = Quantities.WindSpan.Require(WindSpan ?? Tower?.Spans.Mean);
         var given = new SwingResult
         {
             Tower = Tower,

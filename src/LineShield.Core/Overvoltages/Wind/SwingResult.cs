@@ -9,6 +9,9 @@ public sealed record SwingResult : StudyResult
     [Column(Unit.Metre)]
     public double? Span => Tower?.Span;
 
+    [Column(Unit.Metre)]
+    public double? BackSpan => Tower?.BackSpan;
+
     /// <summary>Null where the answer holds for all of the tower's circuits.</summary>
     public int? Circuit { get; internal init; }
 
