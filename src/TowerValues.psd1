@@ -23,7 +23,7 @@
     Parts      = @{
         Place    = 'What a tower is called, and where it stands on its line and on the map.'
         Rating   = 'The voltage and frequency of a tower''s line.'
-        Body     = 'The outline of a tower, which gives its surge impedance.'
+        Outline  = 'The body of a tower, which gives its surge impedance.'
         Spans    = 'The spans that a tower holds.'
         Strings  = 'A tower''s strings, and the air gaps round them.'
         Earthing = 'A tower''s footing, its soil and what is buried there.'
@@ -61,50 +61,50 @@
             Default = 'none: studies that need it take 50 and warn'
         }
         @{
-            Name = 'Height'; Part = 'Body'; Type = 'double'
+            Name = 'Height'; Part = 'Outline'; Type = 'double'
             Unit = 'Metre'; Limits = 3, 400
             Main = $true; Mandatory = $true
             Import = @{ Default = 'that of the highest conductor' }
             Help = 'The height of the tower top.'
         }
         @{
-            Name = 'Shape'; Part = 'Body'; Type = 'TowerShape?'
+            Name = 'Shape'; Part = 'Outline'; Type = 'TowerShape?'
             Main = $true; MayBeBlank = $true
             Help = 'The shape that gives the surge impedance.'
             Default = 'HFrame or Waist if their dimensions are given, else Cone'
         }
         @{
-            Name = 'BaseWidth'; Part = 'Body'; Type = 'double?'
+            Name = 'BaseWidth'; Part = 'Outline'; Type = 'double?'
             Unit = 'Metre'; Limits = 0.05, 100
             MayBeBlank = $true
             Help = 'The width at the ground. For an HFrame, the diameter of one pole.'
         }
         @{
-            Name = 'PoleSpacing'; Part = 'Body'; Type = 'double?'
+            Name = 'PoleSpacing'; Part = 'Outline'; Type = 'double?'
             Unit = 'Metre'; Limits = 0.5, 60
             MayBeBlank = $true
             Help = 'The distance between the poles of an HFrame.'
         }
         @{
-            Name = 'TopWidth'; Part = 'Body'; Type = 'double?'
+            Name = 'TopWidth'; Part = 'Outline'; Type = 'double?'
             Unit = 'Metre'; Limits = 0.05, 100
             MayBeBlank = $true
             Help = 'The width of a Waist tower at its top.'
         }
         @{
-            Name = 'WaistWidth'; Part = 'Body'; Type = 'double?'
+            Name = 'WaistWidth'; Part = 'Outline'; Type = 'double?'
             Unit = 'Metre'; Limits = 0.05, 100
             MayBeBlank = $true
             Help = 'The width of a Waist tower at its waist.'
         }
         @{
-            Name = 'WaistHeight'; Part = 'Body'; Type = 'double?'
+            Name = 'WaistHeight'; Part = 'Outline'; Type = 'double?'
             Unit = 'Metre'; Limits = 0.5, 400
             MayBeBlank = $true
             Help = 'The height of the waist.'
         }
         @{
-            Name = 'SurgeImpedance'; Part = 'Body'; Type = 'double?'
+            Name = 'SurgeImpedance'; Part = 'Outline'; Type = 'double?'
             Unit = 'Ohm'; Limits = 10, 1000
             MayBeBlank = $true
             Help = 'The tower''s surge impedance, in place of the one from its shape.'

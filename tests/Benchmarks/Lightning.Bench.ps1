@@ -16,7 +16,7 @@ $rows = Invoke-Sweep 200
 $export = Measure-Seconds { $rows | Export-Csv "$scratch/sweep.csv" }
 $rows = $null
 Write-Figure '20,000-case sweep to CSV' $sweep s
-Write-Figure '  over Export-Csv alone' ($sweep / $export) times 'at most 5'
+Write-Figure '  over Export-Csv alone' ($sweep / $export) times 'at most 2.2'
 
 foreach ($footings in 200, 2000) {
     $cases = $footings * $strings.Count

@@ -16,7 +16,7 @@ foreach ($count in 100000, 400000) {
 
     $study = { Import-Line $file -Tower $tower | Invoke-ShieldingAnalysis | Measure-LineOutage }
     $seconds = Measure-Seconds $study -Runs 1
-    $aim = $count -eq 100000 ? 'under 10' : 'linear'
+    $aim = $count -eq 100000 ? 'under 4' : 'linear'
     Write-Figure ('{0:N0} structures from CSV to total' -f $count) $seconds s $aim
 
     $live = Import-Line $file -Tower $tower | Select-Object -Skip ($count - 1) | ForEach-Object { Get-LiveMegabytes }

@@ -37,7 +37,7 @@ public class ArchitectureTests
     {
         var libraries = typeof(Tower).Assembly.GetReferencedAssemblies().Select(name => name.Name);
         Assert.Equal(
-            ["Clipper2Lib", "MathNet.Numerics", "System.Numerics.Vectors", "netstandard"],
+            ["Clipper2Lib", "MathNet.Numerics", "System.Buffers", "System.Numerics.Vectors", "netstandard"],
             libraries.Order(StringComparer.Ordinal)
         );
         Assert.DoesNotContain(Core, file => Regex.IsMatch(file.Text, @"\b(File|Directory|Console)\.|Stream\b"));

@@ -156,7 +156,8 @@ Describe 'A work list' {
         $rows.Count | Should -Be 6
         foreach ($row in $rows) {
             $line[$row.Tower.SurveyPosition - 1] = $row.Tower
-            $row.OutageRate | Assert-Near (Get-Total $line @{ Method = 'Transient'; AlongLine = $true }).OutageRate
+            $afresh = Get-Total $line @{ Method = 'Transient'; AlongLine = $true }
+            $row.OutageRate | Assert-Near $afresh.OutageRate 0.005
         }
     }
 

@@ -9,8 +9,13 @@ internal sealed class Head
     // At backflash the tower top stands about this far above the string's flashover voltage.
     private const double TowerTopOverString = 1.8;
 
+    private static readonly Memo<(ValueList<Conductor>, TowerStrings, TowerRating, double), Head> Shared = new(
+        most: 2000
+    );
+
     private WireCoupling? _withCorona;
     private WireCoupling? _withoutCorona;
+    private double[]? _impedances;
 
     /// <param name="tower">As the user gave it.</param>
     /// <param name="phases">Its phases, in the order and with the gaps that the study needs.</param>
@@ -62,6 +67,17 @@ internal sealed class Head
             return -1;
         }
     }
+
+    /// <summary>The structures of one type share theirs, and so its impedances are found once.</summary>
+    public static Head Of(Tower tower)
+    {
+        var key = (tower.Conductors, tower.Strings, tower.Rating, tower.Altitude);
+        return Shared.Knows(key, out var known) ? known : Shared.Keep(key, new(tower, tower.Phases));
+    }
+
+    /// <summary>A phase's own surge impedance in corona, in Ω.</summary>
+    public double ImpedanceOf(int phase) =>
+        (_impedances ??= Array.ConvertAll(Phases, each => SurgeImpedances.Self(each, CoronaVoltage)))[phase];
 
     /// <summary>The voltage on a conductor when a string flashes over, which sets its corona.</summary>
     public double CoronaVoltage(Conductor conductor) =>

@@ -12,7 +12,7 @@ internal sealed record Structure
     {
         var held = new StudyContext();
         Tower = tower;
-        Head = new(tower, tower.Phases);
+        Head = Head.Of(tower);
         Footing = FootingModel.Of(tower, held);
         FootingWarnings = held.TakeWarnings();
     }
@@ -56,6 +56,9 @@ internal sealed record Structure
     {
         static (int?, Phase?) KeyOf(Conductor phase) => (phase.Circuit, phase.Phase);
 
+        if (Head == other.Head)
+            return this;
+
         var order = other.Phases.Select(KeyOf).ToList();
         return order.SequenceEqual(Phases.Select(KeyOf))
             ? this
@@ -71,7 +74,7 @@ internal sealed record Structure
 
     // All else follows from these.
     public bool Equals(Structure? other) =>
-        other is not null && Tower == other.Tower && Phases.SequenceEqual(other.Phases);
+        other is not null && Tower == other.Tower && (Head == other.Head || Phases.SequenceEqual(other.Phases));
 
     public override int GetHashCode() => Tower.GetHashCode();
 

@@ -52,7 +52,8 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
             return steps;
 
         var present = choice.Nothing.Select(option => option.Tower);
-        var saved = Simulated.SavedBy(present, steps.ConvertAll(step => (step.Structure, step.Action.Tower)));
+        var changes = steps.ConvertAll(step => (step.Structure, step.Action.Tower));
+        var saved = new WorkInProgress(Simulated, present, changes).Saved();
         return steps.Select((step, i) => step with { LightningSaved = saved[i] });
     }
 

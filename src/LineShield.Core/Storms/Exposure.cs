@@ -40,7 +40,15 @@ internal sealed class Exposure
             withTrees && tower.TreeRows.Count > 0
                 ? [.. tower.TreeRows.Select(row => (row.X, tower.GroundLevel(row.X) + row.Height))]
                 : [];
-        _points = [.. Phases.Concat(Wires).Select(c => (c.X, HeightOf(c))), .. Trees];
+        _points = new (double, double)[Phases.Length + Wires.Length + Trees.Length];
+        for (var i = 0; i < Phases.Length + Wires.Length; i++)
+        {
+            var conductor = i < Phases.Length ? Phases[i] : Wires[i - Phases.Length];
+            _points[i] = (conductor.X, HeightOf(conductor));
+        }
+
+        Trees.CopyTo(_points, Phases.Length + Wires.Length);
+        Top = Wires.Length > 0 && Wires.Max(wire => wire.Y) > Phases.Max(phase => phase.Y) ? Wires : Phases;
     }
 
     public Tower Tower { get; }
@@ -55,8 +63,10 @@ internal sealed class Exposure
     public bool IsShielded => Top == Wires;
 
     /// <summary>The shield wires, or the phases where no wire is above them.</summary>
-    public Conductor[] Top =>
-        Wires.Length > 0 && Wires.Max(wire => wire.Y) > Phases.Max(phase => phase.Y) ? Wires : Phases;
+    public Conductor[] Top { get; }
+
+    /// <summary>All that the strips depend on.</summary>
+    public (ValueList<(double X, double Y)> Points, double Slope) Outline => (new(_points), _sinSlope);
 
     /// <summary>The distance between the outermost of the top conductors.</summary>
     public double TopWidth => Top.Max(c => c.X) - Top.Min(c => c.X);

@@ -8,6 +8,9 @@ namespace LineShield.Tests.Laws;
 
 public class PromisesHoldAfresh
 {
+    // The limit that docs/lines.md states for the rows before the last.
+    private const double AmongNeighbours = 0.005;
+
     [Fact]
     public void Every_row_of_a_work_list() =>
         Law.Holds(Gen.Select(LineDesign.Any, Remedies.Some, Gen.Int[2, 20], Formulas), 50, each =>
@@ -84,7 +87,11 @@ public class PromisesHoldAfresh
         foreach (var row in rows)
         {
             line[row.Tower.SurveyPosition.Value - 1] = row.Tower;
-            Near.Equal(Total(line, method, wettings).OutageRate, row.OutageRate, 1e-6);
+            Near.Equal(
+                Total(line, method, wettings).OutageRate,
+                row.OutageRate,
+                method == LightningMethod.Transient ? AmongNeighbours : 1e-6
+            );
         }
     }
 }

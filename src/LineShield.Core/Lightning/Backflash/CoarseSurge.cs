@@ -29,6 +29,8 @@ internal sealed class CoarseSurge
     private readonly double[][] _outward = Waves();
     private readonly double[][] _inward = Waves();
 
+    private readonly double[] _top = new double[MostSteps];
+    private readonly double[] _across = new double[MostSteps];
     private int _towerTrip;
     private double _atFoot;
 
@@ -37,8 +39,6 @@ internal sealed class CoarseSurge
     public int FrontSteps { get; private set; }
 
     private double TimeStep => FrontTime / FrontSteps;
-
-    private readonly double[] _top = new double[MostSteps];
 
     /// <summary>Valid until the thread asks again.</summary>
     public static CoarseSurge Of(Structure structure)
@@ -49,33 +49,33 @@ internal sealed class CoarseSurge
     }
 
     /// <summary>
-    /// The highest voltage across a string within a step. The waves have their corners where a step passes the top and
-    /// where it passes the crossarm.
+    /// The highest voltage across a string within each step. The waves have their corners where a step passes the top
+    /// and where it passes the crossarm. Valid until the thread asks again.
     /// </summary>
     /// <param name="height">The crossarm's, as a part of the tower's.</param>
     /// <param name="coupling">The part of the top's voltage that the phase follows.</param>
-    /// <param name="step">From 1.</param>
-    [MethodImpl(Simd.Inline)]
-    public double AcrossString(double height, double coupling, int step)
+    [MethodImpl(Simd.Kernel)]
+    public double[] AcrossString(double height, double coupling)
     {
         var fromTheTop = (1 - height) * _towerTrip / 2;
-        var crossarmsCorner = Min(step + fromTheTop - (int)fromTheTop, Steps - 1);
-        return Max(Across(fromTheTop, coupling, step), Across(fromTheTop, coupling, crossarmsCorner));
-    }
+        var corner = fromTheTop - (int)fromTheTop;
+        var (down, up) = (new Shift(-fromTheTop), new Shift(fromTheTop - _towerTrip));
+        var (cornerDown, cornerUp) = (new Shift(-(int)fromTheTop), new Shift(corner + fromTheTop - _towerTrip));
+        var cornerTop = new Shift(corner);
+        var wave = _down[0];
+        for (var step = 1; step < Steps; step++)
+        {
+            var atTheStep = down.Of(wave, step) + _atFoot * up.Of(wave, step) - coupling * _top[step];
+            var atTheCorner =
+                step == Steps - 1
+                    ? atTheStep
+                    : cornerDown.Of(wave, step)
+                        + _atFoot * cornerUp.Of(wave, step)
+                        - coupling * cornerTop.Of(_top, step);
+            _across[step] = atTheCorner > atTheStep ? atTheCorner : atTheStep;
+        }
 
-    [MethodImpl(Simd.Inline)]
-    private double Across(double fromTheTop, double coupling, double step)
-    {
-        var goingDown = Between(_down[0], step - fromTheTop);
-        var comingUp = _atFoot * Between(_down[0], step - _towerTrip + fromTheTop);
-        return goingDown + comingUp - coupling * Between(_top, step);
-    }
-
-    [MethodImpl(Simd.Inline)]
-    private static double Between(double[] wave, double step)
-    {
-        var after = (int)Ceiling(step);
-        return At(wave, after) + (after - step) * (At(wave, after - 1) - At(wave, after));
+        return _across;
     }
 
     // The step of which both travel times come nearest to a whole number.
@@ -139,6 +139,20 @@ internal sealed class CoarseSurge
                 if (n == 0)
                     _top[step] = voltage;
             }
+        }
+    }
+
+    /// <summary>Reads a wave so many steps later, between its samples.</summary>
+    private readonly struct Shift(double steps)
+    {
+        private readonly int _whole = (int)Ceiling(steps);
+        private readonly double _back = Ceiling(steps) - steps;
+
+        [MethodImpl(Simd.Inline)]
+        public double Of(double[] wave, int step)
+        {
+            var after = At(wave, step + _whole);
+            return after + _back * (At(wave, step + _whole - 1) - after);
         }
     }
 }

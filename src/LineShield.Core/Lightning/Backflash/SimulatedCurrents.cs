@@ -101,7 +101,7 @@ internal static class SimulatedCurrents
         return phase => simulated?[phase] ?? PhaseShielding.FlashoverCurrent(structure, phase, context);
     }
 
-    /// <summary>A phase that no stroke reaches bears on no rate, so a work list does not ask.</summary>
+    /// <summary>A current above all that reach the phase bears on no rate, so a work list does not ask for it exactly.</summary>
     public static double OnPhase(
         Structure structure,
         Exposure exposure,
@@ -113,16 +113,30 @@ internal static class SimulatedCurrents
         if (request.RateOnly && !exposure.IsExposed(phase))
             return double.PositiveInfinity;
         var surge = CaseOf(structure, request) with { Target = StrokeTarget.Phase, StruckPhase = phase };
-        return First(surge, [null], request, context)[0].Current ?? double.PositiveInfinity;
+        var isOnlyForTheRate = request is { RateOnly: true, SubsequentStrokes: false } && exposure.IsShielded;
+        var largest = isOnlyForTheRate
+            ? PhaseShielding.ClosingCurrent(s =>
+                exposure.Width(phase, s, exposure.GroundFactor(exposure.Phases[phase]))
+            )
+            : null;
+        return First(surge, [null], request, context, largest)[0].Current ?? double.PositiveInfinity;
     }
 
-    private static Answer[] First(SurgeCase surge, double?[] angles, LightningRequest request, StudyContext context)
+    private static Answer[] First(
+        SurgeCase surge,
+        double?[] angles,
+        LightningRequest request,
+        StudyContext context,
+        double? largest = null
+    )
     {
         if (request.Outline is { } outline)
             return Array.ConvertAll(angles, angle => outline.Find(surge, angle, context.Cancellation));
-        if (!surge.IsLinear)
-            return new CurrentLadder(surge, isOutline: false, context.Cancellation).Find(angles);
-        return Find(new(surge), Array.ConvertAll(angles, angle => new Question(angle)), context);
+        if (surge.IsLinear)
+            return Find(new(surge), Array.ConvertAll(angles, angle => new Question(angle)), context);
+
+        using var store = new WaveStore();
+        return new CurrentLadder(surge, isOutline: false, store, context.Cancellation).Find(angles, largest);
     }
 
     private static string Describe(Answer answer, Structure structure) =>

@@ -15,7 +15,12 @@ internal sealed record SurgeOutline(int Side)
     {
         var key = (surge.Target, surge.StruckPhase);
         if (!_ladders.TryGetValue(key, out var ladder))
-            _ladders[key] = ladder = new(surge, isOutline: true, cancellation);
+        {
+            // An outline keeps only its curves.
+            using var store = new WaveStore();
+            _ladders[key] = ladder = new(surge, isOutline: true, store, cancellation);
+        }
+
         return ladder.Outline(angle, Side);
     }
 }

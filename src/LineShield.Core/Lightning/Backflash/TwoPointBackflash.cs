@@ -18,7 +18,35 @@ internal static class TwoPointBackflash
     // They count one reflection from the neighbours, and a short span returns many.
     private const double ShortestSpan = 100;
 
+    // A long line repeats its types, and its spans and footings are round figures.
+    private static readonly Memo<Question, (PhaseBackflash[] Phases, WarningList? Warnings)> Solved = new(most: 20_000);
+
     public static PhaseBackflash[] Evaluate(
+        Structure structure,
+        CurrentDistribution currents,
+        bool averageCurrentFirst,
+        StudyContext context
+    )
+    {
+        var key = new Question(
+            structure.Head,
+            structure.Tower.Outline,
+            structure.Span,
+            structure.Footing.Impedance,
+            currents,
+            averageCurrentFirst
+        );
+        if (context.Step is not null || !Solved.Knows(key, out var answer))
+        {
+            var held = context.Holding();
+            answer = Solved.Keep(key, (Solve(structure, currents, averageCurrentFirst, held), held.TakeWarnings()));
+        }
+
+        context.Repeat(answer.Warnings);
+        return answer.Phases;
+    }
+
+    private static PhaseBackflash[] Solve(
         Structure structure,
         CurrentDistribution currents,
         bool averageCurrentFirst,
@@ -136,4 +164,13 @@ internal static class TwoPointBackflash
         );
         return (top + reflected, reflected == 0 ? foot : foot * (1 + reflected / top));
     }
+
+    private readonly record struct Question(
+        Head Head,
+        TowerOutline Outline,
+        double Span,
+        double Footing,
+        CurrentDistribution Currents,
+        bool AverageCurrentFirst
+    );
 }

@@ -59,11 +59,12 @@ internal static class TwoPointRange
         var peak = structure.Head.PeakVoltages[phase];
         var height = Min(1, structure.Phases[phase].Y / structure.Height);
         var strengthPerMetre = Curves[surge.FrontSteps] ??= CurveAt(CoarseSurge.FrontTime / surge.FrontSteps);
+        var voltages = surge.AcrossString(height, k);
         var severest = 0.0;
         var (strength, stress) = (0.0, 0.0);
         for (var step = 1; step < surge.Steps; step++)
         {
-            var voltage = surge.AcrossString(height, k, step);
+            var voltage = voltages[step];
             var room = length * strengthPerMetre[step] - MeanPowerShare * peak;
             if (voltage > severest * room)
             {

@@ -8,6 +8,9 @@ namespace LineShield.Lightning;
 /// </summary>
 internal static class ExactShielding
 {
+    // The footing and the span have no say in shielding, and they are what mostly changes along a line or a sweep.
+    private static readonly Memo<Question, PhaseShielding> Integrated = new(most: 5000);
+
     /// <summary>
     /// Each phase's failures. <paramref name="flashes"/> is the width from which the method counts all flashes to the
     /// line, and <paramref name="minimumCurrent"/> gives the smallest stroke to a phase that flashes it over. With
@@ -23,8 +26,15 @@ internal static class ExactShielding
     )
     {
         var phases = new PhaseShielding[exposure.Phases.Length];
+        var outline = exposure.Outline;
         for (var i = 0; i < phases.Length; i++)
-            phases[i] = Integrate(exposure, i, minimumCurrent(i), currents, context);
+        {
+            var key = new Question(outline, i, exposure.GroundFactor(exposure.Phases[i]), minimumCurrent(i), currents);
+            phases[i] =
+                context.Step is null && Integrated.Knows(key, out var known)
+                    ? known
+                    : Integrated.Keep(key, Integrate(exposure, i, key.Minimum, currents, context));
+        }
 
         // The flash count and the integral come from different models, and the phases cannot take more than all
         // flashes.
@@ -69,4 +79,12 @@ internal static class ExactShielding
         var exposedWidth = Width(Min(minimum, StrokeCurrents.HighestCurrent));
         return new(minimum, maximum, exposedWidth, failures, flashovers);
     }
+
+    private readonly record struct Question(
+        (ValueList<(double, double)>, double) Outline,
+        int Phase,
+        double GroundFactor,
+        double Minimum,
+        CurrentDistribution Currents
+    );
 }

@@ -1,6 +1,5 @@
 using LineShield.Insulation;
 using LineShield.LineModel;
-using LineShield.LineParameters;
 using LineShield.Storms;
 
 namespace LineShield.Lightning;
@@ -27,7 +26,7 @@ internal sealed record PhaseShielding(
     {
         var phase = structure.Phases[index];
         var strength = StringStrength.AtSixMicroseconds(structure.Head.Strengths[index]);
-        var impedance = SurgeImpedances.Self(phase, structure.Head.CoronaVoltage);
+        var impedance = structure.Head.ImpedanceOf(index);
         var current = 2 * strength / impedance;
         context.Step?.Invoke(
             $"{phase.Label}: mean height {phase.MeanHeight:F2} m, Z = {impedance:F1} Ω with corona, "

@@ -31,32 +31,7 @@ internal sealed class SimulatedLine(LightningRequest request, StudyContext conte
 
     public (double Outages, WarningList? Warnings)[] Of(IEnumerable<Tower> towers) => Of(Place(towers));
 
-    /// <summary>What each change saves in outages a year, on the line as the changes before it have left it.</summary>
-    public double[] SavedBy(IEnumerable<Tower> present, IReadOnlyList<(int Index, Tower Tower)> changes)
-    {
-        var line = present.ToArray();
-        var placed = Place(line).ToArray();
-        var stretches = new List<(LineWalk.Placed[] Before, LineWalk.Placed[] After)>();
-        foreach (var (index, tower) in changes)
-        {
-            // A change is felt so many structures away, and each of those has as many neighbours of its own.
-            line[index] = tower;
-            var first = Max(0, index - Neighbours.EachSide);
-            var count = Min(line.Length, index + Neighbours.EachSide + 1) - first;
-            var start = Max(0, first - Neighbours.EachSide - 1);
-            var around = Place(line.Skip(start).Take(first - start + count + Neighbours.EachSide + 1));
-            var after = around.GetRange(first - start, count).ToArray();
-            stretches.Add(([.. placed.Skip(first).Take(count)], after));
-            after.CopyTo(placed, first);
-        }
-
-        Of([.. stretches.SelectMany(stretch => stretch.Before.Concat(stretch.After))]);
-        double Outages(LineWalk.Placed[] stretch) => stretch.Sum(each => _studied[each].Outages);
-
-        return [.. stretches.Select(stretch => Outages(stretch.Before) - Outages(stretch.After))];
-    }
-
-    private (double Outages, WarningList? Warnings)[] Of(List<LineWalk.Placed> placed)
+    public (double Outages, WarningList? Warnings)[] Of(List<LineWalk.Placed> placed)
     {
         var unknown = placed.Where(each => !_studied.ContainsKey(each)).Distinct().ToList();
         (double, WarningList?) StudyOf(int i, StudyContext quiet)

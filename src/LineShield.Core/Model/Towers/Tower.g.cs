@@ -44,19 +44,6 @@ internal static partial class Quantities
     public static readonly Quantity BackSpan = new(Unit.Metre, 10, 6000);
 }
 
-/// <summary>The outline of a tower, which gives its surge impedance.</summary>
-internal sealed partial record TowerBody
-{
-    public double Height { get; init; }
-    public TowerShape? Shape { get; init; }
-    public double? BaseWidth { get; init; }
-    public double? PoleSpacing { get; init; }
-    public double? TopWidth { get; init; }
-    public double? WaistWidth { get; init; }
-    public double? WaistHeight { get; init; }
-    public double? SurgeImpedance { get; init; }
-}
-
 /// <summary>A tower's footing, its soil and what is buried there.</summary>
 internal sealed partial record TowerEarthing
 {
@@ -74,6 +61,19 @@ internal sealed partial record TowerOrigin
     public string? Survey { get; init; }
     public int? SurveySize { get; init; }
     public int? SurveyPosition { get; init; }
+}
+
+/// <summary>The body of a tower, which gives its surge impedance.</summary>
+internal sealed partial record TowerOutline
+{
+    public double Height { get; init; }
+    public TowerShape? Shape { get; init; }
+    public double? BaseWidth { get; init; }
+    public double? PoleSpacing { get; init; }
+    public double? TopWidth { get; init; }
+    public double? WaistWidth { get; init; }
+    public double? WaistHeight { get; init; }
+    public double? SurgeImpedance { get; init; }
 }
 
 /// <summary>What a tower is called, and where it stands on its line and on the map.</summary>
@@ -264,58 +264,58 @@ public sealed partial record Tower
     [Column(Unit.Metre, Main = true)]
     public double Height
     {
-        get => Body.Height;
-        internal init => Body = Body with { Height = value };
+        get => Outline.Height;
+        internal init => Outline = Outline with { Height = value };
     }
 
     [Column(Main = true)]
     public TowerShape? Shape
     {
-        get => Body.Shape;
-        internal init => Body = Body with { Shape = value };
+        get => Outline.Shape;
+        internal init => Outline = Outline with { Shape = value };
     }
 
     [Column(Unit.Metre)]
     public double? BaseWidth
     {
-        get => Body.BaseWidth;
-        internal init => Body = Body with { BaseWidth = value };
+        get => Outline.BaseWidth;
+        internal init => Outline = Outline with { BaseWidth = value };
     }
 
     [Column(Unit.Metre)]
     public double? PoleSpacing
     {
-        get => Body.PoleSpacing;
-        internal init => Body = Body with { PoleSpacing = value };
+        get => Outline.PoleSpacing;
+        internal init => Outline = Outline with { PoleSpacing = value };
     }
 
     [Column(Unit.Metre)]
     public double? TopWidth
     {
-        get => Body.TopWidth;
-        internal init => Body = Body with { TopWidth = value };
+        get => Outline.TopWidth;
+        internal init => Outline = Outline with { TopWidth = value };
     }
 
     [Column(Unit.Metre)]
     public double? WaistWidth
     {
-        get => Body.WaistWidth;
-        internal init => Body = Body with { WaistWidth = value };
+        get => Outline.WaistWidth;
+        internal init => Outline = Outline with { WaistWidth = value };
     }
 
     [Column(Unit.Metre)]
     public double? WaistHeight
     {
-        get => Body.WaistHeight;
-        internal init => Body = Body with { WaistHeight = value };
+        get => Outline.WaistHeight;
+        internal init => Outline = Outline with { WaistHeight = value };
     }
 
     /// <summary>The impedance where it was given; null where it follows from the shape.</summary>
     [Column(Unit.Ohm)]
     public double? SurgeImpedance
     {
-        get => Body.SurgeImpedance;
-        internal init => Body = Body with { SurgeImpedance = value };
+        get => Outline.SurgeImpedance;
+        internal init => Outline = Outline with { SurgeImpedance = value };
     }
 
     [Column(Unit.Metre, Main = true)]
@@ -582,9 +582,9 @@ public sealed partial record Tower
         internal init => Site = Site with { TreeRows = value };
     }
 
-    internal TowerBody Body { get; init; } = new();
     internal TowerEarthing Earthing { get; init; } = new();
     internal TowerOrigin Origin { get; init; } = new();
+    internal TowerOutline Outline { get; init; } = new();
     internal TowerPlace Place { get; init; } = new();
     internal TowerRating Rating { get; init; } = new();
     internal TowerSite Site { get; init; } = new();

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace LineShield.Model;
@@ -24,19 +23,16 @@ internal static class Leakage
     private const double Far = 6;
     private const double GaussOffset = 0.28867513459481287; // 1/√12
 
-    private const int MostRemembered = 20_000;
-
     private static readonly (double X, double Weight)[] FineRule = [.. Quadrature.Panel(0, 1)];
 
     // The structures of a line share their electrodes, and in uniform soil one solution serves every resistivity.
-    private static readonly ConcurrentDictionary<(ValueList<Piece>, Layers), double> Solved = new();
+    private static readonly Memo<(ValueList<Piece>, Layers), double> Solved = new(most: 20_000);
 
     /// <summary>In Ω for each Ω·m of the top layer.</summary>
     public static double Resistance(IReadOnlyList<Piece> conductors, Layers soil)
     {
-        if (Solved.Count > MostRemembered)
-            Solved.Clear();
-        return Solved.GetOrAdd((new(conductors), soil), key => Resistance(key.Item1, key.Item2, fineness: 1));
+        var key = (new ValueList<Piece>(conductors), soil);
+        return Solved.Knows(key, out var known) ? known : Solved.Keep(key, Resistance(conductors, soil, fineness: 1));
     }
 
     /// <summary>Of the uniform soil in which the conductors have the same resistance, over that of the top layer.</summary>

@@ -10,6 +10,7 @@ internal sealed class SurgeCircuit
 {
     private readonly SurgeLayout _layout;
     private readonly SurgePlace[] _places;
+    private readonly bool[] _isRecorded;
 
     // Which of the span's conductors each phase is; 0 for one that carries no current.
     private readonly int[] _conductorOf;
@@ -23,12 +24,15 @@ internal sealed class SurgeCircuit
     private readonly Lanes[] _fromLeft;
     private readonly Lanes[] _fromRight;
 
-    public SurgeCircuit(SurgeLayout layout)
+    /// <summary>Without a store, its waves are its own to keep.</summary>
+    public SurgeCircuit(SurgeLayout layout, WaveStore? store = null)
     {
+        Lanes[] Wave() => store?.Wave(layout.Steps) ?? new Lanes[layout.Steps];
+
         var surge = layout.Case;
         var span = layout.Span;
         _layout = layout;
-        _places = [.. layout.Places.Select((_, index) => new SurgePlace(layout, index))];
+        _places = [.. layout.Places.Select((_, index) => new SurgePlace(layout, index, Wave))];
         _conductorOf = [.. layout.Phases.Select((_, phase) => 1 + Array.IndexOf(span.Phases, phase))];
 
         // The stroke sees the spans on its two sides in parallel.
@@ -39,7 +43,8 @@ internal sealed class SurgeCircuit
         _voltages = new Lanes[span.Count];
         _fromLeft = new Lanes[span.Count];
         _fromRight = new Lanes[span.Count];
-        TowerVoltage = new Lanes[layout.Steps];
+        _isRecorded = Array.ConvertAll(_places, place => place.Strings is not null);
+        TowerVoltage = Wave();
         Strings =
         [
             .. _places
@@ -52,6 +57,14 @@ internal sealed class SurgeCircuit
     public Lanes[] TowerVoltage { get; }
 
     public StringWaves[] Strings { get; }
+
+    /// <summary>Spares the runs that follow the strings of every other tower. No string may short.</summary>
+    public void RecordOnly(IEnumerable<StringWaves> strings)
+    {
+        Array.Clear(_isRecorded, 0, _isRecorded.Length);
+        foreach (var waves in strings)
+            _isRecorded[waves.Place] = true;
+    }
 
     /// <summary>Runs the case's waveform with these crests, and each phase's power-frequency voltage.</summary>
     public void Run(Lanes crest, Lanes[] power, CancellationToken cancellation) =>
@@ -111,7 +124,7 @@ internal sealed class SurgeCircuit
 
         if (index == _layout.Home)
             TowerVoltage[step] = place.Tower!.Body.TopVoltage;
-        if (place.Strings is not null)
+        if (_isRecorded[index])
             Record(place, step);
     }
 

@@ -7,7 +7,8 @@ internal sealed class SurgePlace
 {
     /// <param name="layout">The case's.</param>
     /// <param name="index">Which of its places this is.</param>
-    public SurgePlace(SurgeLayout layout, int index)
+    /// <param name="newWave">Gives an array to record in.</param>
+    public SurgePlace(SurgeLayout layout, int index, Func<Lanes[]> newWave)
     {
         var structure = layout.Structures[index];
         if (structure is not null)
@@ -27,7 +28,7 @@ internal sealed class SurgePlace
         var watched = Array.IndexOf(layout.Watched, index);
         if (watched >= 0)
         {
-            Strings = StringsOf(layout, index, layout.Criteria[watched]);
+            Strings = StringsOf(layout, index, layout.Criteria[watched], newWave);
             Watches =
             [
                 .. Strings.Select(waves =>
@@ -99,7 +100,12 @@ internal sealed class SurgePlace
         return [.. Enumerable.Range(0, layout.Span.Count).Select(_ => new DelayLine(delay))];
     }
 
-    private static StringWaves[] StringsOf(SurgeLayout layout, int place, FlashoverCriterion criterion)
+    private static StringWaves[] StringsOf(
+        SurgeLayout layout,
+        int place,
+        FlashoverCriterion criterion,
+        Func<Lanes[]> newWave
+    )
     {
         var structure = layout.Structures[place]!;
         StringWaves WavesOf(Conductor phase, int index) =>
@@ -108,8 +114,8 @@ internal sealed class SurgePlace
                 Phase: index,
                 Length: structure.Head.Strengths[index],
                 Criterion: criterion,
-                Voltage: new Lanes[layout.Steps],
-                ArresterCurrent: phase.Arrester is null ? null : new Lanes[layout.Steps]
+                Voltage: newWave(),
+                ArresterCurrent: phase.Arrester is null ? null : newWave()
             );
 
         return [.. structure.Phases.Select(WavesOf)];

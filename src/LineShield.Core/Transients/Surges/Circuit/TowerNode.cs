@@ -22,6 +22,9 @@ internal sealed class TowerNode
     private readonly LaneMask[] _shorted;
     private readonly Lanes _settled;
 
+    // The currents of two steps ago. Their trend starts the solution close to its answer.
+    private readonly Lanes[] _earlier;
+
     // The current into each level.
     private readonly Lanes[] _entering;
 
@@ -54,6 +57,7 @@ internal sealed class TowerNode
 
         Currents = new Lanes[span.Count];
         _drive = new Lanes[span.Count];
+        _earlier = new Lanes[span.Count];
         _entering = new Lanes[levels.Count];
     }
 
@@ -66,6 +70,7 @@ internal sealed class TowerNode
     {
         Body.Reset();
         Array.Clear(Currents, 0, Currents.Length);
+        Array.Clear(_earlier, 0, _earlier.Length);
         Array.Clear(_shorted, 0, _shorted.Length);
     }
 
@@ -85,6 +90,9 @@ internal sealed class TowerNode
         var common = Body.CommonResistance;
         for (var k = 0; k < currents.Length; k++)
             _drive[k] = voltages[k] - open[_levels[k]] - power[k];
+
+        for (var k = 1; k < currents.Length; k++)
+            (currents[k], _earlier[k]) = (currents[k] + currents[k] - _earlier[k], currents[k]);
 
         var wireAdmittance = Lanes.One / (common + new Lanes(_loop[0][0]));
         currents[0] += Unbalance(0, common) * wireAdmittance;
@@ -117,7 +125,7 @@ internal sealed class TowerNode
         return voltage;
     }
 
-    // Gauss–Seidel from the last step's currents, with the shield wire's current kept in balance.
+    // Gauss–Seidel from the trend of the currents, with the shield wire's current kept in balance.
     [MethodImpl(Simd.Kernel)]
     private void SolveArresters(Lanes common, Lanes wireAdmittance)
     {

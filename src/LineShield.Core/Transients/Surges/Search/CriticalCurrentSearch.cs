@@ -4,7 +4,7 @@ namespace LineShield.Transients;
 /// Finds the smallest strokes that flash a string over. A run tells by what scale its waves fall short of that. A
 /// linear circuit needs one run; any other is run again until the scale is 1.
 /// </summary>
-internal sealed class CriticalCurrentSearch(SurgeLayout layout, CancellationToken cancellation)
+internal sealed class CriticalCurrentSearch(SurgeLayout layout, CancellationToken cancellation, WaveStore? store = null)
 {
     /// <summary>In kA. No stroke on record comes near it.</summary>
     public const double Largest = 1000;
@@ -21,7 +21,7 @@ internal sealed class CriticalCurrentSearch(SurgeLayout layout, CancellationToke
 
     private bool _hasUnitResponse;
 
-    public SurgeCircuit Circuit { get; } = new(layout);
+    public SurgeCircuit Circuit { get; } = new(layout, store);
 
     /// <summary>
     /// The answers to many questions, in lanes and on all cores. They do not depend on the number of cores.
@@ -39,7 +39,8 @@ internal sealed class CriticalCurrentSearch(SurgeLayout layout, CancellationToke
         // The batches are dealt out in turn, so that each worker needs one circuit only.
         List<Answer[]> ShareOf(int worker, StudyContext _)
         {
-            var search = new CriticalCurrentSearch(layout, context.Cancellation);
+            using var store = new WaveStore();
+            var search = new CriticalCurrentSearch(layout, context.Cancellation, store);
             var answers = new List<Answer[]>();
             for (var i = worker; i < batches.Count; i += workers)
                 answers.Add(search.Find(batches[i], guess, ForRates));

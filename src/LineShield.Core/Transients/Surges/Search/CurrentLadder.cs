@@ -36,10 +36,12 @@ internal sealed class CurrentLadder
     private readonly ScaleCurve[] _curves;
     private readonly CancellationToken _cancellation;
     private readonly SurgeCase _surge;
+    private readonly WaveStore _store;
 
     /// <summary>An outline has half the rungs and twice the step. It only ranks the choices of a work list.</summary>
-    public CurrentLadder(SurgeCase surge, bool isOutline, CancellationToken cancellation)
+    public CurrentLadder(SurgeCase surge, bool isOutline, WaveStore store, CancellationToken cancellation)
     {
+        _store = store;
         _surge = surge with { Settled = SettledForRates };
         _cancellation = cancellation;
         var shortest = surge.TimeOver(surge.ShortestSpan);
@@ -54,7 +56,7 @@ internal sealed class CurrentLadder
                 Settled = 10 * SettledForRates,
             }
         );
-        _circuit = new(_coarse);
+        _circuit = new(_coarse, store);
 
         var lowest = surge.Target == StrokeTarget.Phase ? 3 : 12;
         var isBrief = isOutline || surge.Target == StrokeTarget.Phase;
@@ -71,21 +73,27 @@ internal sealed class CurrentLadder
                 : _curves[s].Root(SineOf(s, angle))
         );
 
-    /// <summary>At each power angle, or with no power-frequency voltage for null.</summary>
-    public Answer[] Find(IReadOnlyList<double?> angles)
+    /// <param name="angles">Power angles, or null for no power-frequency voltage.</param>
+    /// <param name="largest">In kA, where no larger stroke can come. An answer well above it is left rough.</param>
+    public Answer[] Find(IReadOnlyList<double?> angles, double? largest)
     {
         double?[] runAngles = angles.All(angle => angle is null) ? [null] : RunAngles;
         if (Enumerable.Range(0, _curves.Length).All(s => double.IsInfinity(_curves[s].Root(sine: 1, -CoarseError))))
             return [.. angles.Select(_ => new Answer(Current: null, Phases: []))];
 
+        if (largest is { } current && runAngles.Min(FirstAt) > Log(current) + Rival)
+            return [.. angles.Select(angle => Outline(angle, side: 0))];
+
         var rivals = Rivals(runAngles);
+        _circuit.RecordOnly(rivals.Select(s => _circuit.Strings[s]));
         var lastThreat = ClimbClosely(angles, rivals);
         var runs = Array.ConvertAll(runAngles, angle => new Run(angle, _curves.Length) { LogCurrent = FirstAt(angle) });
 
         // The tower's body has no say in the voltage across an arrester that takes a stroke to its own phase.
         var isOfArrester =
             _surge.Target == StrokeTarget.Phase && rivals.All(s => _circuit.Strings[s].ArresterCurrent is not null);
-        var real = isOfArrester ? _circuit : new SurgeCircuit(new(_surge with { EndTime = lastThreat }));
+        var real = isOfArrester ? _circuit : new SurgeCircuit(new(_surge with { EndTime = lastThreat }), _store);
+        real.RecordOnly(rivals.Select(s => real.Strings[s]));
         foreach (var batch in Simd.InBatches(runs))
             Converge(real, batch, rivals);
 
