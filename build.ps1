@@ -12,6 +12,7 @@ Shell: build and open a prompt with the module loaded.
 Install: build and copy the module to the user's module path.
 Package: build and make artifacts/LineShield.<version>.nupkg.
 Bench: build and measure the speed.
+Laws: try each law on at least 10,000 fresh cases, which takes about a quarter of an hour.
 Coverage: build and measure the lines of LineShield.Core that the tests run.
 Docs: build, and renew the validation and input pages, the README's figures and the list of the public surface.
 
@@ -22,7 +23,7 @@ For Bench, a wildcard for the benchmarks to run.
 For Install and Package, another folder.
 #>
 param(
-    [ValidateSet('Build', 'Test', 'Format', 'Demo', 'Shell', 'Install', 'Package', 'Bench', 'Coverage', 'Docs')]
+    [ValidateSet('Build', 'Test', 'Format', 'Demo', 'Shell', 'Install', 'Package', 'Bench', 'Laws', 'Coverage', 'Docs')]
     [string] $Task = 'Build',
     [string] $Filter = '*',
     [string] $Destination
@@ -68,6 +69,10 @@ switch ($Task) {
         foreach ($benchmark in Get-ChildItem "$PSScriptRoot/tests/Benchmarks/$Filter.Bench.ps1") {
             Invoke-Pwsh -File $benchmark.FullName
         }
+    }
+    'Laws' {
+        $env:LINESHIELD_LAWS = 50
+        Invoke-Dotnet test "$PSScriptRoot/tests/LineShield.Tests" --configuration Release --filter Laws
     }
     'Coverage' { & "$PSScriptRoot/build/Measure-Coverage.ps1" }
     'Docs' { Invoke-Pwsh -File "$PSScriptRoot/build/Write-Evidence.ps1" }

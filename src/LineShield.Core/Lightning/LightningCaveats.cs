@@ -7,6 +7,7 @@ namespace LineShield.Lightning;
 internal static class LightningCaveats
 {
     private const double SuspectHeightRatio = 1.5;
+    private const double NearlyLevel = 0.2; // m
     private const string UseMonteCarlo = "Use -Method MonteCarlo.";
 
     // Past this chance of a flashover at the tower, strokes far out in the span flash over too.
@@ -33,6 +34,18 @@ internal static class LightningCaveats
             context.Warn(
                 WarningId.NoShieldWireAbove,
                 "No shield wire is above the phases, so the split between backflash and shielding failures is rough.",
+                hint: UseMonteCarlo
+            );
+        }
+
+        var isNearlyLevel =
+            wires.Length > 0 && Abs(wires.Max(wire => wire.Y) - phases.Max(phase => phase.Y)) < NearlyLevel;
+        if (isNearlyLevel && !request.Method.Can(Capability.Draws))
+        {
+            context.Warn(
+                WarningId.MethodHasStep,
+                "A wire is about level with the top phase. The method takes it for a shield wire only if it is higher, "
+                    + "so its rate jumps there.",
                 hint: UseMonteCarlo
             );
         }

@@ -7,7 +7,7 @@ namespace LineShield.Tests.Laws;
 /// <summary>Tries a law on drawn cases, and shrinks one that breaks it.</summary>
 internal static class Law
 {
-    private const int ShrinkingSeconds = 2;
+    private const int ShrinkingSeconds = 10;
 
     // The long run sets this to a factor on every count, and gets fresh seeds.
     private static readonly string Factor = Environment.GetEnvironmentVariable("LINESHIELD_LAWS");

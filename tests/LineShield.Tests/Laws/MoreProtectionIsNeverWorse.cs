@@ -17,39 +17,33 @@ public class MoreProtectionIsNeverWorse
             var none = Footings.Adding(design.Build(), [Electrodes.Of(ElectrodeShape.Foundation)], Context);
             var one = Footings.Adding(none, [first], Context);
             var two = Footings.Adding(one, [second], Context);
-            var rate = Rate(one, method);
-            Law.NoWorse(Rate(none, method), rate, OfTheSolver + Precision(method));
-            Law.NoWorse(rate, Rate(two, method), OfTheSolver + Precision(method));
+            NoWorse(none, one, method, OfTheSolver);
+            NoWorse(one, two, method, OfTheSolver);
         });
 
     [Fact]
     public void A_longer_string() => Law.Holds(Gen.Select(TowerDesign.Any, Methods), 100, each =>
         {
             var (tower, method) = (each.Item1.Build(), each.Item2);
-            Law.NoWorse(
-                Rate(tower, method),
-                Rate(tower.Copy(("DiscCount", tower.DiscCount + 1)), method),
-                Precision(method)
-            );
+            NoWorse(tower, tower.Copy(("DiscCount", tower.DiscCount + 1)), method);
         });
 
     [Fact]
     public void A_wider_gap() => Law.Holds(Gen.Select(TowerDesign.Any, Gen.Int[6, 12], Methods), 60, each =>
         {
             var (tower, method) = (each.Item1.Build(), each.Item3);
-            double RateAt(double tenths) =>
-                Rate(tower.Copy(("BodyDistance", tenths / 10 * tower.InsulatorLength)), method);
+            Tower At(double tenths) => tower.Copy(("BodyDistance", tenths / 10 * tower.InsulatorLength));
 
-            Law.NoWorse(RateAt(each.Item2), RateAt(each.Item2 + 1), Precision(method));
+            NoWorse(At(each.Item2), At(each.Item2 + 1), method);
         });
 
     [Fact]
     public void A_lower_footing() => Law.Holds(Gen.Select(TowerDesign.Shielded, Gen.Int[5, 90], Methods), 60, each =>
         {
             var (tower, method) = (each.Item1.Build(), each.Item3);
-            double RateAt(double ohms) => Rate(tower.Copy(("FootingResistance", ohms)), method);
+            Tower At(double ohms) => tower.Copy(("FootingResistance", ohms));
 
-            Law.NoWorse(RateAt(each.Item2), RateAt(0.8 * each.Item2), Precision(method));
+            NoWorse(At(each.Item2), At(0.8 * each.Item2), method);
         });
 
     [Fact]
@@ -63,17 +57,13 @@ public class MoreProtectionIsNeverWorse
 
     [Fact]
     public void Arresters_on_more_phases_of_every_structure() =>
-        Law.Holds(Gen.Select(TowerDesign.Any, Gen.Int[0, 2], Simulations), 6, each =>
+        Law.Holds(Gen.Select(TowerDesign.Any, Gen.Int[0, 2], Simulations), 16, each =>
         {
             var (tower, count, method) = (each.Item1.Build(), each.Item2, each.Item3);
             var rating = each.Item1.IsPole ? 12 : 96;
             Phase[] phases = [Phase.C, Phase.A, Phase.B];
             var fewer = count == 0 ? tower : tower.WithArresters(rating, phases[..count]);
-            Law.NoWorse(
-                Rate(fewer, method),
-                Rate(tower.WithArresters(rating, phases[..(count + 1)]), method),
-                Precision(method)
-            );
+            NoWorse(fewer, tower.WithArresters(rating, phases[..(count + 1)]), method);
         });
 
     [Fact]

@@ -90,7 +90,8 @@ public class PromisesHoldAfresh
             Near.Equal(
                 Total(line, method, wettings).OutageRate,
                 row.OutageRate,
-                method == LightningMethod.Transient ? AmongNeighbours : 1e-6
+                method == LightningMethod.Transient ? AmongNeighbours : 1e-6,
+                absolute: 1e-9
             );
         }
     }

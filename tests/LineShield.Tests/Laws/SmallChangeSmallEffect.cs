@@ -1,5 +1,6 @@
 using CsCheck;
 using LineShield.Earthing;
+using LineShield.Lightning;
 using static LineShield.Tests.Laws.Studies;
 
 namespace LineShield.Tests.Laws;
@@ -74,6 +75,24 @@ public class SmallChangeSmallEffect
                 tower.Conductors.Select(c => c == first ? c with { InsulatorLength = tower.InsulatorLength + 0.01 } : c)
             );
             Near.Equal(Rate(tower, method), Rate(changed, method), 0.02 + 0.05 / tower.InsulatorLength);
+        });
+
+    // The methods that tell a shield wire from a neutral by its height have a step there, and must say so.
+    [Fact]
+    public void A_wire_level_with_the_phases_raised_by_a_centimetre() =>
+        Law.Holds(Gen.Select(TowerDesign.Any.Where(design => design.Top.Wires == 0), Methods), 30, each =>
+        {
+            var (bare, method) = (each.Item1.Build(), each.Item2);
+            var top = bare.Phases.MaxBy(phase => phase.Y);
+            LightningResult At(double rise) =>
+                LightningOf(
+                    bare.Adding([Towers.Conductor(null, top.X / 2 + 0.2 * Math.Abs(top.X), top.Y + rise, 9, top.Sag)]),
+                    method
+                );
+
+            var (level, above) = (At(0), At(0.01));
+            if (!level.Warns(WarningId.MethodHasStep) || !above.Warns(WarningId.MethodHasStep))
+                Near.Equal(level.OutageRate, above.OutageRate, 0.03 + Precision(method));
         });
 
     [Fact]

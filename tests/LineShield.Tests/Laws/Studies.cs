@@ -22,7 +22,7 @@ internal static class Studies
         );
 
     /// <summary>The simulations take a hundred times as long, and are drawn less often.</summary>
-    public static Gen<LightningMethod> Methods { get; } = Gen.Frequency((12, Formulas), (1, Simulations));
+    public static Gen<LightningMethod> Methods { get; } = Gen.Frequency((5, Formulas), (1, Simulations));
 
     public static Gen<LightningMethod> AlongLine { get; } =
         Gen.OneOf(LightningMethod.Transient, LightningMethod.Ieee1410);
@@ -46,6 +46,20 @@ internal static class Studies
         new LightningStudy(tower, Request(method), Context).Summary();
 
     public static double Rate(Tower tower, LightningMethod method) => LightningOf(tower, method).OutageRate;
+
+    /// <summary>
+    /// At a high footing on a short span the Cigre fit has the strength grow without limit as the surge gets shorter.
+    /// That is the published method's own, and the result warns of it.
+    /// </summary>
+    public static void NoWorse(Tower before, Tower after, LightningMethod method, double slack = 0)
+    {
+        var (one, other) = (LightningOf(before, method), LightningOf(after, method));
+        if (!one.Warns(WarningId.CigreFitOutOfRange) && !other.Warns(WarningId.CigreFitOutOfRange))
+            Law.NoWorse(one.OutageRate, other.OutageRate, slack + Precision(method));
+    }
+
+    public static bool Warns(this StudyResult result, WarningId id) =>
+        result.Raised?.Any(warning => warning.Id == id) == true;
 
     public static PollutionResult PollutionOf(Tower tower) =>
         PollutionRisk.Evaluate(new() { Tower = tower, StringCount = 100 }, Context);
