@@ -12,7 +12,7 @@ Shell: build and open a prompt with the module loaded.
 Install: build and copy the module to the user's module path.
 Package: build and make artifacts/LineShield.<version>.nupkg.
 Bench: build and measure the speed.
-Laws: try each law on at least 10,000 fresh cases, which takes about a quarter of an hour.
+Laws: try each law on at least 10,000 fresh cases, which takes some minutes.
 Coverage: build and measure the lines of LineShield.Core that the tests run.
 Docs: build, and renew the validation and input pages, the README's figures and the list of the public surface.
 

@@ -307,7 +307,7 @@
         }
         @{
             Name = 'SurveyShare'; Part = 'Spans'; Type = 'double?'
-            Unit = 'Fraction'; Limits = 0.5, 601; Bare = $true
+            Unit = 'Fraction'; Limits = 0.5, 601; InResults = $true; Bare = $true
             Shown = 'The line that it stands for in a total, over its Span. A span is shared by the structures at its
                 ends.'
         }

@@ -41,6 +41,16 @@ Describe 'A line' {
         (Get-Total $line).Length | Assert-Near 0.9
     }
 
+    It 'says that a new Span replaces the span behind, even where it is the old one' {
+        $between = $b | Copy-Tower -Span 150 -BackSpan 550
+        "$(Get-Warning { $between | Copy-Tower -Span 150 -WarningAction Continue })" | Should -Match 'span behind'
+        ($between | Copy-Tower -Span 150).BackSpan | Should -BeNullOrEmpty
+    }
+
+    It 'warns of a structure that is alone along its line' {
+        ($b | Invoke-ShieldingAnalysis -Method Transient -AlongLine).WarningIds | Should -Contain GapInLine
+    }
+
     It 'places its worst structures at their stations' {
         $line = Import-Rows 'Station,Footing', '0,10', '200,10', '300,100', '900,150'
         (Get-Total $line).Worst[0..1].Distance | ForEach-Object { [Math]::Round($_, 6) } | Sort-Object |
@@ -81,6 +91,20 @@ Describe 'A footing' {
     It 'enters as its resistance where it is a plain foundation' {
         $measured = $b | Copy-Tower -FootingResistance $founded.FootingResistance
         $founded | Get-Rate | Assert-Near ($measured | Get-Rate)
+    }
+
+    It 'buys no rods that lie within the foundation, and says why' {
+        $rods = @{ Shape = 'Rod'; Length = 3; CostPerPiece = 90 }
+        $line = $b | Copy-Tower -FootingResistance (21..40)
+        $line | Optimize-Line -Budget 1e4 -Remedy $rods | Should -BeNullOrEmpty
+        "$(Get-Warning { $line | Optimize-Line -Budget 1e4 -Remedy $rods -WarningAction Continue })" |
+            Should -Match 'lie within it'
+    }
+
+    It 'warns where its foundation replaces a far worse measurement' {
+        $measured = $b | Copy-Tower -FootingResistance 70 -SoilResistivity 300
+        "$(Get-Warning { $measured | Add-Electrode -Shape Foundation -WarningAction Continue })" |
+            Should -Match 'rates may be too low'
     }
 
     It 'gets no thin top layer of rock from one high reading' {
@@ -197,6 +221,28 @@ Describe 'A round trip' {
         $total = Get-Total (Import-Line TestDrive:/towers.csv -Tower $b)
         $total.Length | Assert-Near 0.664 0.001
         $total.WarningIds | Should -Contain ListLost
+    }
+
+    It 'through CSV names arresters as lost' {
+        Import-Rows $rows | Copy-Tower -Arrester 120 | Export-Csv TestDrive:/towers.csv
+        (Get-Total (Import-Line TestDrive:/towers.csv -Tower $b)).WarningIds | Should -Contain ListLost
+    }
+
+    It 'of results through CSV keeps the length' {
+        Import-Rows $rows | Invoke-ShieldingAnalysis | Export-Csv TestDrive:/results.csv
+        (Get-Total (Import-Line TestDrive:/results.csv -Tower $b)).Length | Assert-Near 0.664 0.001
+    }
+
+    It 'leaves a part of a survey incomplete' {
+        (Import-Rows $rows)[0, 2] | Invoke-ShieldingAnalysis | Export-Line TestDrive:/part.geojson
+        (Get-Total (Import-Line TestDrive:/part.geojson -Tower $b)).Complete | Should -BeFalse
+    }
+
+    It 'of a work list keeps all the work on a structure' {
+        $remedies = @{ FootingResistance = 20; Cost = 1 }, @{ ExtraDiscs = 2; Cost = 1 }
+        Import-Rows $rows | Optimize-Line -Budget 9 -Remedy $remedies | Export-Line TestDrive:/work.geojson
+        $worst = Import-Line TestDrive:/work.geojson -Tower $b | Where-Object Name -EQ T3
+        $worst.FootingResistance, $worst.DiscCount | Should -Be 20, 12
     }
 
     It 'refuses a share that no longer fits an edited span' {

@@ -68,7 +68,7 @@ public sealed class ExportLineCommand : ExportCmdlet
 
         Action<Stream, List<MapFeature>, CancellationToken> write =
             Extension == ".kml" ? KmlMap.Write : GeoJsonMap.Write;
-        Save(_features.Count, stream => write(stream, _features, Context.Cancellation));
+        Save(_features.Count, stream => write(stream, MapFeature.WithTheWorkDone(_features), Context.Cancellation));
     }
 
     private void Add(object row)

@@ -3,7 +3,8 @@ namespace LineShield.Earthing;
 /// <summary>A tower's electrodes in its soil, at low current.</summary>
 internal sealed class Footing
 {
-    private const double LargestMismatch = 3;
+    /// <summary>The factor between a measured and a calculated resistance past which one of them is doubted.</summary>
+    public const double LargestMismatch = 3;
 
     private readonly double _perResistivity;
 

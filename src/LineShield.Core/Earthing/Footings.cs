@@ -16,33 +16,23 @@ internal static class Footings
     /// <summary>The first electrodes describe the whole earthing, so they replace a measured resistance.</summary>
     public static Tower Adding(Tower tower, IReadOnlyList<Electrode> added, StudyContext context)
     {
-        if (tower.Electrodes.Count > 0)
-        {
-            var hasFoundation = added.Any(electrode => electrode.IsFoundation);
-            var kept = tower.Electrodes.Where(electrode => !(electrode.Assumed && hasFoundation));
-            return Replacing(tower, [.. kept, .. added], context);
-        }
+        var after = WithMore(tower, added, context);
+        CheckInTheSoil(after, added, context);
+        return after;
+    }
 
-        if (tower.SoilResistivity is null)
-        {
-            throw new InputException(
-                ErrorIds.MissingValue,
-                nameof(Tower.SoilResistivity),
-                "Electrodes need a soil. Give the tower a SoilResistivity with Copy-Tower, or one from Get-SoilModel."
-            );
-        }
-
-        var after = tower.WithElectrodes(added);
-        if (after.FootingResistance > tower.FootingResistance)
+    /// <summary>Warns of rods that lie wholly within the foundation.</summary>
+    public static void CheckInTheSoil(Tower tower, IEnumerable<Electrode> added, StudyContext context)
+    {
+        var burial = new Burial(tower);
+        if (added.Any(electrode => burial.Conductors([electrode], _ => double.PositiveInfinity).Count == 0))
         {
             context.Warn(
-                WarningId.FootingReplaced,
-                "The electrodes replace the tower's footing resistance, and so far have more.",
-                hint: "Add all that is buried, the Foundation too."
+                WarningId.ParameterNotUsed,
+                "Rods that are no longer than the foundation lie within it, and do nothing.",
+                hint: "Give them more Length, or place them by X and Y."
             );
         }
-
-        return after;
     }
 
     /// <summary>A tower with no electrodes is taken to stand on its plain foundation.</summary>
@@ -82,6 +72,50 @@ internal static class Footings
         var burial = new Burial(after);
         burial.Check();
         return after.WithMeasuredResistance(Burial.Checked(before.ResistanceOf(burial.Conductors())));
+    }
+
+    private static Tower WithMore(Tower tower, IReadOnlyList<Electrode> added, StudyContext context)
+    {
+        if (tower.Electrodes.Count > 0)
+        {
+            var hasFoundation = added.Any(electrode => electrode.IsFoundation);
+            var kept = tower.Electrodes.Where(electrode => !(electrode.Assumed && hasFoundation));
+            return Replacing(tower, [.. kept, .. added], context);
+        }
+
+        if (tower.SoilResistivity is null)
+        {
+            throw new InputException(
+                ErrorIds.MissingValue,
+                nameof(Tower.SoilResistivity),
+                "Electrodes need a soil. Give the tower a SoilResistivity with Copy-Tower, or one from Get-SoilModel."
+            );
+        }
+
+        var after = tower.WithElectrodes(added);
+        if (after.FootingResistance > tower.FootingResistance)
+        {
+            context.Warn(
+                WarningId.FootingReplaced,
+                "The electrodes replace the tower's footing resistance, and so far have more.",
+                hint: "Add all that is buried, the Foundation too."
+            );
+        }
+
+        var foundations = added.Where(electrode => electrode.IsFoundation).ToList();
+        if (
+            foundations.Count > 0
+            && tower.FootingResistance > Footing.LargestMismatch * tower.WithElectrodes(foundations).FootingResistance
+        )
+        {
+            context.Warn(
+                WarningId.FootingReplaced,
+                "The electrodes replace a measured resistance that is over 3 times that of the foundation in this soil, "
+                    + "so the rates may be too low. Check the soil."
+            );
+        }
+
+        return after;
     }
 
     private static Tower InTheSoilThatItImplies(Footing footing)

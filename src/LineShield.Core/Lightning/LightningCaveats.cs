@@ -160,6 +160,14 @@ internal static class LightningCaveats
                     hint: "Use -Method Transient."
                 );
             }
+            else if (!request.Neighbours.Structures.Any())
+            {
+                context.Warn(
+                    WarningId.GapInLine,
+                    "A structure has no neighbours to share its strokes with, so its rate is too high.",
+                    hint: "Pipe the whole line, or leave -AlongLine out."
+                );
+            }
         }
         else if (tower is { HasArresters: true, Survey: not null } && request.Method.Can(Capability.Arresters))
         {

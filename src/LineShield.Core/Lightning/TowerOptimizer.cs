@@ -135,10 +135,12 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
                 ? tower.WithMeasuredResistance(value)
                 : tower.With(variable.ToString(), value);
         bool MeetsAt(double value) => Meets(() => At(value));
-        var met = Array.FindIndex(safestFirst, MeetsAt);
-        if (met < 0)
+        // A method may refuse the safest values. A target that is met only past the first that it takes is met by a
+        // formula out of its range.
+        var met = Array.FindIndex(safestFirst, value => Outcome(() => At(value)) is not null);
+        if (met < 0 || !MeetsAt(safestFirst[met]))
         {
-            var safest = Quantities.Named(variable.ToString()).Unit.Write(safestFirst[0]);
+            var safest = Quantities.Named(variable.ToString()).Unit.Write(safestFirst[Max(0, met)]);
             throw Unreachable(variable, $"even at {safest}{WhyNoLonger(variable)}");
         }
 
@@ -201,7 +203,10 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
         return MeetsAt(0) ? 0 : Threshold.Find(MeetsAt, most, 0, Tolerance / LongestMove);
     }
 
-    private bool Meets(Func<Tower> trial)
+    private bool Meets(Func<Tower> trial) => Outcome(trial) == true;
+
+    // Null where the trial cannot be built or studied.
+    private bool? Outcome(Func<Tower> trial)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         try
@@ -213,7 +218,7 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
         }
         catch (InputException)
         {
-            return false;
+            return null;
         }
     }
 

@@ -25,6 +25,14 @@ internal static class TowerVariant
 
         if (variant.Voltage != tower.Voltage && tower.Conductors.Any(c => c.Voltage.HasValue))
             context.Warn(WarningId.OwnVoltageKept, "Circuits that were given their own Voltage keep it.");
+        if (tower.BackSpan is not null && variant.BackSpan is null)
+        {
+            context.Warn(
+                WarningId.SpanDisagrees,
+                "A new Span replaces the span behind the structure too.",
+                hint: "Give -BackSpan to keep that."
+            );
+        }
         if (variant.SurgeImpedance.HasValue && variant.BaseWidth != tower.BaseWidth)
         {
             context.Warn(

@@ -67,7 +67,9 @@ internal sealed class Survey
         _expected =
         [
             .. read.Where(field =>
-                field.Type != typeof(string) && field.Name is not (nameof(Tower.BackSpan) or nameof(Tower.SurveyShare))
+                field.Type != typeof(string)
+                && field.Name != nameof(Tower.BackSpan)
+                && !field.Name.StartsWith(nameof(Tower.Survey), StringComparison.Ordinal)
             ),
         ];
         if (_table.Columns.TryGetValue(nameof(Tower.FootingResistance), out var footings))
@@ -194,11 +196,16 @@ internal sealed class Survey
             _notes.Carry(new(WarningId.EmptyCellsFromType, $"structures with no {field.Name} took that of their type"));
         }
 
+        // Some of a survey's structures, saved and read again, are still only some.
+        var isOfALargerSurvey =
+            values.Has(nameof(Tower.SurveyPosition))
+            && tower.SurveySize > _table.Count
+            && tower.SurveyPosition <= tower.SurveySize;
         var origin = new TowerOrigin
         {
             Survey = _source,
-            SurveySize = _table.Count,
-            SurveyPosition = position,
+            SurveySize = isOfALargerSurvey ? tower.SurveySize : _table.Count,
+            SurveyPosition = isOfALargerSurvey ? tower.SurveyPosition : position,
             Warnings = _notes.TakeForStructure(),
         };
         var named = values.Has(nameof(Tower.Name)) ? tower : tower with { Name = $"Row {row.Number}" };

@@ -8,10 +8,7 @@ internal static class SurveyColumns
 
     public static readonly Field<Tower>[] Fields =
     [
-        .. Tower.Fields.Where(field =>
-            field.Name == nameof(Tower.SurveyShare)
-            || !field.Name.StartsWith(nameof(Tower.Survey), StringComparison.Ordinal)
-        ),
+        .. Tower.Fields.Where(field => field.Name is not (nameof(Tower.Survey) or nameof(Tower.SurveyWarnings))),
     ];
 
     public static readonly string[] OfSpans =

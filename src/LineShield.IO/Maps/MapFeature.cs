@@ -1,5 +1,6 @@
 using System.Reflection;
 using LineShield.Lightning;
+using LineShield.Lines;
 using LineShield.Pollution;
 
 namespace LineShield.IO;
@@ -58,6 +59,24 @@ internal sealed record MapFeature(Tower Tower, object Row, double Latitude, doub
 
         var place = Wgs84.FromUtm(easting, northing, zone, isSouthern);
         return new(tower, row, Round(place.Latitude, 8), Round(place.Longitude, 8));
+    }
+
+    /// <summary>
+    /// A work list may have several rows for one structure. Each gets the tower with all its work done, because only one
+    /// of them is read back.
+    /// </summary>
+    public static List<MapFeature> WithTheWorkDone(List<MapFeature> features)
+    {
+        static (string, double, double) PlaceOf(MapFeature feature) =>
+            (feature.Tower.Name, feature.Latitude, feature.Longitude);
+
+        var steps = features.Where(feature => feature.Row is LineAction).ToLookup(PlaceOf);
+        Tower Finished(MapFeature feature) =>
+            steps[PlaceOf(feature)].OrderBy(each => ((LineAction)each.Row).Step).Last().Tower;
+
+        return features.ConvertAll(feature =>
+            feature.Row is LineAction ? feature with { Tower = Finished(feature) } : feature
+        );
     }
 
     /// <summary>Each is a double, a bool or text.</summary>

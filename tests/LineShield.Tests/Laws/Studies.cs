@@ -48,13 +48,14 @@ internal static class Studies
     public static double Rate(Tower tower, LightningMethod method) => LightningOf(tower, method).OutageRate;
 
     /// <summary>
-    /// At a high footing on a short span the Cigre fit has the strength grow without limit as the surge gets shorter.
-    /// That is the published method's own, and the result warns of it.
+    /// Two published formulas break this law, and their results warn of it. The Cigre fit has the strength grow without
+    /// limit at a high footing on a short span. The hand formula takes the exposed strip to narrow with the current.
     /// </summary>
     public static void NoWorse(Tower before, Tower after, LightningMethod method, double slack = 0)
     {
         var (one, other) = (LightningOf(before, method), LightningOf(after, method));
-        if (!one.Warns(WarningId.CigreFitOutOfRange) && !other.Warns(WarningId.CigreFitOutOfRange))
+        WarningId[] excuses = [WarningId.CigreFitOutOfRange, WarningId.HandShieldingRises];
+        if (!excuses.Any(id => one.Warns(id) || other.Warns(id)))
             Law.NoWorse(one.OutageRate, other.OutageRate, slack + Precision(method));
     }
 

@@ -8,6 +8,8 @@ namespace LineShield.Lightning;
 /// </summary>
 internal static class HandShielding
 {
+    private const double SlightlyStronger = 1.001;
+
     public static PhaseShielding[] Evaluate(
         Exposure exposure,
         CurrentDistribution currents,
@@ -109,6 +111,16 @@ internal static class HandShielding
                 + $"Xs = {Width(minimum):F3} m at Imin, Imax = {maximum:F2} kA; "
                 + $"Xs/2·(P(Imin) − P(Imax)) = {Rate(minimum):G4} m"
         );
+        if (Rate(SlightlyStronger * minimum) > Rate(minimum))
+        {
+            context.Warn(
+                WarningId.HandShieldingRises,
+                "The exposed strip still widens with the current, which the hand formula does not expect. "
+                    + "Its shielding flashovers are too few, and rise with a longer string.",
+                hint: "Use -Method Ieee1243."
+            );
+        }
+
         phases[index] = before with
         {
             MaximumCurrent = maximum ?? before.MaximumCurrent,

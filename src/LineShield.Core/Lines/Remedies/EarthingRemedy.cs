@@ -7,6 +7,8 @@ namespace LineShield.Lines;
 /// <param name="PartOfEffectiveLength">For a counterpoise whose length is left to the soil.</param>
 internal sealed record EarthingRemedy(Electrode Electrode, double? PartOfEffectiveLength = null)
 {
+    private const double Rounding = 1e-9;
+
     private static readonly double[] Parts = [0.25, 0.5, 0.75, 1];
 
     /// <summary>One remedy, or several lengths where a counterpoise was given none.</summary>
@@ -38,6 +40,7 @@ internal sealed record EarthingRemedy(Electrode Electrode, double? PartOfEffecti
             && (added.Shape != ElectrodeShape.Ring || old.Spacing == added.Spacing);
 
         var after = Footings.Replacing(founded, [.. founded.Electrodes.Where(old => !IsReplaced(old)), added], context);
-        return after.FootingResistance < tower.FootingResistance ? after : null;
+        Footings.CheckInTheSoil(after, [added], context);
+        return after.FootingResistance < (1 - Rounding) * tower.FootingResistance ? after : null;
     }
 }

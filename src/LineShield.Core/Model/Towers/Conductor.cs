@@ -141,7 +141,12 @@ public sealed record Conductor : IChecked
 
     internal string Label => ShieldWire ? "shield wire" : $"phase {Phase}{Circuit}";
 
-    public override string ToString() => Invariant($"{Label} at ({X:0.###}, {Y:0.###}) m");
+    public override string ToString()
+    {
+        var ownString = InsulatorLength is null ? "" : Invariant($" on a string of {InsulatorLength} m");
+        var arrester = Arrester is null ? "" : Invariant($" with a {Arrester} kV arrester");
+        return Invariant($"{Label} at ({X:0.###}, {Y:0.###}) m{ownString}{arrester}");
+    }
 
     void IChecked.Check() => Create(new(Fields, field => field.Get(this)));
 

@@ -62,7 +62,7 @@ public sealed partial record Tower
         );
         if (stringChange != default)
             tower = tower.Strung(Insulation.With(stringChange));
-        if (tower.Span != Span && Alone(nameof(Span), nameof(BackSpan)))
+        if (Alone(nameof(Span), nameof(BackSpan)))
             tower = tower with { BackSpan = null };
         if (Span > 0 && tower.Spans != Spans && !changes.Has(nameof(SurveyShare)))
             tower = tower with { Spans = tower.Spans.SharedLike(Spans) };

@@ -595,6 +595,7 @@ public sealed partial record Tower
 
 public abstract partial record TowerResult
 {
+    public double? SurveyShare => Subject.SurveyShare;
     [Column(Unit.Metre)]
     public double? BackSpan => Subject.BackSpan;
 }

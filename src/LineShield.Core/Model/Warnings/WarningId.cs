@@ -424,4 +424,7 @@ internal enum WarningId
 
     /// <summary>Wenner readings start too wide to see the top layer of the soil.</summary>
     TopLayerNotSeen,
+
+    /// <summary>The hand formula gives more shielding flashovers for a stronger string, and so too few for this one.</summary>
+    HandShieldingRises,
 }
