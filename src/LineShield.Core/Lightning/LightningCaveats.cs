@@ -205,6 +205,15 @@ internal static class LightningCaveats
             );
         }
 
+        if (tower is { SoilDepth: not null, Electrodes.Count: 0 } && !method.Can(Capability.Ionisation))
+        {
+            context.Warn(
+                WarningId.ParameterNotUsed,
+                "The tower has no electrodes, so the deep layer of its soil is not used.",
+                hint: "Use Add-Electrode."
+            );
+        }
+
         if (tower.TreeRows.Count > 0 && !method.Can(Capability.Trees))
         {
             context.Warn(

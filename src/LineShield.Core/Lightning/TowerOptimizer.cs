@@ -205,13 +205,21 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
 
     private bool Meets(Func<Tower> trial) => Outcome(trial) == true;
 
-    // Null where the trial cannot be built or studied.
+    // Null where the trial cannot be built or studied. A rate that is known to be too low meets no target.
     private bool? Outcome(Func<Tower> trial)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         try
         {
             var study = new LightningStudy(trial(), Request, context.Silent());
+            if (
+                study.Warnings?.Any(warning => warning.Id == WarningId.CigreFitOutOfRange) == true
+                && target is not null
+            )
+            {
+                return false;
+            }
+
             var rate = study.TargetedRate();
             _best = Min(_best, rate);
             return target is null ? study.Rates.ShieldingFlashovers(request.Circuit) == 0 : rate <= target;

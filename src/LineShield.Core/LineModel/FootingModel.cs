@@ -70,20 +70,26 @@ internal sealed record FootingModel(double Impedance, double NearResistance, dou
             return linear;
 
         var resistance = footing.ResistanceOf(near);
-        var isLayered = footing.Layers != Layers.Uniform && (tower.FootingIsCalculated || footing.IsFullyKnown);
-        var atTheBase = isLayered ? footing.ApparentResistivityOf(footing.Burial.PlainFoundation()) : soil;
         return linear with
         {
             NearResistance = resistance,
-            IonisationCurrent = IonisationCurrentOf(tower, resistance, atTheBase),
+            IonisationCurrent = IonisationCurrentOf(tower, resistance, soil),
         };
     }
 
-    // Ig = E0·ρ/(2π·R²), at which the soil breaks down.
-    private static double IonisationCurrentOf(Tower tower, double resistance, double? soil) =>
-        soil is { } rho
-            ? SoilBreakdownGradient * Max(rho, LeastResistivity(tower, resistance)) / (2 * PI * resistance * resistance)
-            : double.PositiveInfinity;
+    // Ig = E0·ρ/(2π·R²), at which the soil breaks down. ρ is what the plain foundation meets, whatever else is buried.
+    private static double IonisationCurrentOf(Tower tower, double resistance, double? topResistivity)
+    {
+        if (topResistivity is not { } top)
+            return double.PositiveInfinity;
+
+        var rho = tower.SoilDepth is null
+            ? top
+            : top * Leakage.ApparentResistivity(new Burial(tower).PlainFoundation(), Layers.Of(tower));
+        return SoilBreakdownGradient
+            * Max(rho, LeastResistivity(tower, resistance))
+            / (2 * PI * resistance * resistance);
+    }
 
     // A footing acts like a hemisphere of radius ρ/(2πR). In a better soil it would be smaller than any foundation.
     private static double LeastResistivity(Tower tower, double resistance) =>
@@ -109,15 +115,6 @@ internal sealed record FootingModel(double Impedance, double NearResistance, dou
                 WarningId.SoilDisagrees,
                 "The soil resistivity and the footing resistance disagree: so low a resistance in so poor a soil needs a large grid. "
                     + "It may have been measured with the shield wire connected."
-            );
-        }
-
-        if (tower.SoilDepth is not null)
-        {
-            context.Warn(
-                WarningId.ParameterNotUsed,
-                "The tower has no electrodes, so the deep layer of its soil is not used.",
-                hint: "Use Add-Electrode."
             );
         }
     }

@@ -65,7 +65,7 @@ public class DescriptionDoesNotMatter
                 [second.FromItsOtherEnd(), first.FromItsOtherEnd(), foundation],
                 Context
             );
-            Near.Equal(Rate(one, method), Rate(other, method), Math.Max(1e-3, Precision(method)));
+            Near.Equal(Rate(one, method), Rate(other, method), Precision(method));
         });
 
     [Fact]

@@ -19,6 +19,41 @@ public class ShrunkCases
     }
 
     [Fact]
+    public void A_short_rod_does_not_change_which_layer_of_the_soil_ionises()
+    {
+        var site = new Ground(36, Soil: 334, DeepRatio: 4, Terrain.Flat, Slope: 0, Altitude: 2500);
+        var tower = new TowerDesign(
+            new(Layout.Stacked, 24, Wires: 2, Lean: 1, false),
+            site,
+            Span: 151,
+            Discs: 7
+        ).Build();
+        Near.Equal(
+            Rate(tower, LightningMethod.Cigre),
+            Rate(tower.WithRemedy(Electrodes.Rod(0.3, 15)), LightningMethod.Cigre),
+            0.02
+        );
+    }
+
+    [Fact]
+    public void A_footing_past_the_peak_of_the_Cigre_fit_is_lowered_to_one_before_it()
+    {
+        var site = new Ground(89, null, null, Terrain.Mountainous, Slope: 10, Altitude: 0);
+        var tower = new TowerDesign(
+            new(Layout.TwoCircuits, 42, Wires: 2, Lean: -2, false),
+            site,
+            Span: 137,
+            Discs: 14
+        ).Build();
+        var target = 0.99 * Rate(tower, LightningMethod.Cigre);
+        var found = new TowerOptimizer(tower, Request(LightningMethod.Cigre), target, Context).Vary(
+            DesignVariable.FootingResistance
+        );
+        Assert.InRange(found.FootingResistance, 0, tower.FootingResistance - 1);
+        Law.NoWorse(target, Rate(found, LightningMethod.Cigre));
+    }
+
+    [Fact]
     public void The_hand_formula_warns_where_a_longer_string_raises_its_rate()
     {
         var site = new Ground(7, null, null, Terrain.Mountainous, Slope: 0, Altitude: 1000);

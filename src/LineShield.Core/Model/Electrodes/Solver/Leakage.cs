@@ -31,8 +31,12 @@ internal static class Leakage
     /// <summary>In Ω for each Ω·m of the top layer.</summary>
     public static double Resistance(IReadOnlyList<Piece> conductors, Layers soil)
     {
-        var key = (new ValueList<Piece>(conductors), soil);
-        return Solved.Knows(key, out var known) ? known : Solved.Keep(key, Resistance(conductors, soil, fineness: 1));
+        // The quadrature of a pair depends a little on which comes first, so the order in which they were given is dropped.
+        var inOrder = new ValueList<Piece>(
+            conductors.OrderBy(each => (each.From.X, each.From.Y, each.From.Depth, each.To.X, each.To.Y, each.To.Depth))
+        );
+        var key = (inOrder, soil);
+        return Solved.Knows(key, out var known) ? known : Solved.Keep(key, Resistance(inOrder, soil, fineness: 1));
     }
 
     /// <summary>Of the uniform soil in which the conductors have the same resistance, over that of the top layer.</summary>
