@@ -6,7 +6,6 @@ internal sealed class Exposure
     private const double ExtraHighVoltage = 300; // kV
     private const double NearTheStep = 0.1;
 
-    private readonly double? _groundFactor;
     private readonly Terrain _terrain;
     private readonly double _lift;
     private readonly double _sinSlope;
@@ -31,7 +30,7 @@ internal sealed class Exposure
         Phases = phases;
         Wires = wires;
         _terrain = terrain;
-        _groundFactor = groundFactor;
+        GivenGroundFactor = groundFactor;
         _lift = terrain == Terrain.Mountainous ? Phases.Min(phase => phase.Y) : 0;
         var slope = Angle.Radians(tower.GroundSlope);
         _sinSlope = Sin(slope);
@@ -56,6 +55,9 @@ internal sealed class Exposure
     public Conductor[] Phases { get; }
 
     public Conductor[] Wires { get; }
+
+    /// <summary>Null where it follows from each phase's height.</summary>
+    public double? GivenGroundFactor { get; }
 
     public (double X, double Y)[] Trees { get; }
 
@@ -126,7 +128,7 @@ internal sealed class Exposure
     public double GroundFactor(Conductor phase)
     {
         var y = HeightOf(phase);
-        return _groundFactor ?? (y < 40 ? 0.36 + 0.17 * Log(43 - y) : 0.55);
+        return GivenGroundFactor ?? (y < 40 ? 0.36 + 0.17 * Log(43 - y) : 0.55);
     }
 
     /// <summary>In radians from the vertical, positive where the phase is outside the wire.</summary>

@@ -15,6 +15,8 @@ internal static class DelimitedText
     // Blank rows and titles get some room, and the table counts exactly.
     private const double MostLines = 1.2 * Sheet.MostRows;
 
+    private static readonly char[] LineBreaks = ['\n', '\r'];
+
     // Excel's first line, as in sep=;
     private static readonly Regex SeparatorLine = new("^\uFEFF*\"?sep=([^\"])\"?[,;\t]*$", RegexOptions.IgnoreCase);
 
@@ -90,7 +92,10 @@ internal static class DelimitedText
             var cells = Array.ConvertAll(parser.Record!, text => (object?)SheetRow.Clean(text));
             if (Array.FindLastIndex(cells, cell => cell is not null) >= Sheet.MostColumns)
                 throw Sheet.TooLarge(path, $"too many columns in row {parser.Row}");
-            if (cells.OfType<string>().Any(text => SwallowsRows(text, separator, parser.RawRecord)))
+            if (
+                Array.Exists(cells, RunsOverLines)
+                && cells.OfType<string>().Any(text => SwallowsRows(text, separator, parser.RawRecord))
+            )
             {
                 throw new InputException(
                     ErrorIds.InvalidFile,
@@ -104,10 +109,12 @@ internal static class DelimitedText
         }
     }
 
+    private static bool RunsOverLines(object? cell) => cell is string text && text.IndexOfAny(LineBreaks) >= 0;
+
     // A cell of several lines and separators that no quote closes, or only one in a later row, as in 18".
     private static bool SwallowsRows(string cell, string separator, string record)
     {
-        if (cell.IndexOfAny(['\n', '\r']) < 0 || !cell.Contains(separator))
+        if (!RunsOverLines(cell) || !cell.Contains(separator))
             return false;
         var asWritten = cell.Replace("\"", "\"\"");
         var isClosed = record.Contains(asWritten + '"') || Regex.IsMatch(record, Regex.Escape(asWritten) + "\\s*\"");

@@ -7,6 +7,8 @@ namespace LineShield.IO;
 /// </summary>
 internal sealed record SheetRow(int Number, object?[] Cells)
 {
+    private static readonly char[] InvisibleMarks = ['\uFEFF', '\u200B', '\u001A', '\0'];
+
     public bool IsHidden { get; init; }
 
     public int Filled => Cells.Count(cell => cell is not null);
@@ -20,7 +22,7 @@ internal sealed record SheetRow(int Number, object?[] Cells)
     public static string? Clean(string text)
     {
         var trimmed = text.Replace('\u00A0', ' ').Trim();
-        var clean = trimmed.Trim('\uFEFF', '\u200B', '\u001A', '\0').Trim();
+        var clean = trimmed.Trim(InvisibleMarks).Trim();
         return clean.Length > 0 ? clean : null;
     }
 

@@ -16,6 +16,8 @@ internal sealed class Table
     private const int LeastRowsForBareTotal = 5;
     private const double TotalTolerance = 1e-4; // relative
 
+    private static readonly char[] Marks = [',', '.'];
+
     private static readonly Regex TotalLabel = new(
         // Media and Mean also start names, so only a known word may follow them.
         @"^((grand|gran|line|longitud|longueur|comprimento)\s+)?(sub-?|sous-)?(totals?|totale?s?|suma?|soma)(\s*[:=(].*|\s+\D.*)?$"
@@ -35,6 +37,7 @@ internal sealed class Table
     private readonly int? _unlabelledTotal;
     private readonly bool _includesHidden;
     private readonly HashSet<int> _repeats = [];
+    private readonly HashSet<int> _remarks = [];
 
     public Table(string path, TableOptions options, Vocabulary vocabulary, StudyContext context)
     {
@@ -86,7 +89,10 @@ internal sealed class Table
     public IEnumerable<SheetRow> Rows() =>
         Body()
             .Where(row =>
-                row.Number != _unlabelledTotal && !IsLeftHidden(row) && !_repeats.Contains(row.Number) && !IsRemark(row)
+                row.Number != _unlabelledTotal
+                && !IsLeftHidden(row)
+                && !_repeats.Contains(row.Number)
+                && !_remarks.Contains(row.Number)
             );
 
     /// <summary>As in "row 4, 7, 9 and 12 more".</summary>
@@ -160,14 +166,14 @@ internal sealed class Table
         };
 
     private static DecimalMark MarkShownBy(object? cell) =>
-        cell is string text && text.IndexOfAny([',', '.']) >= 0 ? NumberText.MarkShownBy(text) : DecimalMark.Unknown;
+        cell is string text && text.IndexOfAny(Marks) >= 0 ? NumberText.MarkShownBy(text) : DecimalMark.Unknown;
 
     // Counts the data rows, and gives each column of numbers its decimal mark.
     private (List<int> Remarks, SheetRow? Last) FirstPass(string path, StudyContext context)
     {
         var numbers = Columns.Values.Where(column => column.Quantity is not null).ToArray();
         var marks = Array.ConvertAll(numbers, _ => new HashSet<DecimalMark>());
-        var remarks = new List<int>();
+
         var hidden = new List<int>();
         var seen = new HashSet<string>();
         SheetRow? last = null;
@@ -182,7 +188,7 @@ internal sealed class Table
 
             if (IsRemark(row))
             {
-                remarks.Add(row.Number);
+                _remarks.Add(row.Number);
                 continue;
             }
 
@@ -219,11 +225,11 @@ internal sealed class Table
         var fileMark = MarkOf([.. marks.SelectMany(shown => shown)], _header.Sheet.Mark);
         for (var i = 0; i < numbers.Length; i++)
             Columns[numbers[i].Name] = numbers[i] with { Mark = MarkOf(marks[i], fileMark) };
-        return (remarks, last);
+        return ([.. _remarks.OrderBy(number => number)], last);
     }
 
     private IEnumerable<SheetRow> Body() =>
-        _header.Sheet.Rows().Where(row => row.Number > _lastHeaderRow && row.Filled > 0 && !RepeatsHeader(row));
+        _header.Sheet.Rows().Where(row => row.Number > _lastHeaderRow && row.Width > 0 && !RepeatsHeader(row));
 
     private bool IsLeftHidden(SheetRow row) => row.IsHidden && !_includesHidden;
 
@@ -241,8 +247,16 @@ internal sealed class Table
     }
 
     // A printed table repeats its header on each page.
-    private bool RepeatsHeader(SheetRow row) =>
-        Columns.Values.All(column => Equals(row[column.Index], _header.Row[column.Index]));
+    private bool RepeatsHeader(SheetRow row)
+    {
+        foreach (var column in Columns.Values)
+        {
+            if (!Equals(row[column.Index], _header.Row[column.Index]))
+                return false;
+        }
+
+        return true;
+    }
 
     private bool IsRemark(SheetRow row)
     {

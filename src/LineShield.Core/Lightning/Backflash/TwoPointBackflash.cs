@@ -30,7 +30,8 @@ internal static class TwoPointBackflash
     {
         var key = new Question(
             structure.Head,
-            structure.Tower.Outline,
+            structure.Height,
+            structure.SurgeImpedance,
             structure.Span,
             structure.Footing.Impedance,
             currents,
@@ -167,7 +168,8 @@ internal static class TwoPointBackflash
 
     private readonly record struct Question(
         Head Head,
-        TowerOutline Outline,
+        double Height,
+        double Impedance,
         double Span,
         double Footing,
         CurrentDistribution Currents,

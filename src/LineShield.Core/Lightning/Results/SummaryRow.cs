@@ -101,7 +101,7 @@ internal sealed class SummaryRow(LightningStudy study, int? circuit)
 
     private LightningResult WithShielding(LightningResult row)
     {
-        var geometry = ShieldingGeometry.Of(Worst.Exposure, Worst.Shielding);
+        var geometry = ShieldingGeometry.Of(study.Structure.Head, Worst.Exposure, Worst.Shielding);
         var phase = Worst.Exposure.Phases[geometry.ExposedPhase];
         var shielding = Worst.Shielding[geometry.ExposedPhase];
         return row with

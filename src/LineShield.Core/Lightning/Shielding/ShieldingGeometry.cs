@@ -1,3 +1,4 @@
+using LineShield.LineModel;
 using LineShield.Storms;
 
 namespace LineShield.Lightning;
@@ -14,7 +15,25 @@ internal sealed record ShieldingGeometry(
 {
     private const double Tie = 1e-9;
 
-    public static ShieldingGeometry Of(Exposure exposure, PhaseShielding[] phases)
+    private static readonly Memo<
+        (Head, Terrain, double Slope, double? GroundFactor, ValueList<PhaseShielding>),
+        ShieldingGeometry
+    > Found = new(most: 2000);
+
+    /// <summary>The structures of one type on like ground share theirs.</summary>
+    public static ShieldingGeometry Of(Head head, Exposure exposure, PhaseShielding[] phases)
+    {
+        var key = (
+            head,
+            exposure.Tower.Terrain,
+            exposure.Tower.GroundSlope,
+            exposure.GivenGroundFactor,
+            new ValueList<PhaseShielding>(phases)
+        );
+        return Found.Knows(key, out var known) ? known : Found.Keep(key, Of(exposure, phases));
+    }
+
+    private static ShieldingGeometry Of(Exposure exposure, PhaseShielding[] phases)
     {
         var worst = MostExposed(exposure, phases);
         if (!exposure.IsShielded)

@@ -3,6 +3,8 @@ namespace LineShield.Model;
 /// <summary>How a running study speaks to its caller: warnings, steps and progress out, cancellation in.</summary>
 internal sealed class StudyContext
 {
+    private static readonly int Cores = Environment.ProcessorCount;
+
     private readonly List<StudyWarning> _warnings = [];
 
     /// <summary>Null unless the steps are wanted, so that <c>Step?.Invoke(…)</c> costs nothing in a sweep.</summary>
@@ -16,7 +18,7 @@ internal sealed class StudyContext
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>The threads that the study may use.</summary>
-    public int Threads { get; init; } = Environment.ProcessorCount;
+    public int Threads { get; init; } = Cores;
 
     public void Warn(WarningId id, string sentence, string? hint = null) => Warn(new StudyWarning(id, sentence, hint));
 
@@ -30,7 +32,9 @@ internal sealed class StudyContext
     /// <summary>Raises the warnings of a result that this study builds on.</summary>
     public void Repeat(WarningList? warnings)
     {
-        foreach (var warning in warnings ?? Enumerable.Empty<StudyWarning>())
+        if (warnings is null)
+            return;
+        foreach (var warning in warnings)
             Warn(warning);
     }
 

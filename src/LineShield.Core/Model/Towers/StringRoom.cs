@@ -18,6 +18,9 @@ internal static class StringRoom
     private const double HighestGradient = 750;
     private const double HighestPoleVoltage = 52;
 
+    private static readonly Memo<(ValueList<Conductor>, TowerStrings, TowerOutline, TowerRating), WarningList?> Asked =
+        new(most: 2000);
+
     /// <summary>Refuses a tower whose own string cannot hang in its given gaps.</summary>
     public static void Check(Tower tower) =>
         Check(tower.InsulatorLength, tower.VString, tower.CrossarmDistance, tower.BodyDistance);
@@ -56,6 +59,13 @@ internal static class StringRoom
     /// <summary>Asks about a string and gaps that are unlikely to belong together.</summary>
     public static void Question(Tower tower, StudyContext context)
     {
+        var key = (tower.Conductors, tower.Strings, tower.Outline, tower.Rating);
+        context.Repeat(Asked.Knows(key, out var doubts) ? doubts : Asked.Keep(key, DoubtsAbout(tower)));
+    }
+
+    private static WarningList? DoubtsAbout(Tower tower)
+    {
+        var context = new StudyContext();
         foreach (var phase in tower.Conductors)
         {
             if (!phase.ShieldWire)
@@ -81,6 +91,8 @@ internal static class StringRoom
                 "The gap to the body is wider than the whole tower head. Check its unit."
             );
         }
+
+        return context.TakeWarnings();
     }
 
     private static void Question(Tower tower, Conductor phase, StudyContext context)

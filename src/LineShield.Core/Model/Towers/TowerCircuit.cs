@@ -38,7 +38,10 @@ internal sealed record TowerCircuit(Tower Tower, int? Number)
     /// <summary>Refuses a number that the tower does not have.</summary>
     public static TowerCircuit Of(Tower tower, double? number)
     {
-        if (Quantities.Circuit.Check(number) is null || tower.Phases.Any(phase => phase.Circuit == number))
+        if (number is null)
+            return new(tower, null);
+        Quantities.Circuit.Check(number);
+        if (tower.Phases.Any(phase => phase.Circuit == number))
             return new(tower, (int?)number);
 
         var numbers = string.Join(", ", NumbersOf(tower));

@@ -75,6 +75,11 @@ internal static class NumberText
     /// <summary>The decimal mark that a number shows beyond doubt, if it does.</summary>
     public static DecimalMark MarkShownBy(string text)
     {
+        // Most cells are plain, and only three decimals could be a thousand.
+        var point = text.IndexOf('.');
+        if (point > 0 && text.Length - point is 2 or 3 && IsPlain(text, out _))
+            return DecimalMark.Point;
+
         var digits = text.Length > LongestText ? "" : Number.Match(text.Trim()).Groups["digits"].Value;
         var last = digits.LastIndexOfAny([',', '.']);
         if (last < 0 || EitherReading.IsMatch(digits))
