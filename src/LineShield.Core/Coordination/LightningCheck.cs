@@ -24,7 +24,7 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
 
         var structure = Structure.Of(tower);
         var inTheWind = request with { Swing = KnowsGaps ? SwingAngles() : null };
-        var head = (inTheWind.Swing is { } angles ? structure.Swung(angles) : structure).Head;
+        var head = structure.Swung(inTheWind.Swing).Head;
         var path = head.Weakest;
         if (path.Path != FlashoverPath.Insulator && head.Overstressed >= 0)
         {

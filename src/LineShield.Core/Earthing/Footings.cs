@@ -68,10 +68,9 @@ internal static class Footings
         if (before.IsFullyKnown)
             return InTheSoilThatItImplies(before).WithElectrodes(electrodes);
 
-        var after = tower with { Electrodes = new(electrodes) };
-        var burial = new Burial(after);
-        burial.Check();
-        return after.WithMeasuredResistance(Burial.Checked(before.ResistanceOf(burial.Conductors())));
+        var after = tower.WithMeasuredElectrodes(electrodes);
+        var resistance = before.ResistanceOf(new Burial(after).Conductors());
+        return after.WithMeasuredResistance(Burial.Checked(resistance));
     }
 
     private static Tower WithMore(Tower tower, IReadOnlyList<Electrode> added, StudyContext context)

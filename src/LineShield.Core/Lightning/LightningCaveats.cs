@@ -20,16 +20,15 @@ internal static class LightningCaveats
     {
         var tower = structure.Tower;
         Quantities.GroundFactor.Check(request.GroundFactor);
-        var phases = structure.Phases;
+
         structure.CheckHoldsOperatingVoltage();
         StringRoom.Question(tower, context);
         WarnOfFeatures(structure, request.Method, context);
         WarnOfNeighbours(tower, request, context);
         WarnOfInducedVoltages(structure, request.Method, context);
 
-        var wires = structure.ShieldWires;
-        var wiresAreLow = wires.Length > 0 && wires.Max(wire => wire.Y) <= phases.Max(phase => phase.Y);
-        if (wiresAreLow && !request.Method.Can(Capability.LowWires))
+        var wireOverPhase = structure.ShieldWires.Max(wire => (double?)wire.Y) - structure.Phases.Max(phase => phase.Y);
+        if (wireOverPhase <= 0 && !request.Method.Can(Capability.LowWires))
         {
             context.Warn(
                 WarningId.NoShieldWireAbove,
@@ -38,9 +37,7 @@ internal static class LightningCaveats
             );
         }
 
-        var isNearlyLevel =
-            wires.Length > 0 && Abs(wires.Max(wire => wire.Y) - phases.Max(phase => phase.Y)) < NearlyLevel;
-        if (isNearlyLevel && !request.Method.Can(Capability.Draws))
+        if (wireOverPhase is > -NearlyLevel and < NearlyLevel && !request.Method.Can(Capability.Draws))
         {
             context.Warn(
                 WarningId.MethodHasStep,

@@ -11,7 +11,7 @@ internal sealed class LightningStudy
     public LightningStudy(Structure structure, LightningRequest request, StudyContext context)
     {
         Request = request;
-        Structure = InTheWind(structure);
+        Structure = structure.Swung(request.Swing);
         context.Step?.Invoke($"Tower '{structure.Tower}' by {request.Method}");
         var held = context.Holding();
         LightningCaveats.Check(Structure, request, held);
@@ -66,15 +66,13 @@ internal sealed class LightningStudy
             );
     }
 
-    private Structure InTheWind(Structure structure) =>
-        Request.Swing is { } angles ? structure.Swung(angles) : structure;
-
     private (LightningEstimate Estimate, double Share)[] Estimates(StudyContext context)
     {
         if (Request.FootingDistribution is not { } footings)
             return [(EstimateFor(Structure, context), 1)];
 
-        Structure On(double resistance) => InTheWind(Structure.Of(Structure.Tower.WithMeasuredResistance(resistance)));
+        Structure On(double resistance) =>
+            Structure.Of(Structure.Tower.WithMeasuredResistance(resistance)).Swung(Request.Swing);
 
         return [.. footings.Classes.Select(each => (EstimateFor(On(each.Resistance), context), each.Share))];
     }

@@ -135,12 +135,10 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
                 ? tower.WithMeasuredResistance(value)
                 : tower.With(variable.ToString(), value);
         bool MeetsAt(double value) => Meets(() => At(value));
-        // A method may refuse the safest values. A target that is met only past the first that it takes is met by a
-        // formula out of its range.
-        var met = Array.FindIndex(safestFirst, value => Outcome(() => At(value)) is not null);
-        if (met < 0 || !MeetsAt(safestFirst[met]))
+        var met = Array.FindIndex(safestFirst, MeetsAt);
+        if (met < 0)
         {
-            var safest = Quantities.Named(variable.ToString()).Unit.Write(safestFirst[Max(0, met)]);
+            var safest = Quantities.Named(variable.ToString()).Unit.Write(safestFirst[0]);
             throw Unreachable(variable, $"even at {safest}{WhyNoLonger(variable)}");
         }
 
@@ -203,10 +201,8 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
         return MeetsAt(0) ? 0 : Threshold.Find(MeetsAt, most, 0, Tolerance / LongestMove);
     }
 
-    private bool Meets(Func<Tower> trial) => Outcome(trial) == true;
-
-    // Null where the trial cannot be built or studied. A rate that is known to be too low meets no target.
-    private bool? Outcome(Func<Tower> trial)
+    // A rate that is known to be too low meets no target.
+    private bool Meets(Func<Tower> trial)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         try
@@ -226,7 +222,7 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
         }
         catch (InputException)
         {
-            return null;
+            return false;
         }
     }
 

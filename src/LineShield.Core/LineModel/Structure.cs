@@ -43,13 +43,15 @@ internal sealed record Structure
 
     public Conductor[] ShieldWires => Head.ShieldWires;
 
-    public bool HasArresters => Array.Exists(Phases, phase => phase.Arrester.HasValue);
+    public bool HasArresters => Tower.HasArresters;
 
     public static Structure Of(Tower tower) => new(tower);
 
-    /// <summary>With the strings of each circuit swung by so many degrees.</summary>
-    public Structure Swung(IReadOnlyDictionary<int, double> angles) =>
-        WithPhases(Phases.Select(phase => StringSwing.Swung(Tower, phase, angles[phase.Circuit!.Value])));
+    /// <summary>With the strings of each circuit swung by so many degrees, or at rest for null.</summary>
+    public Structure Swung(IReadOnlyDictionary<int, double>? angles) =>
+        angles is null
+            ? this
+            : WithPhases(Phases.Select(phase => StringSwing.Swung(Tower, phase, angles[phase.Circuit!.Value])));
 
     /// <summary>With its phases listed as another structure lists them, so that a span joins like to like.</summary>
     public Structure InTheOrderOf(Structure other)

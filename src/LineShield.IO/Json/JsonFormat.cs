@@ -86,7 +86,17 @@ internal sealed class JsonFormat(string name, int version, string list)
         Action<Utf8JsonWriter, T> writeMembers
     )
     {
-        writer.WriteStartArray(key);
+        writer.WritePropertyName(key);
+        WriteArray(writer, models, writeMembers);
+    }
+
+    public static void WriteArray<T>(
+        Utf8JsonWriter writer,
+        IEnumerable<T> models,
+        Action<Utf8JsonWriter, T> writeMembers
+    )
+    {
+        writer.WriteStartArray();
         foreach (var model in models)
         {
             writer.WriteStartObject();

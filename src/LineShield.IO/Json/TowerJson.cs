@@ -18,17 +18,7 @@ internal static class TowerJson
     {
         using var stream = new MemoryStream();
         using (var writer = new Utf8JsonWriter(stream))
-        {
-            writer.WriteStartArray();
-            foreach (var model in models)
-            {
-                writer.WriteStartObject();
-                JsonFormat.WriteFields(writer, fields, model);
-                writer.WriteEndObject();
-            }
-
-            writer.WriteEndArray();
-        }
+            JsonFormat.WriteArray(writer, models, (_, model) => JsonFormat.WriteFields(writer, fields, model));
 
         return Encoding.UTF8.GetString(stream.ToArray());
     }

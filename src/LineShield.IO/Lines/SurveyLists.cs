@@ -55,8 +55,7 @@ internal static class SurveyLists
     // A resistance that is that of the electrodes in the soil was calculated, and any other was measured.
     private static Tower On(Tower tower, List<Electrode> electrodes)
     {
-        var measured = tower with { Electrodes = new(electrodes), FootingIsCalculated = false };
-        new Burial(measured).Check();
+        var measured = tower.WithMeasuredElectrodes(electrodes);
         if (tower.SoilResistivity is null || electrodes.Count == 0)
             return measured;
 

@@ -39,8 +39,7 @@ internal sealed class SurveySpans(Table table, SurveyStations? stations, SurveyN
         table.Columns.ContainsKey(nameof(Tower.Latitude)) || table.Columns.ContainsKey(nameof(Tower.Easting));
 
     // The span ahead of one row is the span behind the next, and is read once.
-    private (int Row, double? Span) _last = (-1, null);
-    private (int Row, double? Span) _latest = (-1, null);
+    private (SheetRow? Row, double Span) _last;
 
     public bool HasAny { get; } = SurveyColumns.OfSpans.Any(table.Columns.ContainsKey);
 
@@ -56,6 +55,9 @@ internal sealed class SurveySpans(Table table, SurveyStations? stations, SurveyN
         Func<SheetRow, double?> spanOfType
     )
     {
+        var last = _last;
+        _last = (row, span);
+
         if (previous is null)
         {
             var leading = _behind?.Number(row) is { } given and not 0
@@ -70,13 +72,11 @@ internal sealed class SurveySpans(Table table, SurveyStations? stations, SurveyN
         if (next is null && EndsTheLine(row))
             return TowerSpans.Between((span, true), null);
 
-        var known =
-            previous.Number == _last.Row
-                ? _last.Span
-                : Table.IfReadable(() =>
-                    Given(previous, row) ?? stations?.Span(null, previous, row) ?? Between(previous, row)
-                );
-        var behind = known ?? Table.IfReadable(() => spanOfType(previous)) ?? span;
+        var behind = ReferenceEquals(previous, last.Row)
+            ? last.Span
+            : Table.IfReadable(() => Ahead(null, previous, row))
+                ?? Table.IfReadable(() => spanOfType(previous))
+                ?? span;
         return TowerSpans.Between((behind, true), (span, next is not null));
     }
 
@@ -90,10 +90,10 @@ internal sealed class SurveySpans(Table table, SurveyStations? stations, SurveyN
                 ?? Between(previous, row);
         }
 
-        var span = Given(row, next) ?? stations?.Span(previous, row, next) ?? Between(row, next);
+        var span = Ahead(previous, row, next);
         if (next is not null && span is { } metres)
             Check(previous, row, next, metres);
-        (_last, _latest) = (_latest, (row.Number, span));
+
         return span;
     }
 
@@ -105,6 +105,9 @@ internal sealed class SurveySpans(Table table, SurveyStations? stations, SurveyN
 
     private static bool Disagree(double span, double other) =>
         Abs(span - other) > Max(LeastDisagreement, Tolerance * span);
+
+    private double? Ahead(SheetRow? previous, SheetRow row, SheetRow? next) =>
+        Given(row, next) ?? stations?.Span(previous, row, next) ?? Between(row, next);
 
     private double? Given(SheetRow row, SheetRow? next)
     {

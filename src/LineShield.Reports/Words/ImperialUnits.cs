@@ -9,8 +9,8 @@ namespace LineShield.Reports;
 /// </summary>
 internal sealed class ImperialUnits
 {
-    private const double Mile = 1.609344; // km
-    private const double Pound = 0.45359237; // kg
+    private const double Mile = UnitTable.Mile / 1000; // km
+
     private const string Number = @"-?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?(?:e-?\d+)?";
 
     private static readonly Dictionary<string, (string Symbol, double Factor)> Units = new()
@@ -22,8 +22,8 @@ internal sealed class ImperialUnits
         [Unit.MillihenryPerKilometre.Symbol()] = ("mH/mi", Mile),
         [Unit.NanofaradPerKilometre.Symbol()] = ("nF/mi", Mile),
         [Unit.MetrePerSecond.Symbol()] = ("mph", 3.6 / Mile),
-        [Unit.KilogramPerMetre.Symbol()] = ("lb/ft", UnitTable.Foot / Pound),
-        [Unit.Kilogram.Symbol()] = ("lb", 1 / Pound),
+        [Unit.KilogramPerMetre.Symbol()] = ("lb/ft", UnitTable.Foot / UnitTable.Pound),
+        [Unit.Kilogram.Symbol()] = ("lb", 1 / UnitTable.Pound),
         [Unit.SquareMetre.Symbol()] = ("ft²", 1 / (UnitTable.Foot * UnitTable.Foot)),
         [Unit.Millimetre.Symbol()] = ("in", 1 / (1000 * UnitTable.Inch)),
         [Unit.Kilometre.Symbol()] = ("mi", 1 / Mile),

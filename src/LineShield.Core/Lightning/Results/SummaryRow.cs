@@ -80,7 +80,7 @@ internal sealed class SummaryRow(LightningStudy study, int? circuit)
             SpanBackflashRate = spans,
             DirectFlashoverRate = induced is null ? null : flashovers + backflash,
             InducedFlashoverRate = induced,
-            OutageRate = rates.Outages(circuit),
+            OutageRate = flashovers + backflash + (induced ?? 0),
             MultiCircuitRate = rates.MultiCircuit,
         };
     }

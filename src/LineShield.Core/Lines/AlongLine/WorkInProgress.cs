@@ -39,14 +39,10 @@ internal sealed class WorkInProgress
             const int Reach = 2 * Neighbours.EachSide + 1;
             var first = Max(0, index - Reach);
             var around = SimulatedLine.Place(line.Skip(first).Take(index + Reach + 1 - first));
-            for (
-                var i = Max(0, index - Neighbours.EachSide);
-                i <= Min(line.Length - 1, index + Neighbours.EachSide);
-                i++
-            )
-            {
+            var from = Max(0, index - Neighbours.EachSide);
+            var to = Min(line.Length - 1, index + Neighbours.EachSide);
+            for (var i = from; i <= to; i++)
                 _states[i].Add(new(around[i - first], change, Abs(i - index)));
-            }
         }
     }
 
@@ -58,12 +54,9 @@ internal sealed class WorkInProgress
         var totals = RoughTotals(open);
         while (open.Count > 0)
         {
-            var outages = _simulated.Of([.. open.SelectMany(stage => new[] { stage.Before, stage.After })]);
             var next = new List<Stage>();
-            for (var i = 0; i < open.Count; i++)
+            foreach (var (stage, gain) in WithGains(open))
             {
-                var stage = open[i];
-                var gain = outages[2 * i].Outages - outages[2 * i + 1].Outages;
                 if (stage.Changes > 1 && Abs(gain) > Negligible * totals[stage.States[stage.To].Change])
                     next.AddRange(stage.AroundTheNearest());
                 else if (stage.Changes > 0)
@@ -79,14 +72,19 @@ internal sealed class WorkInProgress
     // The line's outages after each change, if every structure gained all from the one nearest to it.
     private double[] RoughTotals(List<Stage> whole)
     {
-        var before = _simulated.Of(whole.ConvertAll(stage => stage.Before));
-        var after = _simulated.Of(whole.ConvertAll(stage => stage.After));
         var saved = new double[_changes];
-        foreach (var i in Enumerable.Range(0, whole.Count).Where(i => whole[i].Changes > 0))
-            saved[whole[i].States[whole[i].Nearest].Change] += before[i].Outages - after[i].Outages;
+        foreach (var (stage, gain) in WithGains(whole).Where(each => each.Stage.Changes > 0))
+            saved[stage.States[stage.Nearest].Change] += gain;
 
-        var left = before.Sum(each => each.Outages);
+        var left = _simulated.Of(whole.ConvertAll(stage => stage.Before)).Sum(each => each.Outages);
         return Array.ConvertAll(saved, each => left -= each);
+    }
+
+    // Simulated in one batch, so that all cores work.
+    private IEnumerable<(Stage Stage, double Gain)> WithGains(List<Stage> stages)
+    {
+        var outages = _simulated.Of([.. stages.SelectMany(stage => new[] { stage.Before, stage.After })]);
+        return stages.Select((stage, i) => (stage, outages[2 * i].Outages - outages[2 * i + 1].Outages));
     }
 
     /// <summary>A structure after a change that was so many spans away.</summary>

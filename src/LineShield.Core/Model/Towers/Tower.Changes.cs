@@ -144,6 +144,13 @@ public sealed partial record Tower
         return tower.WithElectrodesLaid();
     }
 
+    /// <summary>A copy with other electrodes, and its resistance taken as measured on them.</summary>
+    internal Tower WithMeasuredElectrodes(IEnumerable<Electrode> electrodes)
+    {
+        var tower = this with { Electrodes = new(electrodes), FootingIsCalculated = false };
+        return tower.WithElectrodesLaid();
+    }
+
     /// <summary>A copy with another string, which is not checked.</summary>
     internal Tower Strung(InsulatorString insulation) =>
         this with

@@ -8,8 +8,8 @@ internal static class UnitTable
 {
     public const double Foot = 0.3048; // m
     public const double Inch = 0.0254; // m
-    private const double Mile = 1609.344; // m
-    private const double Pound = 0.45359237; // kg
+    public const double Mile = 1609.344; // m
+    public const double Pound = 0.45359237; // kg
     private const double Gravity = 9.80665; // m/s²
 
     // Spellings are matched without regard to case, so none has a prefix that case would change (mV, MV).
