@@ -25,6 +25,11 @@ Describe 'A line' {
         (Get-Total $backwards $_).OutageRate | Assert-Near (Get-Total $forwards $_).OutageRate 1e-6
     }
 
+    It 'shares its spans among its real neighbours' {
+        $line = Import-Rows 'Station,Footing', '0,10', '200,10', '300,100', '900,10', '1100,10'
+        (Get-Total $line @{ Method = 'Transient'; AlongLine = $true }).OutageRate | Assert-Near 10.84 0.001
+    }
+
     It 'gives each structure half of the spans beside it, and a span with one end to that end' {
         $line = Import-Rows 'BackSpan,Span,Footing', '50,200,10', '200,100,10', '100,600,10'
         $line | ForEach-Object { [Math]::Round($_.Span * $_.SurveyShare, 6) } | Should -Be 150, 150, 650
@@ -209,6 +214,15 @@ Describe 'A round trip' {
         $line | Invoke-ShieldingAnalysis | Export-Line "TestDrive:/fitted.$_"
         $back = Import-Line "TestDrive:/fitted.$_" -Tower $b
         $back | Get-Rate Transient | Should -Be ($line | Get-Rate Transient)
+    }
+
+    It 'through <_> gives a structure none of the fittings that only its type has' -ForEach 'geojson', 'kml' {
+        $type = $earthed[0] | Add-TreeRow -X 20 -Height 20 | Copy-Tower -Arrester 120
+        $bare = Import-Rows $rows
+        $bare | Invoke-ShieldingAnalysis | Export-Line "TestDrive:/bare.$_"
+        $back = Import-Line "TestDrive:/bare.$_" -Tower $type
+        @($back.Electrodes) + @($back.TreeRows) + @($back.Conductors.Arrester) -ne $null | Should -BeNullOrEmpty
+        $back | Get-Rate | Should -Be ($bare | Get-Rate)
     }
 
     It 'through Clixml keeps everything' {

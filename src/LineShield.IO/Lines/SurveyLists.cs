@@ -14,15 +14,18 @@ internal static class SurveyLists
 
     private const double SameResistance = 1e-9;
 
-    /// <summary>The cells for what a structure may have that its type has not.</summary>
-    public static IEnumerable<(string Name, string Json)> Of(Tower tower)
+    /// <summary>
+    /// The cells for what a structure may have unlike its type. They also say what it lacks, or it would get its type's
+    /// again. Plain conductors are left to the type, so that they follow an edited Height.
+    /// </summary>
+    public static IEnumerable<(string Name, object Value)> Of(Tower tower)
     {
+        if (!tower.HasArresters)
+            yield return (nameof(Conductor.Arrester), 0.0);
         if (tower.HasArresters || tower.HasMixedCircuits)
             yield return (nameof(Tower.Conductors), TowerJson.ListText(tower.Conductors, Conductor.Fields));
-        if (tower.Electrodes.Count > 0)
-            yield return (nameof(Tower.Electrodes), TowerJson.ListText(tower.Electrodes, Electrode.Fields));
-        if (tower.TreeRows.Count > 0)
-            yield return (nameof(Tower.TreeRows), TowerJson.ListText(tower.TreeRows, TreeRow.Fields));
+        yield return (nameof(Tower.Electrodes), TowerJson.ListText(tower.Electrodes, Electrode.Fields));
+        yield return (nameof(Tower.TreeRows), TowerJson.ListText(tower.TreeRows, TreeRow.Fields));
     }
 
     public static Tower On(Tower tower, Table table, SheetRow row, SurveyNotes notes)

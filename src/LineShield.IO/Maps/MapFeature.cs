@@ -105,7 +105,7 @@ internal sealed record MapFeature(Tower Tower, object Row, double Latitude, doub
         // With these the map can be read back as the same line.
         foreach (var field in SurveyColumns.Fields)
             Add(typeof(Tower).GetProperty(field.Name), Tower);
-        values.AddRange(SurveyLists.Of(Tower).Select(list => (list.Name, (object)list.Json)));
+        values.AddRange(SurveyLists.Of(Tower));
         return values;
     }
 

@@ -12,7 +12,7 @@ internal static class Law
     // The long run sets this to a factor on every count, and gets fresh seeds.
     private static readonly string Factor = Environment.GetEnvironmentVariable("LINESHIELD_LAWS");
 
-    /// <summary>A design that the product refuses breaks no law, but most must be studied.</summary>
+    /// <summary>A design that the product refuses breaks no law and is no case, but most must be studied.</summary>
     public static void Holds<T>(Gen<T> designs, int cases, Action<T> law, [CallerMemberName] string name = "")
     {
         var count = Factor is null ? cases : cases * int.Parse(Factor, CultureInfo.InvariantCulture);
@@ -22,16 +22,21 @@ internal static class Law
         var random = new PCG(1, seed);
         var refused = 0;
 
-        for (var i = 0; i < count; i++)
+        for (var studied = 0; studied < count; )
         {
             var start = random.ToString();
             var design = designs.Generate(random, null, out _);
             var failure = Record.Exception(() => law(design));
-            if (failure is InputException)
+            if (failure is null)
+            {
+                studied++;
+            }
+            else if (failure is InputException)
             {
                 refused++;
+                Assert.True(refused <= count, $"{refused} designs were refused, the last as: {failure.Message}");
             }
-            else if (failure is not null)
+            else
             {
                 designs.Sample(
                     each => UnlessRefused(law, each),
@@ -43,8 +48,6 @@ internal static class Law
                 Assert.Fail($"{design}: {failure}");
             }
         }
-
-        Assert.True(refused <= count / 2, $"{refused} of {count} designs were refused.");
     }
 
     public static void NoWorse(double before, double after, double relative = 1e-9) =>
