@@ -94,18 +94,32 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
         if (shieldingOnly || (result.ShieldingFlashoverRate >= allowed && !request.MultiCircuit))
             return ShieldingAdvice(result);
 
+        if (FootingThatPasses(inTheWind with { PerCircuit = false }, allowed) is not { } footing)
+            return $"Lengthen the string and its gaps, or lower the worst footings.";
+
+        return $"Lower FootingResistance from {tower.FootingResistance:0.###} to {footing} Ω, "
+            + $"or lengthen the string and its gaps.";
+    }
+
+    // In whole tenths of an ohm. A method's rate may have a step, so the rounded value is itself tried.
+    private double? FootingThatPasses(LightningRequest inTheWind, double allowed)
+    {
         try
         {
-            var footing = new TowerOptimizer(tower, inTheWind with { PerCircuit = false }, allowed, context.Silent())
-                .Vary(DesignVariable.FootingResistance)
-                .FootingResistance;
-            var roundedDown = Floor(10 * footing) / 10;
-            return $"Lower FootingResistance from {tower.FootingResistance} to {roundedDown} Ω, "
-                + $"or lengthen the string and its gaps.";
+            var optimizer = new TowerOptimizer(tower, inTheWind, allowed, context.Silent());
+            var limit = optimizer.Vary(DesignVariable.FootingResistance).FootingResistance;
+            for (var tenths = Floor(10 * limit); tenths >= 0; tenths--)
+            {
+                var footing = tenths / 10;
+                if (optimizer.Meets(() => tower.WithMeasuredResistance(footing)))
+                    return footing;
+            }
+
+            return null;
         }
         catch (InputException)
         {
-            return $"Lengthen the string and its gaps, or lower the worst footings.";
+            return null;
         }
     }
 }

@@ -71,6 +71,31 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
         return found;
     }
 
+    /// <summary>A rate that is known to be too low meets no target.</summary>
+    public bool Meets(Func<Tower> trial)
+    {
+        context.Cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            var study = new LightningStudy(trial(), Request, context.Silent());
+            if (
+                study.Warnings?.Any(warning => warning.Id == WarningId.CigreFitOutOfRange) == true
+                && target is not null
+            )
+            {
+                return false;
+            }
+
+            var rate = study.TargetedRate();
+            _best = Min(_best, rate);
+            return target is null ? study.Rates.ShieldingFlashovers(request.Circuit) == 0 : rate <= target;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
     private Tower ShortestString()
     {
         var found = Limit(DesignVariable.InsulatorLength, [LongestString(), Quantities.InsulatorLength.Minimum]);
@@ -199,31 +224,6 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
     {
         bool MeetsAt(double part) => Meets(() => at(part));
         return MeetsAt(0) ? 0 : Threshold.Find(MeetsAt, most, 0, Tolerance / LongestMove);
-    }
-
-    // A rate that is known to be too low meets no target.
-    private bool Meets(Func<Tower> trial)
-    {
-        context.Cancellation.ThrowIfCancellationRequested();
-        try
-        {
-            var study = new LightningStudy(trial(), Request, context.Silent());
-            if (
-                study.Warnings?.Any(warning => warning.Id == WarningId.CigreFitOutOfRange) == true
-                && target is not null
-            )
-            {
-                return false;
-            }
-
-            var rate = study.TargetedRate();
-            _best = Min(_best, rate);
-            return target is null ? study.Rates.ShieldingFlashovers(request.Circuit) == 0 : rate <= target;
-        }
-        catch (InputException)
-        {
-            return false;
-        }
     }
 
     private InputException Unreachable(DesignVariable variable, string range)
