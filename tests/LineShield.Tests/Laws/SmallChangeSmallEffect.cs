@@ -95,6 +95,26 @@ public class SmallChangeSmallEffect
                 Near.Equal(level.OutageRate, above.OutageRate, 0.03 + Precision(method));
         });
 
+    [Theory]
+    [InlineData("Typical138", 400)]
+    [InlineData("DoubleCircuit345", 220)]
+    [InlineData("Johnsonville500", 150)]
+    public void Each_step_of_the_two_point_rate_is_announced_on_both_sides(string example, double span)
+    {
+        var tower = Towers.Example(example).Copy(("Span", span), ("GroundFlashDensity", 4));
+        var sweep = Enumerable
+            .Range(100, 700)
+            .Select(tenths => LightningOf(tower.Copy(("FootingResistance", tenths / 10.0)), LightningMethod.Ieee1243))
+            .ToList();
+
+        var steps = sweep.Zip(sweep.Skip(1)).Where(pair => pair.Second.OutageRate < pair.First.OutageRate).ToList();
+        Assert.NotEmpty(steps);
+        Assert.All(steps, pair =>
+            Assert.True(pair.First.Warns(WarningId.MethodHasStep) && pair.Second.Warns(WarningId.MethodHasStep))
+        );
+        Assert.False(sweep[0].Warns(WarningId.MethodHasStep));
+    }
+
     [Fact]
     public void A_centimetre_of_string_in_pollution() =>
         Law.Holds(Gen.Select(TowerDesign.Shielded, Gen.Int[1, 30]), 40, each =>

@@ -18,6 +18,9 @@ internal static class TwoPointBackflash
     // They count one reflection from the neighbours, and a short span returns many.
     private const double ShortestSpan = 100;
 
+    // A step of the rate is announced within this part of the footing.
+    private const double NearTheStep = 0.01;
+
     // A long line repeats its types, and its spans and footings are round figures.
     private static readonly Memo<Question, (PhaseBackflash[] Phases, WarningList? Warnings)> Solved = new(most: 20_000);
 
@@ -75,19 +78,14 @@ internal static class TwoPointBackflash
             );
         }
 
-        var (zs, coupling) = head.WiresInCorona;
-        var (top, foot) = AtTwoMicroseconds(structure, zs, context);
-        var late = AtSixMicroseconds(structure, zs);
-        context.Step?.Invoke($"At 6 µs, with the neighbours' reflections: tower {late:F3} kV/kA");
+        WarnOfStep(structure, context);
+        var stresses = Stresses(structure, structure.Footing.Impedance, context);
 
         var phases = new PhaseBackflash[head.Phases.Length];
         for (var i = 0; i < phases.Length; i++)
         {
             var phase = head.Phases[i];
-            var k = coupling[i];
-            var crossarm = foot + Min(1, phase.Y / structure.Height) * (top - foot);
-            var stress2 = crossarm - k * top;
-            var stress6 = late * (1 - k);
+            var (k, stress2, stress6) = stresses[i];
             if (stress2 <= 0 || stress6 < 0)
             {
                 context.Warn(
@@ -130,21 +128,60 @@ internal static class TwoPointBackflash
         return phases;
     }
 
+    private static Stress[] Stresses(Structure structure, double r, StudyContext context)
+    {
+        var (zs, coupling) = structure.Head.WiresInCorona;
+        var (top, foot) = AtTwoMicroseconds(structure, zs, r, context);
+        var late = AtSixMicroseconds(structure, zs, r);
+        context.Step?.Invoke($"At 6 µs, with the neighbours' reflections: tower {late:F3} kV/kA");
+
+        var stresses = new Stress[coupling.Length];
+        for (var i = 0; i < stresses.Length; i++)
+        {
+            var k = coupling[i];
+            var crossarm = foot + Min(1, structure.Phases[i].Y / structure.Height) * (top - foot);
+            stresses[i] = new(k, Early: crossarm - k * top, Late: late * (1 - k));
+        }
+
+        return stresses;
+    }
+
+    // The power-frequency voltage is taken as a part of the governing instant's strength, and the two strengths differ.
+    private static void WarnOfStep(Structure structure, StudyContext context)
+    {
+        var r = structure.Footing.Impedance;
+        var below = Stresses(structure, (1 - NearTheStep) * r, context.Silent());
+        var above = Stresses(structure, (1 + NearTheStep) * r, context.Silent());
+        if (below.Where((stress, i) => stress.EarlyGoverns != above[i].EarlyGoverns).Any())
+        {
+            context.Warn(
+                WarningId.MethodHasStep,
+                "Within 1 % of this footing a string changes between flashing over at 2 µs and at 6 µs. "
+                    + "The two-point rate may jump there, and be higher on the lower footing.",
+                hint: "Use -Method Transient."
+            );
+        }
+    }
+
     private static double? CurrentFor(double strength, double stress) => stress > 0 ? strength / stress : null;
 
     // The neighbours' reflection is a 2 µs ramp like the stroke, and on a long span little or none of it is back.
-    private static double AtSixMicroseconds(Structure structure, double zs)
+    private static double AtSixMicroseconds(Structure structure, double zs, double r)
     {
-        var q = structure.Footing.Impedance / (zs + 2 * structure.Footing.Impedance);
+        var q = r / (zs + 2 * r);
         var roundTrip = 2 * structure.Span / SpanSpeed;
         var arrived = Max(0, Min(1, (6 - roundTrip) / 2));
         return zs * q - arrived * 4 * SpanAttenuation * zs * q * q * (1 - 2 * q);
     }
 
-    private static (double Top, double Foot) AtTwoMicroseconds(Structure structure, double zs, StudyContext context)
+    private static (double Top, double Foot) AtTwoMicroseconds(
+        Structure structure,
+        double zs,
+        double r,
+        StudyContext context
+    )
     {
         var zt = structure.SurgeImpedance;
-        var r = structure.Footing.Impedance;
         var towerTime = structure.Height / TowerSpeed;
         var spanTime = structure.Span / SpanSpeed;
         var intrinsic = zs * zt / (zs + 2 * zt);
@@ -164,6 +201,13 @@ internal static class TwoPointBackflash
             $"At 2 µs: top {top:F3} kV/kA, foot {foot:F3} kV/kA, reflected from the neighbours {reflected:F3} kV/kA"
         );
         return (top + reflected, reflected == 0 ? foot : foot * (1 + reflected / top));
+    }
+
+    /// <summary>Across a string at 2 µs and at 6 µs.</summary>
+    private readonly record struct Stress(double Coupling, double Early, double Late)
+    {
+        public bool EarlyGoverns =>
+            Early / StringStrength.AtTwoMicroseconds(1) >= Late / StringStrength.AtSixMicroseconds(1);
     }
 
     private readonly record struct Question(

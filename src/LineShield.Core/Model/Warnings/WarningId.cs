@@ -124,7 +124,7 @@ internal enum WarningId
     /// </summary>
     SlopeUnderstated,
 
-    /// <summary>The method changes a factor at a voltage near the tower's, so its rate jumps there.</summary>
+    /// <summary>The method changes a factor or a formula near this design, so its rate jumps there.</summary>
     MethodHasStep,
 
     /// <summary>The footing is too high for the CIGRE fit on this span, so the rate is too low.</summary>
