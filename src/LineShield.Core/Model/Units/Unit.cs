@@ -42,4 +42,8 @@ internal enum Unit
     FlashDensity,
     LineRate,
     PerYear,
+    PerWetting,
+
+    /// <summary>That of the prices given. Only a report names it.</summary>
+    Money,
 }

@@ -96,6 +96,8 @@ internal static class UnitTable
         [Unit.FlashDensity] = ("/km²·yr", PerYearAnd(("km2", 1), ("mi2", Mile * Mile / 1e6))),
         [Unit.LineRate] = ("/100 km·yr", PerYearAnd(("100km", 1), ("100mi", Mile / 1000))),
         [Unit.PerYear] = ("/yr", [("/yr /year /ano", 1)]),
+        [Unit.PerWetting] = ("/wetting", [("/wetting", 1)]),
+        [Unit.Money] = ("", []),
     };
 
     private static readonly Dictionary<(Unit, string), double> Factors = ListFactors();

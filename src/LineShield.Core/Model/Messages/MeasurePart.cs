@@ -1,0 +1,10 @@
+namespace LineShield.Model;
+
+/// <summary>What a message shows of a measure.</summary>
+internal enum MeasurePart
+{
+    Whole,
+    Number,
+    Symbol,
+    Denominator,
+}
