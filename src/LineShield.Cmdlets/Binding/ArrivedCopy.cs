@@ -96,9 +96,17 @@ internal static class ArrivedCopy
 
     private static StudyWarning WarningOf(object? saved)
     {
-        var parts = NumberAttribute.Items(saved!).ConvertAll(part => part?.ToString());
-        var id = Enum.TryParse<WarningId>(parts[0], out var known) ? known : WarningId.Unidentified;
-        return new(id, Sentence: parts[1] ?? "", Hint: parts[2]);
+        var parts = NumberAttribute.Items(saved!);
+        var id = Enum.TryParse<WarningId>($"{parts[0]}", out var known) ? known : WarningId.Unidentified;
+        var hint = parts[2]?.ToString();
+
+        // Earlier versions saved only the finished sentence.
+        if (parts is not [_, _, _, { } sentence, var about])
+            return new(id, Verbatim($"{parts[1]}"), hint);
+        return new(id, SavedMessage.Read(sentence), hint)
+        {
+            About = (ValueList<string>?)Convert(about, typeof(ValueList<string>)),
+        };
     }
 
     private static object? Convert(object? saved, Type type)
@@ -106,6 +114,8 @@ internal static class ArrivedCopy
         var value = saved is PSObject arrived ? Rebuild(arrived) : saved;
         if (value is null || type.IsInstanceOfType(value))
             return value;
+        if (type == typeof(Message))
+            return SavedMessage.Read(value);
         if (WireCopy.IsOurs(type) && value is IList copy)
             return Build(type, ValuesOf(copy));
         if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ValueList<>))

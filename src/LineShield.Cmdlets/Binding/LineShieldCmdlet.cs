@@ -24,6 +24,9 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
 
     private protected StudyContext Context { get; private set; } = new();
 
+    /// <summary>Whether each result keeps its steps for a report. They are kept under -Verbose in any case.</summary>
+    private protected virtual bool KeepsSteps => true;
+
     public void Dispose()
     {
         _stop.Dispose();
@@ -38,7 +41,7 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
 
         Context = new()
         {
-            Step = IsVerbose() ? step => WriteVerbose(Invariant(step)) : null,
+            Steps = StepsToKeep(),
             OnWarning = Warn,
             Progress = (activity, done) => ShowProgress(activity, (int)(100 * Min(1, done))),
             Cancellation = _stop.Token,
@@ -120,18 +123,23 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
         };
 
     /// <summary>Writes to the pipeline so that models and results also cross to another host whole.</summary>
-    private protected new void WriteObject(object? output, bool enumerateCollection = false)
+    private protected new void WriteObject(object output, bool enumerateCollection = false)
     {
-        if (enumerateCollection && output is IEnumerable<object> items)
+        ValueList<Message>? working = null;
+        foreach (var item in enumerateCollection && output is IEnumerable<object> items ? items : [output])
         {
-            foreach (var item in items)
-                WriteObject(item);
-            return;
+            working = Context.Steps?.Take() ?? working;
+            var row =
+                working is not null && item is StudyResult { Working: null } result
+                    ? result with
+                    {
+                        Working = working,
+                    }
+                    : item;
+            if (_link?.FeedsOurs != true)
+                WireCopy.AttachTo(row);
+            base.WriteObject(row);
         }
-
-        if (output is not null && _link?.FeedsOurs != true)
-            WireCopy.AttachTo(output);
-        base.WriteObject(output, enumerateCollection);
     }
 
     /// <summary>Writes the result of each case. A bad case is an error, and the others go on.</summary>
@@ -161,6 +169,7 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
         catch (InputException e)
         {
             Context.TakeWarnings();
+            Context.Steps?.Take();
             Report(e, subject);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
@@ -181,7 +190,7 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
     private protected void Stop(InputException error) => ThrowTerminatingError(RecordOf(error, null));
 
     /// <summary>Warns on the console alone, of something that belongs to no result.</summary>
-    private protected void Warn(WarningId id, string sentence, string? hint = null) =>
+    private protected void Warn(WarningId id, Message sentence, string? hint = null) =>
         Warn(new StudyWarning(id, sentence, hint));
 
     private protected void Warn(StudyWarning warning)
@@ -210,6 +219,13 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
         if (subject is not (Tower or Substation) || e.Message.Contains($"'{subject}'"))
             return e;
         return e.At($"{subject.GetType().Name} '{subject}'");
+    }
+
+    private Steps? StepsToKeep()
+    {
+        if (IsVerbose())
+            return new(step => WriteVerbose(VerboseSteps.TextOf(step)));
+        return KeepsSteps ? new() : null;
     }
 
     private bool IsVerbose()

@@ -25,7 +25,7 @@ internal sealed class WireCopy(object original) : IEnumerable
             return;
 
         var layout = LayoutOf(item.GetType());
-        if (layout.HoldsModelLists || item is StudyResult { Raised: not null })
+        if (layout.HoldsModelLists || item is StudyResult { Raised: not null } || layout.CarriesFor(item))
             Attach(item);
         foreach (var property in layout.Models)
         {
@@ -59,7 +59,7 @@ internal sealed class WireCopy(object original) : IEnumerable
         if (original is StudyResult { Raised: { } raised })
         {
             yield return Warnings;
-            yield return raised.Select(each => new[] { each.Id.ToString(), each.Sentence, each.Hint }).ToArray();
+            yield return raised.Select(Plain).ToArray();
         }
     }
 
@@ -85,6 +85,15 @@ internal sealed class WireCopy(object original) : IEnumerable
         {
             null or string => value,
             Enum choice => choice.ToString(),
+            Message words => SavedMessage.Of(words),
+            StudyWarning each => new[]
+            {
+                $"{each.Id}",
+                $"{each.Sentence}",
+                each.Hint,
+                Plain(each.Sentence),
+                Plain(each.About),
+            },
             IEnumerable items => items.Cast<object>().Select(Plain).ToArray(),
             _ when IsOurs(value.GetType()) => new WireCopy(value),
             _ => value,
@@ -94,13 +103,20 @@ internal sealed class WireCopy(object original) : IEnumerable
 
     private sealed class Layout
     {
+        private readonly PropertyInfo[] _carried;
+
         public Layout(Type type)
         {
             // Only the declaring type shows an internal setter.
             var declared = type.GetProperties().Select(property => property.DeclaringType.GetProperty(property.Name));
-            Saved = [.. declared.Where(property => property.CanWrite)];
-            Models = Array.FindAll(Saved, property => IsOurs(property.PropertyType));
-            HoldsModelLists = Saved.Any(property => property.PropertyType.GetGenericArguments().Any(IsOurs));
+            var visible = declared.Where(property => property.CanWrite).ToArray();
+            Models = Array.FindAll(visible, property => IsOurs(property.PropertyType));
+            HoldsModelLists = visible.Any(property => property.PropertyType.GetGenericArguments().Any(IsOurs));
+
+            // They come last, so that a message replaces the plain text of its public property.
+            var hidden = type.GetProperties(BindingFlags.Instance | BindingFlags.NonPublic);
+            _carried = Array.FindAll(hidden, property => property.IsDefined(typeof(CarriedAttribute)));
+            Saved = [.. visible, .. _carried];
         }
 
         public PropertyInfo[] Saved { get; }
@@ -108,5 +124,7 @@ internal sealed class WireCopy(object original) : IEnumerable
         public PropertyInfo[] Models { get; }
 
         public bool HoldsModelLists { get; }
+
+        public bool CarriesFor(object item) => Array.Exists(_carried, property => property.GetValue(item) is not null);
     }
 }

@@ -48,6 +48,9 @@ public sealed class InvokeShieldingAnalysisCommand : LightningCmdlet
     [Parameter]
     public SwitchParameter AlongLine { get; set; }
 
+    // Steps would slow a survey down, and a report works its one case out again.
+    private protected override bool KeepsSteps => false;
+
     private protected override void Begin()
     {
         base.Begin();
@@ -103,7 +106,7 @@ public sealed class InvokeShieldingAnalysisCommand : LightningCmdlet
         }
 
         // Steps can be shown only from this thread.
-        var done = Context.Step is null
+        var done = Context.Steps is null
             ? AllCores.Map(cases.Count, (i, quiet) => Finished(Start(i, quiet)), "Studying the structures", Context)
             : null;
         for (var i = 0; i < cases.Count; i++)

@@ -57,7 +57,7 @@ public abstract class LightningCmdlet : StormCmdlet
     {
         InputException.ThrowIfBoth(GroundFlashDensity, nameof(GroundFlashDensity), ThunderDays, nameof(ThunderDays));
         if ((Strokes ?? Seed) is not null && Method?.Any(method => method.Can(Capability.Draws)) != true)
-            Warn(WarningId.ParameterNotUsed, "Strokes and Seed are used only by -Method MonteCarlo.");
+            Warn(WarningId.ParameterNotUsed, $"Strokes and Seed are used only by -Method MonteCarlo.");
         var fixedSettings = new LightningRequest
         {
             FootingDistribution = ReadFootings(),

@@ -76,7 +76,7 @@ public sealed class OptimizeLineCommand : OptimizingCmdlet
             WettingsPerYear = Quantities.WettingsPerYear.Check(WettingsPerYear),
         };
         if (EsddLogDeviation is not null && WettingsPerYear is null)
-            Warn(WarningId.ParameterNotUsed, "EsddLogDeviation is not used without WettingsPerYear.");
+            Warn(WarningId.ParameterNotUsed, $"EsddLogDeviation is not used without WettingsPerYear.");
         _line = new LineOptimizer(remedies, TargetedRequest, site);
     }
 

@@ -72,7 +72,7 @@ public abstract class FedLineCmdlet : RowCmdlet
         PreferTyped(nameof(SourceInductance), nameof(ShortCircuitPower));
         PreferInResults(nameof(SourceInductance), over: nameof(ShortCircuitPower));
         if (IsTyped(nameof(ReactorPosition)) && ShuntCompensation is null)
-            Warn(WarningId.ParameterNotUsed, "ReactorPosition is not used without a ShuntCompensation.");
+            Warn(WarningId.ParameterNotUsed, $"ReactorPosition is not used without a ShuntCompensation.");
 
         var line = new FedLine
         {

@@ -132,8 +132,8 @@ public abstract class SwitchingStressCmdlet : RowCmdlet
         {
             Context.Warn(
                 WarningId.ShotsNotKept,
-                "The highest shot lies above the fitted distribution, and the piped row no longer has the shots. "
-                    + "The risk may be too low.",
+                $"The highest shot lies above the fitted distribution, and the piped row no longer has the shots. "
+                    + $"The risk may be too low.",
                 hint: "Pipe the simulation itself, or keep it with Export-Clixml."
             );
         }
@@ -166,7 +166,7 @@ public abstract class SwitchingStressCmdlet : RowCmdlet
         {
             Context.Warn(
                 WarningId.OneTowerOnly,
-                "The piped row has no span to count its gaps with, so this is the answer for one gap.",
+                $"The piped row has no span to count its gaps with, so this is the answer for one gap.",
                 hint: "Give -GapCount for the line."
             );
         }
@@ -175,7 +175,7 @@ public abstract class SwitchingStressCmdlet : RowCmdlet
         var circuits =
             Piped is SwitchingResult && named is null ? null : CircuitChoice.Of(Tower, named, HighestVoltage);
         if (GapCount is not null && IsTyped(nameof(Length)))
-            Warn(WarningId.ParameterNotUsed, "Length is not used where GapCount is given.");
+            Warn(WarningId.ParameterNotUsed, $"Length is not used where GapCount is given.");
 
         return Sweep
             .From(

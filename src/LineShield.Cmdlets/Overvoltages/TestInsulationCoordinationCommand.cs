@@ -194,7 +194,7 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
         }
 
         foreach (var row in rows.Where(row => row.Passed is null))
-            Warn(WarningId.CheckNotMade, $"{row.Check}: {row.Advice}");
+            Warn(WarningId.CheckNotMade, $"{row.Check}: {row.AdviceWords}");
         WriteObject(complete && rows.All(row => row.Passed == true));
     }
 
@@ -253,7 +253,7 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
         {
             Context.Warn(
                 WarningId.PipedSettingNotUsed,
-                "The piped result is for another altitude than its tower's. The checks use the tower's.",
+                $"The piped result is for another altitude than its tower's. The checks use the tower's.",
                 hint: "Give the tower its altitude with Copy-Tower -Altitude."
             );
         }

@@ -83,7 +83,7 @@ public sealed class TestSubstationShieldingCommand : RowCmdlet
             && !Method.Contains(ShieldingMethod.RollingSphere)
         )
         {
-            Warn(WarningId.ParameterNotUsed, "StrikingDistance and GroundFactor are used only by the rolling sphere.");
+            Warn(WarningId.ParameterNotUsed, $"StrikingDistance and GroundFactor are used only by the rolling sphere.");
         }
 
         if ((Standard is not null || ProtectionClass is not null) && !Method.Contains(ShieldingMethod.RollingSphere))

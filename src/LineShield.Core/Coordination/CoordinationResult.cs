@@ -72,10 +72,18 @@ public sealed record CoordinationResult : TowerResult
         };
 
     /// <summary>What was compared, on which assumptions.</summary>
-    public string? Basis { get; internal init; }
+    public string? Basis
+    {
+        get => BasisWords?.ToString();
+        internal init => BasisWords = value is null ? null : Verbatim(value);
+    }
 
     /// <summary>What to change, or what data to give.</summary>
-    public string? Advice { get; internal init; }
+    public string? Advice
+    {
+        get => AdviceWords?.ToString();
+        internal init => AdviceWords = value is null ? null : Verbatim(value);
+    }
 
     /// <summary>The overvoltage that a gap was checked against: Ue2 for switching.</summary>
     [Column(Model.Unit.PerUnit)]
@@ -92,6 +100,12 @@ public sealed record CoordinationResult : TowerResult
 
     [Column(Model.Unit.Metre)]
     public double? BodyDistance { get; internal init; }
+
+    [Carried]
+    internal Message? BasisWords { get; init; }
+
+    [Carried]
+    internal Message? AdviceWords { get; init; }
 
     internal override Tower Subject => Tower;
 

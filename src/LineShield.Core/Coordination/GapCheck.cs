@@ -7,7 +7,7 @@ namespace LineShield.Coordination;
 /// <summary>Checks a circuit's shortest gap, swung by the wind that goes with a stress, against that stress.</summary>
 internal sealed class GapCheck(AirClearances clearances, Window window, TowerCircuit circuit, StudyContext context)
 {
-    public CoordinationResult Evaluate(VoltageStress stress, string parameter)
+    public CoordinationResult Evaluate(VoltageStress stress)
     {
         var line = clearances.Line;
         var isOfAnotherCircuit =
@@ -30,7 +30,7 @@ internal sealed class GapCheck(AirClearances clearances, Window window, TowerCir
 
         var own = clearances with { Line = line with { Circuit = circuit.Number } };
         if (own.For(stress, context) is not { } needed)
-            return Lacks("-" + parameter);
+            return Lacks(stress == VoltageStress.Switching ? Say($"-Ue2") : Say($"-TemporaryOvervoltage"));
 
         // What is known already may fail the check, but only the whole window can pass it.
         var strong = stress == VoltageStress.Operating;
@@ -40,14 +40,16 @@ internal sealed class GapCheck(AirClearances clearances, Window window, TowerCir
             return Lacks(missing) with { Required = needed.Clearance, Unit = "m", Raised = needed.Raised };
 
         var which =
-            shortest.Path == FlashoverPath.EarthWire ? "to an earthed wire" : $"that {shortest.Parameter} leaves";
+            shortest.Path == FlashoverPath.EarthWire
+                ? Say($"The gap to an earthed wire")
+                : Say($"The gap that {new Term(shortest.Parameter)} leaves");
+        var gapCount = needed.GapCount == 1 ? Say($"1 gap") : Say($"{needed.GapCount} gaps");
         var row = Compare(
             required: needed.Clearance,
             actual: Max(0, shortest.Distance),
             margin: shortest.Distance - needed.Clearance,
-            unit: "m",
-            basis: $"The gap {which} at a swing of {gaps.SwingAngle:F1}°; "
-                + $"{needed.Criterion} over {needed.GapCount} {(needed.GapCount == 1 ? "gap" : "gaps")}",
+            unit: Unit.Metre,
+            basis: $"{which} at a swing of {gaps.SwingAngle.In(Unit.Degree):F1}; {needed.CriterionWords} over {gapCount}",
             advice: () => Advice(gaps, needed.Clearance)
         );
         var overvoltage = stress switch
@@ -65,11 +67,12 @@ internal sealed class GapCheck(AirClearances clearances, Window window, TowerCir
         };
     }
 
-    private InvariantText Advice(SwungGaps gaps, double clearance)
+    private Message Advice(SwungGaps gaps, double clearance)
     {
-        var shortfalls = string.Join(" and ", gaps.Shortfalls(clearance));
+        var shortfalls = Listed(gaps.Shortfalls(clearance));
         var holdingHelps = gaps.SwingAngle > 0 && WeakestPath.ToSlowWaves(circuit).Distance >= clearance;
-        var otherwise = holdingHelps ? ", or hold the string with a V or with weights" : "";
-        return $"Increase {shortfalls}{otherwise}.";
+        if (holdingHelps)
+            return $"Increase {shortfalls}, or hold the string with a V or with weights.";
+        return $"Increase {shortfalls}.";
     }
 }

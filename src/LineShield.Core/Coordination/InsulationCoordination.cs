@@ -53,12 +53,9 @@ internal sealed record InsulationCoordination(
         var row = check switch
         {
             CoordinationCheck.Pollution => new PollutionCheck(Pollution, circuit, context).Evaluate(),
-            CoordinationCheck.OperatingVoltage => gaps.Evaluate(VoltageStress.Operating, nameof(Tower.HighestVoltage)),
-            CoordinationCheck.TemporaryOvervoltage => gaps.Evaluate(
-                VoltageStress.Temporary,
-                nameof(Clearances.TemporaryOvervoltage)
-            ),
-            CoordinationCheck.SwitchingOvervoltage => gaps.Evaluate(VoltageStress.Switching, nameof(Quantities.Ue2)),
+            CoordinationCheck.OperatingVoltage => gaps.Evaluate(VoltageStress.Operating),
+            CoordinationCheck.TemporaryOvervoltage => gaps.Evaluate(VoltageStress.Temporary),
+            CoordinationCheck.SwitchingOvervoltage => gaps.Evaluate(VoltageStress.Switching),
             CoordinationCheck.Shielding => lightning.Evaluate(shieldingOnly: true, shieldingTarget),
             _ => lightning.Evaluate(shieldingOnly: false, Quantities.TargetOutageRate.Check(TargetOutageRate)),
         };

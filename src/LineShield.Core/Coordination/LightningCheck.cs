@@ -18,9 +18,9 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
     {
         var site = request.Storminess;
         if ((site.GroundFlashDensity ?? site.ThunderDays ?? tower.GroundFlashDensity ?? tower.ThunderDays) is null)
-            return Lacks("-GroundFlashDensity or -ThunderDays");
+            return Lacks($"-GroundFlashDensity or -ThunderDays");
         if (target is not { } allowed)
-            return Lacks("-TargetOutageRate");
+            return Lacks($"-TargetOutageRate");
 
         var structure = Structure.Of(tower);
         var inTheWind = request with { Swing = KnowsGaps ? SwingAngles() : null };
@@ -28,32 +28,34 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
         var path = head.Weakest;
         if (path.Path != FlashoverPath.Insulator && head.Overstressed >= 0)
         {
-            var advice = $"The operating voltage alone flashes over {path.Words}. Widen it.";
             return new()
             {
                 Required = allowed,
                 Unit = Unit.LineRate.Symbol(),
                 Passed = false,
-                Advice = advice,
+                AdviceWords = $"The operating voltage alone flashes over {path.Words}. Widen it.",
             };
         }
 
         var study = new LightningStudy(structure, inTheWind, context);
         var result = study.Summary();
         var rate = shieldingOnly ? result.ShieldingFlashoverRate : study.TargetedRate();
+        var density = result.GroundFlashDensity.In(Unit.FlashDensity);
+        var basis = Say($"{result.Method} at a flash density of {density:G4}, on {Insulation(path, result)}");
+        if (request.MultiCircuit && !shieldingOnly)
+            basis = $"{basis}; strokes that take out more than one circuit";
         var row = Compare(
             required: allowed,
             actual: rate,
             margin: allowed - rate,
-            unit: Unit.LineRate.Symbol(),
-            basis: $"{result.Method} at a flash density of {result.GroundFlashDensity:G4} /km²·yr, on {Insulation(path, result)}"
-                + $"{(request.MultiCircuit && !shieldingOnly ? "; strokes that take out more than one circuit" : "")}",
+            unit: Unit.LineRate,
+            basis,
             advice: () => Advice(shieldingOnly, inTheWind, result, allowed)
         );
 
         // The rate at rest may fail the check, but the wind can only raise it.
         if (KnowsGaps && row.Passed == true && window.Missing(Whole, strong: false) is { } missing)
-            row = row with { Passed = null, Advice = Lacks(missing).Advice };
+            row = row with { Passed = null, AdviceWords = Lacks(missing).AdviceWords };
 
         return row with
         {
@@ -61,11 +63,12 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
         };
     }
 
-    private static InvariantText ShieldingAdvice(LightningResult result)
+    private static Message ShieldingAdvice(LightningResult result)
     {
         if (result.RequiredShieldWireX is not { } x)
             return $"Add a shield wire above phase {result.ExposedPhase}.";
-        return $"Move the shield wire out to X = {x:F2} m, a shielding angle of {result.RequiredShieldingAngle:F1}°.";
+        return $"Move the shield wire out to X = {x.In(Unit.Metre):F2}, "
+            + $"a shielding angle of {result.RequiredShieldingAngle.In(Unit.Degree):F1}.";
     }
 
     private Dictionary<int, double> SwingAngles() =>
@@ -76,20 +79,20 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
                 number => window.SwingAngle(new(tower, (int)number), strong: false, context)
             );
 
-    private string Insulation(WeakestPath path, LightningResult result)
+    private Message Insulation(WeakestPath path, LightningResult result)
     {
-        var words = path.Path switch
+        Message words = path.Path switch
         {
-            FlashoverPath.Insulator when !KnowsGaps => "the string, as no gaps were given",
+            FlashoverPath.Insulator when !KnowsGaps => $"the string, as no gaps were given",
             FlashoverPath.Insulator or FlashoverPath.Cfo => path.Words,
-            FlashoverPath.EarthWire => Invariant($"{path.Words} of {path.Distance:F2} m"),
-            _ => Invariant($"the swung gap of {path.Distance:F2} m"),
+            FlashoverPath.EarthWire => $"{path.Words} of {path.Distance.In(Unit.Metre):F2}",
+            _ => $"the swung gap of {path.Distance.In(Unit.Metre):F2}",
         };
         var lost = 100 * (1 - result.AltitudeFactor);
-        return lost > 0 ? Invariant($"{words}, less {lost:0.#} % for the altitude") : words;
+        return lost > 0 ? Say($"{words}, less {lost:0.#} % for the altitude") : words;
     }
 
-    private InvariantText Advice(bool shieldingOnly, LightningRequest inTheWind, LightningResult result, double allowed)
+    private Message Advice(bool shieldingOnly, LightningRequest inTheWind, LightningResult result, double allowed)
     {
         if (shieldingOnly || (result.ShieldingFlashoverRate >= allowed && !request.MultiCircuit))
             return ShieldingAdvice(result);
@@ -97,7 +100,7 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
         if (FootingThatPasses(inTheWind with { PerCircuit = false }, allowed) is not { } footing)
             return $"Lengthen the string and its gaps, or lower the worst footings.";
 
-        return $"Lower FootingResistance from {tower.FootingResistance:0.###} to {footing} Ω, "
+        return $"Lower FootingResistance from {tower.FootingResistance:0.##} to {footing.In(Unit.Ohm)}, "
             + $"or lengthen the string and its gaps.";
     }
 

@@ -15,10 +15,10 @@ internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, 
     public CoordinationResult Evaluate()
     {
         if (Site.Deposit() is null)
-            return Lacks("-Severity or -Esdd");
+            return Lacks($"-Severity or -Esdd");
         if (Quantities.TargetPollutionRisk.Check(sizing.TargetRisk) is not { } target)
             return ByCreepage();
-        return Site.Length is null ? Lacks("-Length, so that the strings at risk can be counted") : ByRisk(target);
+        return Site.Length is null ? Lacks($"-Length, so that the strings at risk can be counted") : ByRisk(target);
     }
 
     private CoordinationResult ByRisk(double target)
@@ -28,7 +28,7 @@ internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, 
             required: target,
             actual: result.Risk,
             margin: target - result.Risk,
-            unit: "/wetting",
+            unit: Unit.PerWetting,
             basis: $"Risk of {result.StringCount} strings by the {result.StrengthModel} model",
             advice: Advice
         );
@@ -42,27 +42,30 @@ internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, 
         var insulation = Insulation;
         var creepage = CreepageStrength.Effective(insulation);
         CreepageStrength.CheckCredit(insulation, context);
+        var perDisc = insulation.AssumedCreepage / insulation.WholeDiscs;
         var what = insulation.IsOnePiece
-            ? Invariant($"one piece of {insulation.Length} m")
-            : Invariant(
-                $"{insulation.WholeDiscs} discs of {insulation.AssumedCreepage / insulation.WholeDiscs:0.#} mm"
-            );
+            ? Say($"one piece of {insulation.Length.In(Unit.Metre)}")
+            : Say($"{insulation.WholeDiscs} discs of {perDisc.In(Unit.Millimetre):0.#}");
         var row = Compare(
             required: needed.Creepage,
             actual: creepage,
             margin: creepage - needed.Creepage,
-            unit: "mm",
+            unit: Unit.Millimetre,
             basis: $"Creepage of {what} in {needed.Severity} pollution ({needed.Edition})",
             advice: Advice
         );
         return row with { Raised = needed.Raised };
     }
 
-    private InvariantText Advice()
+    private Message Advice()
     {
         var needed = (sizing with { Site = Site }).Evaluate(context.Silent());
         if (Insulation.IsOnePiece)
-            return $"Order an insulator with {needed.Creepage:0} mm of creepage, {needed.InsulatorLength} m long.";
+        {
+            return $"Order an insulator with {needed.Creepage.In(Unit.Millimetre):0} of creepage, "
+                + $"{needed.InsulatorLength.In(Unit.Metre)} long.";
+        }
+
         return $"Lengthen the string from {Insulation.WholeDiscs} to {needed.DiscCount} discs.";
     }
 }

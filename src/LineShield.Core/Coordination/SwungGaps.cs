@@ -27,13 +27,13 @@ internal sealed record SwungGaps(double SwingAngle, WeakestPath[] Gaps)
     /// <summary>
     /// What each gap lacks of a clearance, rounded up to a centimetre, as in "BodyDistance by 0.35 m".
     /// </summary>
-    public IEnumerable<string> Shortfalls(double clearance)
+    public IEnumerable<Message> Shortfalls(double clearance)
     {
         foreach (var gap in Gaps.Where(gap => gap.Distance < clearance))
         {
             var shortfall = Ceiling(100 * (clearance - gap.Distance)) / 100;
-            var name = gap.Path == FlashoverPath.EarthWire ? gap.Words : gap.Parameter;
-            yield return Invariant($"{name} by {shortfall:F2} m");
+            var name = gap.Path == FlashoverPath.EarthWire ? gap.Words : Say($"{new Term(gap.Parameter)}");
+            yield return $"{name} by {shortfall.In(Unit.Metre):F2}";
         }
     }
 }

@@ -8,21 +8,21 @@ internal sealed record Window(Suspension Suspension, double? StrongWind, double?
     public double? Wind(bool strong) => Suspension.IsHeld ? null : Given(strong);
 
     /// <summary>The parameters that a circuit's swung gaps still need, or null.</summary>
-    public string? Missing(TowerCircuit circuit, bool strong)
+    public Message? Missing(TowerCircuit circuit, bool strong)
     {
         var tower = circuit.Tower;
         if (circuit.Phases.Any(phase => tower.CrossarmDistanceOf(phase) is null || tower.BodyDistanceOf(phase) is null))
-            return "-CrossarmDistance and -BodyDistance";
+            return $"-CrossarmDistance and -BodyDistance";
         return MissingForSwing(circuit, strong);
     }
 
-    public string? MissingForSwing(TowerCircuit circuit, bool strong)
+    public Message? MissingForSwing(TowerCircuit circuit, bool strong)
     {
         if (Suspension.IsHeld)
             return null;
         if (Given(strong) is null)
-            return strong ? "-StrongWind, or -VString" : "-GentleWind, or -VString";
-        return Of(circuit).HasWeight ? null : "the conductor's -Weight";
+            return strong ? Say($"-StrongWind, or -VString") : Say($"-GentleWind, or -VString");
+        return Of(circuit).HasWeight ? null : Say($"the conductor's -Weight");
     }
 
     /// <summary>In degrees; 0 where it is not known.</summary>

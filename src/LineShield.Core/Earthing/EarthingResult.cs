@@ -51,7 +51,7 @@ public sealed record EarthingResult : StudyResult
         {
             context.Warn(
                 WarningId.PastEffectiveLength,
-                "Wire beyond the effective length lowers the resistance, but does not help against lightning."
+                $"Wire beyond the effective length lowers the resistance, but does not help against lightning."
             );
         }
 

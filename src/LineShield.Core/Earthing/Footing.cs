@@ -56,8 +56,8 @@ internal sealed class Footing
         {
             context.Warn(
                 WarningId.SoilDisagrees,
-                "The measured footing resistance is over 3 times off that of the electrodes in the given soil. "
-                    + "Check both, and the electrodes."
+                $"The measured footing resistance is over 3 times off that of the electrodes in the given soil. "
+                    + $"Check both, and the electrodes."
             );
         }
     }

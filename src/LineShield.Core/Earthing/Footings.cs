@@ -29,7 +29,7 @@ internal static class Footings
         {
             context.Warn(
                 WarningId.ParameterNotUsed,
-                "Rods that are no longer than the foundation lie within it, and do nothing.",
+                $"Rods that are no longer than the foundation lie within it, and do nothing.",
                 hint: "Give them more Length, or place them by X and Y."
             );
         }
@@ -46,8 +46,8 @@ internal static class Footings
         footing.CheckSoil(context);
         context.Warn(
             WarningId.FoundationAssumed,
-            "A structure with no electrodes is taken to stand on its plain foundation, in the given soil or, "
-                + "if that is worse, the soil that its measured resistance implies."
+            $"A structure with no electrodes is taken to stand on its plain foundation, in the given soil or, "
+                + $"if that is worse, the soil that its measured resistance implies."
         );
 
         // A measurement below that of the foundation may come from electrodes that nobody listed.
@@ -96,7 +96,7 @@ internal static class Footings
         {
             context.Warn(
                 WarningId.FootingReplaced,
-                "The electrodes replace the tower's footing resistance, and so far have more.",
+                $"The electrodes replace the tower's footing resistance, and so far have more.",
                 hint: "Add all that is buried, the Foundation too."
             );
         }
@@ -109,8 +109,8 @@ internal static class Footings
         {
             context.Warn(
                 WarningId.FootingReplaced,
-                "The electrodes replace a measured resistance that is over 3 times that of the foundation in this soil, "
-                    + "so the rates may be too low. Check the soil."
+                $"The electrodes replace a measured resistance that is over 3 times that of the foundation in this soil, "
+                    + $"so the rates may be too low. Check the soil."
             );
         }
 

@@ -66,7 +66,7 @@ internal sealed class StruckFooting
         {
             context.Warn(
                 WarningId.ResistivityOutOfRange,
-                "Above 5000 Ω·m the effective length and the impulse factor are held at their values there."
+                $"Above 5000 Ω·m the effective length and the impulse factor are held at their values there."
             );
         }
 
@@ -74,7 +74,7 @@ internal sealed class StruckFooting
         {
             context.Warn(
                 WarningId.PastEffectiveLength,
-                "Every electrode lies beyond the effective length. The resistance stands in for the impedance, which is higher.",
+                $"Every electrode lies beyond the effective length. The resistance stands in for the impedance, which is higher.",
                 hint: "Add all that is buried, the Foundation too."
             );
         }

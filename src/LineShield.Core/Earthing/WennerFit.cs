@@ -53,8 +53,8 @@ internal sealed class WennerFit(IReadOnlyList<(double Spacing, double Resistivit
             best = milder;
             context.Warn(
                 WarningId.TopLayerNotSeen,
-                "The top layer is too thin for the first spacing to see. Of the soils that fit within a meter's 3 %, "
-                    + "this has the least contrast. Measure at closer spacings."
+                $"The top layer is too thin for the first spacing to see. Of the soils that fit within a meter's 3 %, "
+                    + $"this has the least contrast. Measure at closer spacings."
             );
         }
 
@@ -158,7 +158,7 @@ internal sealed class WennerFit(IReadOnlyList<(double Spacing, double Resistivit
         {
             context.Warn(
                 WarningId.SoilFitPoor,
-                "The model misses the readings by over 10 %. The soil may have more layers, or a reading may be wrong."
+                $"The model misses the readings by over 10 %. The soil may have more layers, or a reading may be wrong."
             );
         }
 
@@ -167,7 +167,7 @@ internal sealed class WennerFit(IReadOnlyList<(double Spacing, double Resistivit
         {
             context.Warn(
                 WarningId.DeepLayerNotReached,
-                "The readings hardly reach the deep layer, so its resistivity is uncertain. Measure at wider spacings."
+                $"The readings hardly reach the deep layer, so its resistivity is uncertain. Measure at wider spacings."
             );
         }
     }

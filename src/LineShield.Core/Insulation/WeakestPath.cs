@@ -17,14 +17,14 @@ internal readonly record struct WeakestPath(FlashoverPath Path, double Distance)
         };
 
     /// <summary>In the engineer's words.</summary>
-    public string Words =>
+    public Message Words =>
         Path switch
         {
-            FlashoverPath.Insulator => "the string",
-            FlashoverPath.Cfo => "the given CFO",
-            FlashoverPath.Crossarm => "the gap to the crossarm",
-            FlashoverPath.Body => "the gap to the body",
-            _ => "the gap to an earthed wire",
+            FlashoverPath.Insulator => $"the string",
+            FlashoverPath.Cfo => $"the given CFO",
+            FlashoverPath.Crossarm => $"the gap to the crossarm",
+            FlashoverPath.Body => $"the gap to the body",
+            _ => $"the gap to an earthed wire",
         };
 
     /// <summary>Against lightning, where a given Cfo stands for the string.</summary>

@@ -32,7 +32,7 @@ internal static class LightningCaveats
         {
             context.Warn(
                 WarningId.NoShieldWireAbove,
-                "No shield wire is above the phases, so the split between backflash and shielding failures is rough.",
+                $"No shield wire is above the phases, so the split between backflash and shielding failures is rough.",
                 hint: UseMonteCarlo
             );
         }
@@ -41,8 +41,8 @@ internal static class LightningCaveats
         {
             context.Warn(
                 WarningId.MethodHasStep,
-                "A wire is about level with the top phase. The method takes it for a shield wire only if it is higher, "
-                    + "so its rate jumps there.",
+                $"A wire is about level with the top phase. The method takes it for a shield wire only if it is higher, "
+                    + $"so its rate jumps there.",
                 hint: UseMonteCarlo
             );
         }
@@ -51,8 +51,8 @@ internal static class LightningCaveats
         {
             context.Warn(
                 WarningId.TowerHeightSuspect,
-                "The tower is more than 1.5 times as high as its highest conductor. "
-                    + "Check that Height and Y are in the same unit."
+                $"The tower is more than 1.5 times as high as its highest conductor. "
+                    + $"Check that Height and Y are in the same unit."
             );
         }
     }
@@ -68,8 +68,8 @@ internal static class LightningCaveats
         {
             context.Warn(
                 WarningId.TowerShareTooLow,
-                "Most strokes to a tower flash over, and then so do many to the span. The method counts 0.6 "
-                    + "of the flashes, so the true rate may be up to 1.7 times this one.",
+                $"Most strokes to a tower flash over, and then so do many to the span. The method counts 0.6 "
+                    + $"of the flashes, so the true rate may be up to 1.7 times this one.",
                 hint: UseMonteCarlo
             );
         }
@@ -78,8 +78,8 @@ internal static class LightningCaveats
         {
             context.Warn(
                 WarningId.SlopeUnderstated,
-                "The downhill phase is so high that vertical leaders cannot reach it any better on a slope, "
-                    + "while slanting ones do. The shielding failures may be several times too few.",
+                $"The downhill phase is so high that vertical leaders cannot reach it any better on a slope, "
+                    + $"while slanting ones do. The shielding failures may be several times too few.",
                 hint: UseMonteCarlo
             );
         }
@@ -133,7 +133,7 @@ internal static class LightningCaveats
         {
             context.Warn(
                 WarningId.CircuitHidden,
-                "Each backflash counts only for the circuit that fails first, so one circuit hides another and its own rate is too low.",
+                $"Each backflash counts only for the circuit that fails first, so one circuit hides another and its own rate is too low.",
                 hint: "Use -Method Transient -PerCircuit."
             );
         }
@@ -161,7 +161,7 @@ internal static class LightningCaveats
             {
                 context.Warn(
                     WarningId.GapInLine,
-                    "A structure has no neighbours to share its strokes with, so its rate is too high.",
+                    $"A structure has no neighbours to share its strokes with, so its rate is too high.",
                     hint: "Pipe the whole line, or leave -AlongLine out."
                 );
             }
@@ -170,7 +170,7 @@ internal static class LightningCaveats
         {
             context.Warn(
                 WarningId.ArresterNeighboursAssumed,
-                "A structure with arresters is studied as if its neighbours had them too, which may flatter it.",
+                $"A structure with arresters is studied as if its neighbours had them too, which may flatter it.",
                 hint: "Give -AlongLine."
             );
         }
@@ -197,7 +197,7 @@ internal static class LightningCaveats
             context.Warn(
                 WarningId.IonisationNotModelled,
                 $"{method} cannot model soil ionisation, "
-                    + "so SoilResistivity is not used and the rate is on the high side.",
+                    + $"so SoilResistivity is not used and the rate is on the high side.",
                 hint: "Use -Method Transient or Cigre."
             );
         }
@@ -206,7 +206,7 @@ internal static class LightningCaveats
         {
             context.Warn(
                 WarningId.ParameterNotUsed,
-                "The tower has no electrodes, so the deep layer of its soil is not used.",
+                $"The tower has no electrodes, so the deep layer of its soil is not used.",
                 hint: "Use Add-Electrode."
             );
         }

@@ -6,7 +6,7 @@ internal static class LightningSteps
     private const double Same = 1e-9;
 
     /// <summary>Null unless that gives the same rate: a result does not hold its neighbours, for one.</summary>
-    public static List<string>? Of(LightningResult result, CancellationToken cancellation)
+    public static ValueList<Message>? Of(LightningResult result, CancellationToken cancellation)
     {
         if (result.AlongLine || result.FootingResistance is null)
             return null;
@@ -21,11 +21,11 @@ internal static class LightningSteps
         };
         foreach (var each in new[] { request, request with { GroundFactor = result.GroundFactor } })
         {
-            var steps = new List<string>();
-            var context = new StudyContext { Step = step => steps.Add(Invariant(step)), Cancellation = cancellation };
+            var steps = new Steps();
+            var context = new StudyContext { Steps = steps, Cancellation = cancellation };
             var again = new LightningStudy(result.Tower, each, context).Summary();
             if (Abs(again.OutageRate - result.OutageRate) <= Same * result.OutageRate)
-                return steps;
+                return steps.Take();
         }
 
         return null;

@@ -12,12 +12,12 @@ internal sealed class LightningStudy
     {
         Request = request;
         Structure = structure.Swung(request.Swing);
-        context.Step?.Invoke($"Tower '{structure.Tower}' by {request.Method}");
+        context.Steps?.Say($"Tower '{structure.Tower}' by {request.Method}");
         var held = context.Holding();
         LightningCaveats.Check(Structure, request, held);
         Storms = request.Storminess.Resolve(structure.Site.GroundFlashDensity, structure.Site.ThunderDays, held);
         var head = Structure.Head;
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"The weakest path is {head.Weakest.Words}, {head.Weakest.Distance:F3} m, "
                 + $"times {head.AltitudeFactor:F3} for the altitude"
         );
@@ -26,8 +26,8 @@ internal sealed class LightningStudy
         LightningCaveats.Review(Worst, request, held);
         context.Repeat(LightningCaveats.WithOneAdvice(held.TakeWarnings()));
         Warnings = context.TakeWarnings();
-        if (context.Step is { } step)
-            ShowRates(step);
+        if (context.Steps is { } steps)
+            ShowRates(steps);
     }
 
     public Structure Structure { get; }
@@ -82,7 +82,7 @@ internal sealed class LightningStudy
         context.Repeat(structure.FootingWarnings);
         if (structure.Footing.ImpulseImpedance is { } impedance)
         {
-            context.Step?.Invoke(
+            context.Steps?.Say(
                 $"The electrodes have {structure.Tower.FootingResistance:G4} Ω, and {impedance:G4} Ω under a stroke"
             );
         }
@@ -91,21 +91,21 @@ internal sealed class LightningStudy
         return Request.SubsequentStrokes ? estimate.WithLaterStrokes() : estimate;
     }
 
-    private void ShowRates(Action<InvariantText> step)
+    private void ShowRates(Steps steps)
     {
-        step(
+        steps.Say(
             $"Rates are Ng/10 = {Storms.Density / 10:G4} times these widths: "
                 + $"{Rates.Of(e => e.Flashes):G4} flashes, of which {Rates.Of(e => e.TowerStrokes):G4} count as strokes to a tower"
         );
         foreach (var row in PerPhase())
         {
-            step(
+            steps.Say(
                 $"phase {row.Phase}{row.Circuit}: lowest for {100 * row.CycleShare:F1} % of the cycle; "
                     + $"{row.BackflashRate:G4} backflashovers and "
                     + $"{row.ShieldingFlashoverRate:G4} shielding flashovers /100 km·yr"
             );
         }
 
-        step($"Outage rate {Summary().OutageRate:G4} /100 km·yr");
+        steps.Say($"Outage rate {Summary().OutageRate:G4} /100 km·yr");
     }
 }

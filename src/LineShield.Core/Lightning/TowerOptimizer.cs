@@ -62,8 +62,8 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
         {
             context.Warn(
                 WarningId.ShorterStringSuffices,
-                "A shorter string than the present one meets the lightning target. "
-                    + "Pollution or switching surges may still need the longer one."
+                $"A shorter string than the present one meets the lightning target. "
+                    + $"Pollution or switching surges may still need the longer one."
             );
         }
 
@@ -113,7 +113,7 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
         {
             context.Warn(
                 WarningId.TargetAlreadyMet,
-                "The tower meets the target with no counterpoise, so it is unchanged."
+                $"The tower meets the target with no counterpoise, so it is unchanged."
             );
             return tower;
         }
@@ -187,7 +187,7 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
 
         if (Meets(() => tower))
         {
-            context.Warn(WarningId.TargetAlreadyMet, "The tower already meets the target, so it is unchanged.");
+            context.Warn(WarningId.TargetAlreadyMet, $"The tower already meets the target, so it is unchanged.");
             return tower;
         }
 

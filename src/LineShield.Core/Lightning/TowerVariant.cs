@@ -14,22 +14,22 @@ internal static class TowerVariant
         {
             context.Warn(
                 WarningId.MeasuredFootingKept,
-                "The tower has a measured footing resistance, which comes before its new soil."
+                $"The tower has a measured footing resistance, which comes before its new soil."
             );
         }
 
         if (variant.Insulation != tower.Insulation && tower.Conductors.Any(c => c.InsulatorLength.HasValue))
-            context.Warn(WarningId.OwnStringKept, "Phases that were given their own InsulatorLength keep it.");
+            context.Warn(WarningId.OwnStringKept, $"Phases that were given their own InsulatorLength keep it.");
         if (variant.InsulatorLength != tower.InsulatorLength && variant.Cfo.HasValue && !changes.Has(nameof(tower.Cfo)))
             context.Warn(Tower.CfoKept);
 
         if (variant.Voltage != tower.Voltage && tower.Conductors.Any(c => c.Voltage.HasValue))
-            context.Warn(WarningId.OwnVoltageKept, "Circuits that were given their own Voltage keep it.");
+            context.Warn(WarningId.OwnVoltageKept, $"Circuits that were given their own Voltage keep it.");
         if (tower.BackSpan is not null && variant.BackSpan is null)
         {
             context.Warn(
                 WarningId.SpanDisagrees,
-                "A new Span replaces the span behind the structure too.",
+                $"A new Span replaces the span behind the structure too.",
                 hint: "Give -BackSpan to keep that."
             );
         }
@@ -37,7 +37,7 @@ internal static class TowerVariant
         {
             context.Warn(
                 WarningId.WidthsNotUsed,
-                "The tower has a given SurgeImpedance, so its widths have no effect.",
+                $"The tower has a given SurgeImpedance, so its widths have no effect.",
                 hint: "Give -Shape to use them."
             );
         }

@@ -101,8 +101,8 @@ internal sealed record FootingModel(double Impedance, double NearResistance, dou
         {
             context.Warn(
                 WarningId.SoilDisagrees,
-                "The soil resistivity and the footing resistance disagree: no foundation has so high a resistance in so good a soil. "
-                    + "For ionisation the resistivity was raised to fit."
+                $"The soil resistivity and the footing resistance disagree: no foundation has so high a resistance in so good a soil. "
+                    + $"For ionisation the resistivity was raised to fit."
             );
         }
 
@@ -113,8 +113,8 @@ internal sealed record FootingModel(double Impedance, double NearResistance, dou
         {
             context.Warn(
                 WarningId.SoilDisagrees,
-                "The soil resistivity and the footing resistance disagree: so low a resistance in so poor a soil needs a large grid. "
-                    + "It may have been measured with the shield wire connected."
+                $"The soil resistivity and the footing resistance disagree: so low a resistance in so poor a soil needs a large grid. "
+                    + $"It may have been measured with the shield wire connected."
             );
         }
     }

@@ -11,11 +11,11 @@ internal sealed class LineWalk
 
     private static readonly StudyWarning Gap = new(
         WarningId.GapInLine,
-        "Some structures do not follow one another in their survey. The line was taken to end at each gap."
+        $"Some structures do not follow one another in their survey. The line was taken to end at each gap."
     );
     private static readonly StudyWarning Unlike = new(
         WarningId.GapInLine,
-        "Some neighbouring structures have different circuits or shield wires. The line was taken to end between them."
+        $"Some neighbouring structures have different circuits or shield wires. The line was taken to end between them."
     );
 
     private readonly List<Structure> _window = [];

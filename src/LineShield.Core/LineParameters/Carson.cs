@@ -18,7 +18,7 @@ internal static class Carson
     public static StudyWarning FirstCircuitOnly { get; } =
         new(
             WarningId.CircuitsTakenAlike,
-            "The tower's circuits differ, and this answer is for the first of them.",
+            $"The tower's circuits differ, and this answer is for the first of them.",
             Hint: "Choose one with -Circuit."
         );
 
@@ -63,7 +63,7 @@ internal static class Carson
         var phaseCapacitances = OfPhases(p.Inverse());
         var (z1, z0) = Sequences(phaseImpedances);
         var (c1, c0) = Sequences(phaseCapacitances);
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"Circuit {number} at {hertz} Hz over {rho} Ω·m: "
                 + $"Z1 = {z1.Real:F4} + j{z1.Imaginary:F4} and Z0 = {z0.Real:F4} + j{z0.Imaginary:F4} Ω/km"
         );
@@ -122,8 +122,8 @@ internal static class Carson
         {
             context.Warn(
                 WarningId.CarsonSeriesInaccurate,
-                "Carson's series is cut after its fourth power, "
-                    + "which loses accuracy for so high a line over so conductive a soil."
+                $"Carson's series is cut after its fourth power, "
+                    + $"which loses accuracy for so high a line over so conductive a soil."
             );
         }
 
@@ -162,15 +162,15 @@ internal static class Carson
         {
             context.Warn(
                 WarningId.ResistanceEstimated,
-                "A shield wire has no Resistance, so it was estimated from its Diameter, as steel. "
-                    + "R0 and L0 are approximate."
+                $"A shield wire has no Resistance, so it was estimated from its Diameter, as steel. "
+                    + $"R0 and L0 are approximate."
             );
             return SteelResistance / Pow(conductor.Diameter, 2);
         }
 
         context.Warn(
             WarningId.ResistanceEstimated,
-            "A phase has no Resistance, so it was estimated from its Diameter, as ACSR. R1 and R0 are approximate."
+            $"A phase has no Resistance, so it was estimated from its Diameter, as ACSR. R1 and R0 are approximate."
         );
         return AcsrResistance / Pow(conductor.Diameter, 2);
     }

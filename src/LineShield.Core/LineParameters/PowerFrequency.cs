@@ -12,7 +12,7 @@ internal static class PowerFrequency
 
         context.Warn(
             WarningId.FrequencyAssumed,
-            "The power frequency was not given, so 50 Hz is assumed.",
+            $"The power frequency was not given, so 50 Hz is assumed.",
             hint: "Give -Frequency, here or to the tower."
         );
         return Assumed;

@@ -13,7 +13,11 @@ public sealed record LineAction : StudyResult
     public string? Line { get; internal init; }
 
     [Column(Main = true)]
-    public string Remedy { get; internal init; } = "";
+    public string Remedy
+    {
+        get => RemedyWords.ToString();
+        internal init => RemedyWords = Verbatim(value);
+    }
 
     /// <summary>The kind of work: the shape of an electrode, Footing, Insulator or Arrester.</summary>
     public string? Method { get; internal init; }
@@ -54,4 +58,7 @@ public sealed record LineAction : StudyResult
 
     [Column(Unit.PerYear)]
     public double OutagesPerYear { get; internal init; }
+
+    [Carried]
+    internal Message RemedyWords { get; init; } = Verbatim("");
 }

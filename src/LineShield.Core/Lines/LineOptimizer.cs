@@ -75,7 +75,7 @@ internal sealed class LineOptimizer
         }
 
         var coverage = new SurveyCoverage();
-        _towers.ForEach(tower => coverage.Add(tower, "the work list"));
+        _towers.ForEach(tower => coverage.Add(tower, $"the work list"));
         coverage.Check((_, _) => true, context);
         _towers.ForEach(tower => context.Carry(tower.ReadingWarnings));
 
@@ -129,10 +129,11 @@ internal sealed class LineOptimizer
     {
         if (chosen.All(option => option.Remedies.Length == 0) && (before <= target || target is null))
         {
-            var reason = before <= target ? "meets the target already" : "no remedy within the Budget helps";
+            var reason =
+                before <= target ? Say($"meets the target already") : Say($"no remedy within the Budget helps");
             context.Warn(
                 WarningId.WorkListEmpty,
-                Invariant($"The work list is empty: the line has {before:G4} outages /100 km·yr, and {reason}.")
+                $"The work list is empty: the line has {before.In(Unit.LineRate).Number:G4} outages {Measure.SymbolOf(Unit.LineRate)}, and {reason}."
             );
         }
 
@@ -140,8 +141,8 @@ internal sealed class LineOptimizer
         {
             context.Warn(
                 WarningId.ArresterNeighboursAssumed,
-                "A structure with arresters is studied as if its neighbours had them too. "
-                    + "Where they do not, some flashovers move next door.",
+                $"A structure with arresters is studied as if its neighbours had them too. "
+                    + $"Where they do not, some flashovers move next door.",
                 hint: "Use -Method Transient."
             );
         }

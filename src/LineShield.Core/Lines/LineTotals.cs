@@ -12,10 +12,10 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
 {
     private const double Significance = 0.05;
     private const double LengthTolerance = 0.01;
-    private const string PollutionStudy = "pollution";
+    private static readonly Message PollutionStudy = $"pollution";
     private static readonly StudyWarning Overcounted = new(
         WarningId.PollutionOvercounted,
-        "A surveyed structure's pollution result stands for more than its own span, so the total is too high.",
+        $"A surveyed structure's pollution result stands for more than its own span, so the total is too high.",
         "Leave Length and StringCount out of Get-PollutionRisk."
     );
 
@@ -57,7 +57,7 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
         group.Warnings = WarningList.Merge(group.Warnings, tower?.ReadingWarnings);
         group.Warnings = WarningList.Merge(group.Warnings, ((StudyResult)result).Raised);
         if (!isFurtherCircuit)
-            _coverage.Add(tower, result is LightningResult own ? NameOf((own.Method, own.Circuit)) : PollutionStudy);
+            _coverage.Add(tower, result is LightningResult own ? group.NameOf(own) : PollutionStudy);
     }
 
     public List<LineOutageResult> Results(double? observed, double? years, StudyContext context)
@@ -100,8 +100,8 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
         return totals;
     }
 
-    private static string NameOf(Study study) =>
-        study.Circuit is null ? $"{study.Method}" : $"{study.Method} for circuit {study.Circuit}";
+    private static Message NameOf(Study study) =>
+        study.Circuit is null ? Say($"{study.Method}") : Say($"{study.Method} for circuit {study.Circuit}");
 
     private static bool DiffersFromSurveyedSpan(PollutionResult result) =>
         result is { Tower: { Survey: not null } tower, Length: { } kilometres }
@@ -157,7 +157,7 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
         {
             context.Warn(
                 WarningId.CausesCoverDifferentLengths,
-                "The lightning and pollution results cover different lengths. The rates are over the longer one."
+                $"The lightning and pollution results cover different lengths. The rates are over the longer one."
             );
         }
 
@@ -165,7 +165,7 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
         {
             context.Warn(
                 WarningId.CircuitsTakenAlike,
-                "The lightning outages are those of one circuit, and the pollution outages those of all that were piped."
+                $"The lightning outages are those of one circuit, and the pollution outages those of all that were piped."
             );
         }
 
@@ -173,8 +173,8 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
         {
             context.Warn(
                 WarningId.SharedSeed,
-                "Structures drawn with one Seed share their error, "
-                    + "so the total is no more precise than each structure's limits."
+                $"Structures drawn with one Seed share their error, "
+                    + $"so the total is no more precise than each structure's limits."
             );
         }
 
@@ -182,7 +182,7 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
         {
             context.Warn(
                 WarningId.CountedTwice,
-                "The same tower came with different study settings, and each was added as a span of its own.",
+                $"The same tower came with different study settings, and each was added as a span of its own.",
                 hint: "Total each case of a sweep apart."
             );
         }
@@ -192,8 +192,9 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
         if (Refused > 0)
             context.Warn(WarningId.TotalIncomplete, $"The total is incomplete: {Refused} piped rows were refused.");
 
-        bool IsInThisTotal(string survey, string study) =>
-            group.Surveys.Contains(survey) && (study == PollutionStudy || (method is { } own && study == NameOf(own)));
+        bool IsInThisTotal(string survey, Message study) =>
+            group.Surveys.Contains(survey)
+            && (study.Equals(PollutionStudy) || (method is { } own && study.Equals(NameOf(own))));
         var covered = _coverage.Check(IsInThisTotal, context);
 
         var worst = tallies
@@ -232,6 +233,8 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
     {
         private readonly Dictionary<Study, LightningResult> _last = [];
 
+        private readonly Dictionary<Study, Message> _names = [];
+
         private readonly Dictionary<int, PollutionResult> _lastPolluted = [];
 
         public Dictionary<Study, CauseTally> Lightning { get; } = [];
@@ -248,13 +251,21 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
 
         public bool HasAlternatives { get; private set; }
 
+        public Message NameOf(LightningResult result) => _names[(result.Method, result.Circuit)];
+
         public void Add(LightningResult result)
         {
             var study = (result.Method, result.Circuit);
             if (_last.TryGetValue(study, out var last))
+            {
                 IsSwept |= last.Tower == result.Tower && last != result;
+            }
             else
+            {
                 Lightning[study] = new(top);
+                _names[study] = LineTotals.NameOf(study);
+            }
+
             _last[study] = result;
             Lightning[study].Add(result);
         }

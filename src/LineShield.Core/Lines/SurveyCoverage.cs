@@ -7,9 +7,9 @@ namespace LineShield.Lines;
 /// </summary>
 internal sealed class SurveyCoverage
 {
-    private readonly Dictionary<(string Survey, int Size, string Study), Count> _counts = [];
+    private readonly Dictionary<(string Survey, int Size, Message Study), Count> _counts = [];
 
-    public void Add(Tower? tower, string study)
+    public void Add(Tower? tower, Message study)
     {
         if (tower is not { Survey: { } survey, SurveySize: { } size, SurveyPosition: { } position } || position > size)
             return;
@@ -25,7 +25,7 @@ internal sealed class SurveyCoverage
     }
 
     /// <summary>Warns of each survey that is not covered once, and tells whether none lacks a structure.</summary>
-    public bool Check(Func<string, string, bool> concerns, StudyContext context)
+    public bool Check(Func<string, Message, bool> concerns, StudyContext context)
     {
         var complete = true;
         foreach (var entry in _counts.Where(entry => concerns(entry.Key.Survey, entry.Key.Study)))

@@ -109,7 +109,7 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
             {
                 Tower = tower,
                 Line = SurveyCoverage.LineOf(tower),
-                Remedy = remedy.WordsOn(tower),
+                RemedyWords = remedy.WordsOn(tower),
                 Method = remedy.Method,
                 ResistanceBefore = before.FootingResistance,
                 ResistanceAfter = tower.FootingResistance,

@@ -129,7 +129,7 @@ internal sealed record PollutionRequest
         {
             context.Warn(
                 WarningId.SeverityNotUsed,
-                "The tower's Esdd is of another class than its Severity. The Esdd was used."
+                $"The tower's Esdd is of another class than its Severity. The Esdd was used."
             );
         }
     }

@@ -44,8 +44,8 @@ internal static class PollutionRisk
         {
             context.Warn(
                 WarningId.LongStretchWetted,
-                "All strings of the given length are taken to be as dirty, and to get wet together. "
-                    + "That seldom holds for over 100 km.",
+                $"All strings of the given length are taken to be as dirty, and to get wet together. "
+                    + $"That seldom holds for over {LongStretch.In(Unit.Kilometre)}.",
                 hint: "Give the Length of the polluted stretch, or combine sections."
             );
         }
@@ -55,12 +55,12 @@ internal static class PollutionRisk
         {
             context.Warn(
                 WarningId.OutageRateNeedsLength,
-                "OutageRate needs the Length of the line. Only OutagesPerYear is given."
+                $"OutageRate needs the Length of the line. Only OutagesPerYear is given."
             );
         }
 
         var (v50, deviation) = strength.At(site.Median, insulation);
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"Stress {stress:F1} kV; V50 = {v50:F1} kV and σ = {deviation:F2} kV, over {derating:F3} for altitude; "
                 + $"one string {one:G4}; any of {strings}: {risk:G4}"
         );
@@ -159,7 +159,7 @@ internal static class PollutionRisk
         {
             context.Warn(
                 WarningId.CreepageAssumed,
-                "The string's creepage is not known, so it is taken to be of standard discs of 292 mm.",
+                $"The string's creepage is not known, so it is taken to be of standard discs of {Insulators.Unnamed.Creepage.In(Unit.Millimetre)}.",
                 hint: "Give -Insulator or -Creepage, here or to the tower."
             );
         }
@@ -168,7 +168,7 @@ internal static class PollutionRisk
         {
             context.Warn(
                 WarningId.ParameterNotUsed,
-                "The Creepage model gives a V-string no credit for washing better, so the risk is on the high side.",
+                $"The Creepage model gives a V-string no credit for washing better, so the risk is on the high side.",
                 hint: "-StrengthModel VString does."
             );
         }

@@ -42,13 +42,13 @@ internal static class ProbitFit
         {
             context.Warn(
                 WarningId.TooFewTrials,
-                "There are too few trials to fix the slope, so the true limits are wider than those given. "
-                    + "Add trials near 15 % and 85 % flashover."
+                $"There are too few trials to fix the slope, so the true limits are wider than those given. "
+                    + $"Add trials near 15 % and 85 % flashover."
             );
         }
 
         if (v50 < levels.Min(l => l.Voltage) || v50 > levels.Max(l => l.Voltage))
-            context.Warn(WarningId.MedianOutsideTest, "The 50 % voltage lies outside the tested levels.");
+            context.Warn(WarningId.MedianOutsideTest, $"The 50 % voltage lies outside the tested levels.");
 
         var flashovers = levels.Sum(level => level.Flashovers);
         return new()

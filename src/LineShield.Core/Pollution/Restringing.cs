@@ -16,7 +16,7 @@ internal static class Restringing
         }
         catch (InputException e)
         {
-            context.Warn(WarningId.StringHasNoRoom, $"The string does not fit the tower. {e.Message}");
+            context.Warn(WarningId.StringHasNoRoom, $"The string does not fit the tower.", hint: e.Message);
             return null;
         }
 

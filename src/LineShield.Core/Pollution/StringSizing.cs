@@ -74,7 +74,7 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
         {
             context.Warn(
                 WarningId.CreepageClassIgnoresAltitude,
-                "The creepage classes take no account of altitude.",
+                $"The creepage classes take no account of altitude.",
                 hint: "Above 1000 m, size the string with TargetRisk."
             );
         }
@@ -84,7 +84,7 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
         var creepage = Round(specificCreepage * Site.Voltage * factor, 6);
         var size = creepage / family.EffectiveCreepage;
         var insulation = family.Of((int)Ceiling(Round(size, 9)));
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"{result.Severity}: {specificCreepage:0.#} mm/kV × {Site.Voltage} kV × {factor} = {creepage} mm, "
                 + $"in {insulation.Length} m"
         );
@@ -113,7 +113,7 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
         {
             context.Warn(
                 WarningId.ParameterNotUsed,
-                "The creepage of a class does not depend on the strength model, the deposit's spread or the wettings.",
+                $"The creepage of a class does not depend on the strength model, the deposit's spread or the wettings.",
                 hint: "Give -Length for the string's risk, or -TargetRisk to size by it."
             );
         }
@@ -124,13 +124,13 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
     private InsulatorStringResult ByTarget(InsulatorStringResult result, StringFamily family, StudyContext context)
     {
         if (DiscDiameter is not null)
-            context.Warn(WarningId.ParameterNotUsed, "DiscDiameter is used only for the creepage of a class.");
+            context.Warn(WarningId.ParameterNotUsed, $"DiscDiameter is used only for the creepage of a class.");
         if (!KnowsExtent)
         {
             context.Warn(
                 WarningId.OneTowerOnly,
-                "With no Length or StringCount the target is met for one tower at most, "
-                    + "and a whole line needs more insulation."
+                $"With no Length or StringCount the target is met for one tower at most, "
+                    + $"and a whole line needs more insulation."
             );
         }
 

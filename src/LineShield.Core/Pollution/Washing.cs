@@ -75,7 +75,7 @@ internal sealed record Washing(string? Name, double? Conductivity, double? Tempe
         {
             context.Warn(
                 WarningId.TemperatureExtrapolated,
-                "The temperature correction is tabulated from 5 to 30 °C, and was extrapolated."
+                $"The temperature correction is tabulated from 5 to 30 °C, and was extrapolated."
             );
         }
 
@@ -86,14 +86,14 @@ internal sealed record Washing(string? Name, double? Conductivity, double? Tempe
         {
             context.Warn(
                 WarningId.ConductivityOutOfRange,
-                "The salinity formula holds from 0.004 to 0.4 S/m (40 to 4000 µS/cm) at 20 °C. "
-                    + "Check that the conductivity is in µS/cm."
+                $"The salinity formula holds from 0.004 to 0.4 S/m (40 to 4000 µS/cm) at 20 °C. "
+                    + $"Check that the conductivity is in µS/cm."
             );
         }
 
         var salinity = Pow(5.7 * sigma20, 1.03);
         var esdd = salinity * volume / area;
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"σ20 = {sigma20:G4} S/m, salinity {salinity:G4} kg/m³, "
                 + $"ESDD = {salinity:G4} × {volume} cm³ / {area} cm² = {esdd:G4} mg/cm²"
         );

@@ -37,8 +37,8 @@ internal sealed record Wetting(
         {
             context.Warn(
                 WarningId.HumidityLooksLikeFraction,
-                "Humidity and wetness run from 0 to 100 %. "
-                    + "A value up to 1 is taken as a percentage, not as a fraction."
+                $"Humidity and wetness run from 0 to 100 %. "
+                    + $"A value up to 1 is taken as a percentage, not as a fraction."
             );
         }
 
@@ -53,8 +53,8 @@ internal sealed record Wetting(
         {
             context.Warn(
                 WarningId.WettingStartsAbruptly,
-                "The model has a string lose half of its margin over the wet strength at the first trace of moisture, "
-                    + "so it understates the strength of one that is barely damp."
+                $"The model has a string lose half of its margin over the wet strength at the first trace of moisture, "
+                    + $"so it understates the strength of one that is barely damp."
             );
         }
 
@@ -65,7 +65,7 @@ internal sealed record Wetting(
         strength.CheckRange(Esdd, context);
 
         var wetShare = WettingStrength.WetShare(wetness);
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"Saturated moisture {saturated:G4} mg/cm²; wetness {wetness:F2} %; "
                 + $"V50 = {strength.Dry} × {1 - wetShare:G4} + {strength.Wet(Esdd):F1} × {wetShare:G4} kV"
         );

@@ -96,8 +96,8 @@ internal sealed class Exposure
         {
             context.Warn(
                 WarningId.MethodHasStep,
-                "This method's ground factor drops from 1 to 0.8 at 300 kV, "
-                    + "so its rate jumps there and may double.",
+                $"This method's ground factor drops from 1 to 0.8 at 300 kV, "
+                    + $"so its rate jumps there and may double.",
                 hint: "Give -GroundFactor to compare voltages."
             );
         }

@@ -7,14 +7,28 @@ public sealed record FlashDensityResult : StudyResult
     public FlashDensityModel Model { get; internal init; }
 
     [Column(Main = true)]
-    public string Region { get; internal init; } = "";
+    public string Region
+    {
+        get => RegionWords.ToString();
+        internal init => RegionWords = Verbatim(value);
+    }
 
     [Column(Main = true)]
-    public string Formula { get; internal init; } = "";
+    public string Formula
+    {
+        get => FormulaWords.ToString();
+        internal init => FormulaWords = Verbatim(value);
+    }
 
     [Column(Unit.DaysPerYear, Main = true)]
     public double ThunderDays { get; internal init; }
 
     [Column(Unit.FlashDensity, Main = true)]
     public double GroundFlashDensity { get; internal init; }
+
+    [Carried]
+    internal Message RegionWords { get; init; } = Verbatim("");
+
+    [Carried]
+    internal Message FormulaWords { get; init; } = Verbatim("");
 }

@@ -40,7 +40,7 @@ internal readonly record struct Storminess(
             {
                 context.Warn(
                     WarningId.ParameterNotUsed,
-                    "Model is not used where a GroundFlashDensity is known: it only converts ThunderDays."
+                    $"Model is not used where a GroundFlashDensity is known: it only converts ThunderDays."
                 );
             }
 
@@ -55,7 +55,7 @@ internal readonly record struct Storminess(
             );
         var model = Model ?? FlashDensityModel.AndersonEriksson;
         var estimated = FlashDensity.From(days, model);
-        context.Step?.Invoke($"Ground flash density from {days} thunder days by {model}: Ng = {estimated:G4} /km²·yr");
+        context.Steps?.Say($"Ground flash density from {days} thunder days by {model}: Ng = {estimated:G4} /km²·yr");
         return (estimated, days, model);
     }
 }

@@ -18,11 +18,11 @@ internal sealed class MeterReadings(Table table, TableColumn column, SurveyNotes
 
     private static readonly StudyWarning Above = new(
         WarningId.ReadingOffScale,
-        "footing readings above the meter's range were taken at that range, so their true rates may be higher"
+        $"footing readings above the meter's range were taken at that range, so their true rates may be higher"
     );
     private static readonly StudyWarning Below = new(
         WarningId.ReadingOffScale,
-        "footing readings below the meter's range were taken at that range"
+        $"footing readings below the meter's range were taken at that range"
     );
 
     private double? _range;
@@ -50,9 +50,7 @@ internal sealed class MeterReadings(Table table, TableColumn column, SurveyNotes
             row,
             new(
                 WarningId.ReadingOffScale,
-                Invariant(
-                    $"footing readings off the meter's scale were taken as {_range} Ω, so their true rates may be higher"
-                )
+                $"footing readings off the meter's scale were taken as {_range} Ω, so their true rates may be higher"
             )
         );
         return _range;

@@ -10,7 +10,7 @@ internal sealed class Survey
 
     private static readonly StudyWarning NameRepeated = new(
         WarningId.StructureNameRepeated,
-        "a name is used again, and every row counts as a structure of its own"
+        $"a name is used again, and every row counts as a structure of its own"
     );
 
     private readonly Table _table;
@@ -103,7 +103,7 @@ internal sealed class Survey
 
         if (_emptyCells.Count > 0)
         {
-            var byColumn = string.Join(", ", _emptyCells.Select(entry => $"{entry.Key}: {entry.Value}"));
+            var byColumn = Joined(_emptyCells.Select(entry => Say($"{new Term(entry.Key)}: {entry.Value}")));
             context.Warn(
                 WarningId.EmptyCellsFromType,
                 $"{_table.Place}: {_emptyCells.Values.Sum()} empty cells took the type's value ({byColumn})."
@@ -128,7 +128,7 @@ internal sealed class Survey
         if (missing is null && !HasFootings && !_table.Columns.ContainsKey(nameof(Tower.SoilResistivity)))
             missing = nameof(Tower.FootingResistance);
         if (_types.Count == 0 && missing is not null)
-            throw InputException.Missing(nameof(Tower), $"a {missing} column").At(_table.Place);
+            throw InputException.Missing(nameof(Tower), $"a {missing} column").At($"{_table.Place}");
     }
 
     private void WarnOfFewColumns(StudyContext context)
@@ -193,7 +193,9 @@ internal sealed class Survey
         foreach (var field in _expected.Where(field => !values.ContainsKey(field)))
         {
             _emptyCells[field.Name] = _emptyCells.TryGetValue(field.Name, out var count) ? count + 1 : 1;
-            _notes.Carry(new(WarningId.EmptyCellsFromType, $"structures with no {field.Name} took that of their type"));
+            _notes.Carry(
+                new(WarningId.EmptyCellsFromType, $"structures with no {new Term(field.Name)} took that of their type")
+            );
         }
 
         // Some of a survey's structures, saved and read again, are still only some.

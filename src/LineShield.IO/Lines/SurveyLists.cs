@@ -71,7 +71,7 @@ internal static class SurveyLists
     private static StudyWarning Lost(string column) =>
         new(
             WarningId.ListLost,
-            $"the {column} are given only in words and were lost, so structures have those of their type and their rates may differ",
+            $"the {new Term(column)} are given only in words and were lost, so structures have those of their type and their rates may differ",
             "Export-Tower and Export-Line keep them."
         );
 }

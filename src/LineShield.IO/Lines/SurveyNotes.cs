@@ -50,5 +50,10 @@ internal sealed class SurveyNotes(Table table, string path, WarningList? ofTheFi
 
     // A report's reader has no use for the folder.
     private static StudyWarning ForOthers(StudyWarning warning, string path) =>
-        new(warning.Id, warning.Sentence.Replace(path, Path.GetFileName(path)).Replace(WarningList.Separator, " / "));
+        new(
+            warning.Id,
+            warning.Sentence.WithNames(name =>
+                name.Replace(path, Path.GetFileName(path)).Replace(WarningList.Separator, " / ")
+            )
+        );
 }

@@ -13,20 +13,20 @@ internal sealed class SurveySpans(Table table, SurveyStations? stations, SurveyN
 
     private static readonly StudyWarning OffTheStations = new(
         WarningId.SpanDisagrees,
-        "spans differ from the stations by over 5 %, and were used as given",
+        $"spans differ from the stations by over 5 %, and were used as given",
         "If they are the spans behind, map the column as BackSpan."
     );
     private static readonly StudyWarning OffTheCoordinates = new(
         WarningId.SpanDisagrees,
-        "spans or stations differ from the coordinates by over 5 %, and were used as given"
+        $"spans or stations differ from the coordinates by over 5 %, and were used as given"
     );
     private static readonly StudyWarning AtOneStation = new(
         WarningId.StationRepeated,
-        "structures share a station, and each was counted with its span"
+        $"structures share a station, and each was counted with its span"
     );
     private static readonly StudyWarning Zigzag = new(
         WarningId.RouteZigzags,
-        "the route turns back on itself, so the structures may be out of order and the spans too long"
+        $"the route turns back on itself, so the structures may be out of order and the spans too long"
     );
 
     private readonly TableColumn? _ahead = table.Columns.TryGetValue(nameof(Tower.Span), out var column)

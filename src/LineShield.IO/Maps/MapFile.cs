@@ -154,7 +154,7 @@ internal sealed class MapFile(string path)
             .. hasElevations ? [Elevation] : Array.Empty<string>(),
             .. names.Where(name => name != Elevation),
         ];
-        return new(Name: null, () => Rows(headers, hasElevations)) { RowWord = "point" };
+        return new(Name: null, () => Rows(headers, hasElevations)) { RowWord = $"point" };
     }
 
     private IEnumerable<SheetRow> Rows(List<string> headers, bool hasElevations)

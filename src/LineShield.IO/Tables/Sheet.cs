@@ -17,7 +17,7 @@ internal sealed record Sheet(string? Name, Func<IEnumerable<SheetRow>> Rows, Dec
     public Func<IReadOnlyCollection<int>> HiddenColumns { get; init; } = () => [];
 
     /// <summary>What the user calls a row.</summary>
-    public string RowWord { get; init; } = "row";
+    public Message RowWord { get; init; } = $"row";
 
     public static InputException TooLarge(string path, string what) =>
         new(

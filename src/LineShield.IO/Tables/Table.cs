@@ -43,7 +43,7 @@ internal sealed class Table
     {
         _includesHidden = options.IncludeHidden;
         _header = TableHeader.Find(path, options, vocabulary, context);
-        Place = _header.Sheet.Name is { } sheet ? $"'{path}', sheet '{sheet}'" : $"'{path}'";
+        Place = _header.Sheet.Name is { } sheet ? Say($"'{path}', sheet '{sheet}'") : Say($"'{path}'");
         var (columns, hasUnitRow) = _header.Resolve(vocabulary, Place, context);
         Columns = columns;
         _lastHeaderRow = (hasUnitRow ? _header.Below! : _header.Row).Number;
@@ -78,7 +78,7 @@ internal sealed class Table
     }
 
     /// <summary>The file and the sheet, for messages.</summary>
-    public string Place { get; }
+    public Message Place { get; }
 
     public string? SheetName => _header.Sheet.Name;
 
@@ -96,10 +96,10 @@ internal sealed class Table
             );
 
     /// <summary>As in "row 4, 7, 9 and 12 more".</summary>
-    public string Listed(IReadOnlyCollection<int> rows)
+    public Message Listed(IReadOnlyCollection<int> rows)
     {
-        var more = rows.Count > MostListed ? $" and {rows.Count - MostListed} more" : "";
-        return $"{_header.Sheet.RowWord} {string.Join(", ", rows.Take(MostListed))}{more}";
+        var first = Say($"{_header.Sheet.RowWord} {string.Join(", ", rows.Take(MostListed))}");
+        return rows.Count > MostListed ? Say($"{first} and {rows.Count - MostListed} more") : first;
     }
 
     public string? Text(SheetRow row, string name) =>

@@ -45,7 +45,7 @@ internal sealed record TableHeader(Sheet Sheet, SheetRow Row, SheetRow? Below, L
     /// <summary>The columns by name, each with its unit's factor, and whether the row below holds the units.</summary>
     public (Dictionary<string, TableColumn> Columns, bool HasUnitRow) Resolve(
         Vocabulary vocabulary,
-        string place,
+        Message place,
         StudyContext context
     )
     {
@@ -108,7 +108,7 @@ internal sealed record TableHeader(Sheet Sheet, SheetRow Row, SheetRow? Below, L
         }
     }
 
-    private static List<TableColumn> Strongest(IGrouping<string, TableColumn> claims, bool combines, string place)
+    private static List<TableColumn> Strongest(IGrouping<string, TableColumn> claims, bool combines, Message place)
     {
         var rank = claims.Max(column => column.Rank);
         var best = claims.Where(column => column.Rank == rank).ToList();
@@ -131,7 +131,7 @@ internal sealed record TableHeader(Sheet Sheet, SheetRow Row, SheetRow? Below, L
         );
     }
 
-    private static double FactorOf(TableColumn column, string place)
+    private static double FactorOf(TableColumn column, Message place)
     {
         var unit = column.Unit;
         if (column.IsGrade || column.Quantity?.Hemispheres is not null)
@@ -229,7 +229,7 @@ internal sealed record TableHeader(Sheet Sheet, SheetRow Row, SheetRow? Below, L
         UnitBelow(column) is { } unit
         && (column.Quantity!.Unit.FactorFrom(unit) is not null || (column with { Unit = unit }).IsGrade);
 
-    private void CheckMapped(Dictionary<string, TableColumn> columns, Vocabulary vocabulary, string place)
+    private void CheckMapped(Dictionary<string, TableColumn> columns, Vocabulary vocabulary, Message place)
     {
         foreach (var mapping in vocabulary.Chosen)
         {
@@ -255,7 +255,7 @@ internal sealed record TableHeader(Sheet Sheet, SheetRow Row, SheetRow? Below, L
     private void WarnOfUnused(
         Dictionary<string, TableColumn> columns,
         Vocabulary vocabulary,
-        string place,
+        Message place,
         StudyContext context
     )
     {

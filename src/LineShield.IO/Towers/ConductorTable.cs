@@ -64,7 +64,7 @@ internal static class ConductorTable
         }
 
         var conductors = table.Rows().Select(row => table.Read(row, () => Values(table, row))).ToList();
-        return new(Path.GetFileNameWithoutExtension(path), table.Place, conductors);
+        return new(Path.GetFileNameWithoutExtension(path), $"{table.Place}", conductors);
     }
 
     // A wire's name gives its diameter.

@@ -61,7 +61,7 @@ internal sealed record TowerHead(string Name, string Place, List<FieldValues<Con
         {
             context.Warn(
                 WarningId.SagAssumed,
-                "The file gives no sag, so 0 was taken.",
+                $"The file gives no sag, so 0 was taken.",
                 hint: "Give -Sag and -ShieldWireSag."
             );
         }

@@ -85,7 +85,10 @@ internal sealed class ReportBuilder(ReportContent content, StudyContext context)
             if (LightningSteps.Of(result, context.Cancellation) is not { } steps)
                 continue;
             var rate = $"{Sentences.Rounded(result.OutageRate)} outages per 100 km·yr";
-            _pages.Part($"{PlainText.OneLine(result.Tower.Name)}, with {rate}", [Listed(steps)]);
+            _pages.Part(
+                $"{PlainText.OneLine(result.Tower.Name)}, with {rate}",
+                [Listed(steps.Select(step => $"{step}"))]
+            );
             shown++;
         }
 
@@ -95,7 +98,7 @@ internal sealed class ReportBuilder(ReportContent content, StudyContext context)
         _pages.Body.Add(new Block.Paragraph(sentence));
         context.Warn(
             WarningId.StepsNotShown,
-            sentence,
+            Verbatim(sentence),
             hint: "For any study's steps, run it with -Verbose 4>&1 and pipe all that to the report."
         );
     }

@@ -56,7 +56,9 @@ internal sealed class ReportContent
         var fromReading = Subjects
             .OfType<Tower>()
             .SelectMany(tower => tower.ReadingWarnings ?? Enumerable.Empty<StudyWarning>());
-        return warnings.Concat(fromReading.Select(warning => warning.Sentence).Where(said.Add)).Select(Wording.Text);
+        return warnings
+            .Concat(fromReading.Select(warning => $"{warning.Sentence}").Where(said.Add))
+            .Select(Wording.Text);
     }
 
     // The rows of each topic. A survey's totals stand in where none were piped.
@@ -98,7 +100,7 @@ internal sealed class ReportContent
     private static IEnumerable<string> Warnings(Topic topic, List<object> rows, HashSet<string> said)
     {
         var raised = rows.OfType<StudyResult>().SelectMany(row => row.Raised ?? Enumerable.Empty<StudyWarning>());
-        foreach (var same in raised.GroupBy(warning => warning.Sentence).Where(same => said.Add(same.Key)))
+        foreach (var same in raised.GroupBy(warning => $"{warning.Sentence}").Where(same => said.Add(same.Key)))
         {
             var share = rows.Count > 1 ? $", {same.Count()} of {rows.Count} rows" : "";
             yield return $"{topic.Title}{share}: {same.Key}";

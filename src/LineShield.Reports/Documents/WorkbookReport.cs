@@ -12,7 +12,7 @@ internal static class WorkbookReport
             if (rows.Count == 0)
                 return;
             var warnings = rows.Select(row =>
-                (row as StudyResult)?.Raised?.Select(warning => content.Wording.Text(warning.Sentence))
+                (row as StudyResult)?.Raised?.Select(warning => content.Wording.Text($"{warning.Sentence}"))
             );
             var said = new Column(
                 "Warnings",

@@ -25,8 +25,8 @@ internal sealed class PdfCanvas(XGraphics page, PdfFonts fonts, StudyContext con
         {
             context.Warn(
                 WarningId.LettersNotInTypeface,
-                "Some letters are not in the PDF's typeface, which has Latin, Greek and Cyrillic, "
-                    + "and show as boxes. HTML and SVG keep them."
+                $"Some letters are not in the PDF's typeface, which has Latin, Greek and Cyrillic, "
+                    + $"and show as boxes. HTML and SVG keep them."
             );
         }
 

@@ -15,5 +15,12 @@ public sealed record CfoResult : StudyResult
 
     /// <summary>Those of the weakest path.</summary>
     [Column(Main = true)]
-    public string Parts { get; internal init; } = "";
+    public string Parts
+    {
+        get => PartsWords.ToString();
+        internal init => PartsWords = Verbatim(value);
+    }
+
+    [Carried]
+    internal Message PartsWords { get; init; } = Verbatim("");
 }

@@ -11,7 +11,7 @@ internal static class CombinedCfo
         return new()
         {
             WeakestPath = all[0].Name,
-            Parts = string.Join(" + ", all[0].Parts.AsEnumerable()),
+            PartsWords = all[0].Parts.Select(part => part.Words).Aggregate((first, next) => Say($"{first} + {next}")),
             Cfo = all[0].Cfo,
             Paths = new(all.Select(path => Invariant($"{path.Name}: {path.Cfo:0} kV"))),
         };

@@ -33,6 +33,8 @@ internal sealed record InsulationPart(
         HorizontalSuspension,
     }
 
+    public Message Words => $"{Kind} {Size.In(Kind == Kinds.Insulator ? Unit.Kilovolt : Unit.Metre)}";
+
     public static InsulationPart Create(FieldValues<InsulationPart> values)
     {
         var part = values.ApplyTo(new());
@@ -49,7 +51,7 @@ internal sealed record InsulationPart(
         return part;
     }
 
-    public override string ToString() => Invariant($"{Kind} {Size} {(Kind == Kinds.Insulator ? "kV" : "m")}");
+    public override string ToString() => Words.ToString();
 
     private static Field FieldOf(Kinds kind)
     {

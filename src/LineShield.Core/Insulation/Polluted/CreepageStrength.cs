@@ -29,7 +29,7 @@ internal sealed class CreepageStrength(double relativeDeviation) : IPollutedStre
         {
             context.Warn(
                 WarningId.CreepageNotCredited,
-                "The creepage is more than 4 times the arcing distance, and the excess is given no credit."
+                $"The creepage is more than 4 times the arcing distance, and the excess is given no credit."
             );
         }
     }
@@ -46,10 +46,8 @@ internal sealed class CreepageStrength(double relativeDeviation) : IPollutedStre
         {
             context.Warn(
                 WarningId.DepositOutOfRange,
-                Invariant(
-                    $"The Creepage model is checked for an Esdd from {LowestEsdd} to {HighestEsdd} mg/cm², "
-                        + $"and was extrapolated."
-                )
+                $"The Creepage model is checked for an Esdd from {LowestEsdd} to {HighestEsdd.In(Unit.MilligramPerSquareCentimetre)}, "
+                    + $"and was extrapolated."
             );
         }
     }

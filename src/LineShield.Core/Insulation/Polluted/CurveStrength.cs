@@ -43,7 +43,7 @@ internal sealed class CurveStrength : IPollutedStrength
         {
             context.Warn(
                 WarningId.DepositOutOfRange,
-                Invariant($"StrengthCurve covers {_lowest} to {_highest} mg/cm², and was extrapolated.")
+                $"StrengthCurve covers {_lowest} to {_highest} mg/cm², and was extrapolated."
             );
         }
     }

@@ -28,7 +28,7 @@ internal sealed class ExponentialStrength : IPollutedStrength
         {
             context.Warn(
                 WarningId.DepositOutOfRange,
-                "The Exponential model holds up to an Esdd of 0.2 mg/cm² and is not physical above it.",
+                $"The Exponential model holds up to an Esdd of 0.2 mg/cm² and is not physical above it.",
                 hint: "Use IString or VString."
             );
         }

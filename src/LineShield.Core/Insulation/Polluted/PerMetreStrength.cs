@@ -22,8 +22,8 @@ internal sealed class PerMetreStrength(double a, double relativeDeviation) : IPo
         {
             context.Warn(
                 WarningId.DepositOutOfRange,
-                "The IString and VString models level off above an Esdd of 0.4 mg/cm², "
-                    + "where they overstate the strength.",
+                $"The IString and VString models level off above an Esdd of 0.4 mg/cm², "
+                    + $"where they overstate the strength.",
                 hint: "Use -StrengthModel Creepage."
             );
         }
@@ -32,8 +32,8 @@ internal sealed class PerMetreStrength(double a, double relativeDeviation) : IPo
         {
             context.Warn(
                 WarningId.DepositOutOfRange,
-                "The IString and VString models hold from an Esdd of 0.02 mg/cm² up. "
-                    + "Below it they overstate the strength."
+                $"The IString and VString models hold from an Esdd of 0.02 mg/cm² up. "
+                    + $"Below it they overstate the strength."
             );
         }
     }

@@ -11,7 +11,7 @@ internal sealed class TestedStrength(double v50, double deviation) : IPollutedSt
         {
             context.Warn(
                 WarningId.DepositSpreadNotUsed,
-                "A given FlashoverVoltage does not change with the deposit, so the spread of Esdd has no effect.",
+                $"A given FlashoverVoltage does not change with the deposit, so the spread of Esdd has no effect.",
                 hint: "Use StrengthCurve."
             );
         }

@@ -41,10 +41,8 @@ internal readonly record struct WettingStrength(double Dry, double WetConstant)
             var lowestEsdd = Pow(WetConstant / Dry, 1 / DepositExponent);
             context.Warn(
                 WarningId.DepositOutOfRange,
-                Invariant(
-                    $"The wet strength passes the dry one below an Esdd of {lowestEsdd:G2} mg/cm², "
-                        + $"where the model does not hold."
-                )
+                $"The wet strength passes the dry one below an Esdd of {lowestEsdd:G2} mg/cm², "
+                    + $"where the model does not hold."
             );
         }
     }

@@ -76,8 +76,8 @@ internal static class CigreBackflash
         {
             context.Warn(
                 WarningId.CigreFitOutOfRange,
-                "The Cigre fit overstates the strength at so high a footing on so short a span, "
-                    + "so the rate is too low.",
+                $"The Cigre fit overstates the strength at so high a footing on so short a span, "
+                    + $"so the rate is too low.",
                 hint: "Use -Method Transient."
             );
             return;
@@ -125,7 +125,7 @@ internal static class CigreBackflash
                 break;
             if (Abs(next - current) < Settled * next)
             {
-                context.Step?.Invoke(
+                context.Steps?.Say(
                     $"{phase.Label}: C = {c:F4}, Ri = {ri:F2} Ω, Re = {re:F2} Ω, τ = {tau:F2} µs, tf = {tf:F3} µs, "
                         + $"d = {d:F4}, strength {strength:F0} kV, VPF = {power:F0} kV, Ic = {next:F2} kA"
                 );

@@ -31,8 +31,8 @@ internal sealed record CircuitBackflash(
         {
             context.Warn(
                 WarningId.CircuitsTie,
-                "Two circuits flash over at the same current, because the tower is symmetric. "
-                    + "Real strings differ a little and one then protects the other, so the multi-circuit rate is an upper bound."
+                $"Two circuits flash over at the same current, because the tower is symmetric. "
+                    + $"Real strings differ a little and one then protects the other, so the multi-circuit rate is an upper bound."
             );
         }
 

@@ -56,7 +56,7 @@ internal static class SimulatedCurrents
         for (var n = 0; n < AnglesPerCycle; n++)
         {
             var answer = answers[n];
-            context.Step?.Invoke($"At {angles[n]}°: {Describe(answer, structure)}");
+            context.Steps?.Say($"At {angles[n]}°: {Describe(answer, structure)}");
             var share = 1.0 / AnglesPerCycle / answer.Phases.Length;
             foreach (var i in answer.Phases)
             {

@@ -40,7 +40,7 @@ internal static class TwoPointBackflash
             currents,
             averageCurrentFirst
         );
-        if (context.Step is not null || !Solved.Knows(key, out var answer))
+        if (context.Steps is not null || !Solved.Knows(key, out var answer))
         {
             var held = context.Holding();
             answer = Solved.Keep(key, (Solve(structure, currents, averageCurrentFirst, held), held.TakeWarnings()));
@@ -64,7 +64,7 @@ internal static class TwoPointBackflash
         {
             context.Warn(
                 WarningId.TowerTooTallForTwoPoint,
-                $"The two-point formulas hold for towers up to {TallestTower} m high.",
+                $"The two-point formulas hold for towers up to {TallestTower.In(Unit.Metre)} high.",
                 hint: "Use -Method Transient."
             );
         }
@@ -73,7 +73,7 @@ internal static class TwoPointBackflash
         {
             context.Warn(
                 WarningId.SpanTooShortForTwoPoint,
-                $"On spans under {ShortestSpan} m the two-point formulas overstate the backflash rate.",
+                $"On spans under {ShortestSpan.In(Unit.Metre)} the two-point formulas overstate the backflash rate.",
                 hint: "Use -Method Transient."
             );
         }
@@ -90,8 +90,8 @@ internal static class TwoPointBackflash
             {
                 context.Warn(
                     WarningId.TwoPointStressNegative,
-                    "The two-point formulas give a negative stress on a string, "
-                        + "so that point was left out and the rate may be too low.",
+                    $"The two-point formulas give a negative stress on a string, "
+                        + $"so that point was left out and the rate may be too low.",
                     hint: "Use -Method Transient."
                 );
             }
@@ -108,7 +108,7 @@ internal static class TwoPointBackflash
                 CurrentAtSixMicroseconds = at6,
                 Swing = head.PeakVoltages[i] / strength,
             };
-            context.Step?.Invoke(
+            context.Steps?.Say(
                 $"{phase.Label}: K = {k:F4}; 2 µs: {strength2:F0} kV / {stress2:F3} kV/kA = {at2:F1} kA; "
                     + $"6 µs: {strength6:F0} kV / {stress6:F3} kV/kA = {at6:F1} kA"
             );
@@ -120,8 +120,8 @@ internal static class TwoPointBackflash
         {
             context.Warn(
                 WarningId.TwoPointFarOff,
-                "At this height, span and footing the two-point formulas are too rough, "
-                    + "and their backflash rate may be off by more than 40 %.",
+                $"At this height, span and footing the two-point formulas are too rough, "
+                    + $"and their backflash rate may be off by more than 40 %.",
                 hint: "Use -Method Transient."
             );
         }
@@ -133,7 +133,7 @@ internal static class TwoPointBackflash
         var (zs, coupling) = structure.Head.WiresInCorona;
         var (top, foot) = AtTwoMicroseconds(structure, zs, r, context);
         var late = AtSixMicroseconds(structure, zs, r);
-        context.Step?.Invoke($"At 6 µs, with the neighbours' reflections: tower {late:F3} kV/kA");
+        context.Steps?.Say($"At 6 µs, with the neighbours' reflections: tower {late:F3} kV/kA");
 
         var stresses = new Stress[coupling.Length];
         for (var i = 0; i < stresses.Length; i++)
@@ -156,8 +156,8 @@ internal static class TwoPointBackflash
         {
             context.Warn(
                 WarningId.MethodHasStep,
-                "Within 1 % of this footing a string changes between flashing over at 2 µs and at 6 µs. "
-                    + "The two-point rate may jump there, and be higher on the lower footing.",
+                $"Within 1 % of this footing a string changes between flashing over at 2 µs and at 6 µs. "
+                    + $"The two-point rate may jump there, and be higher on the lower footing.",
                 hint: "Use -Method Transient."
             );
         }
@@ -193,11 +193,11 @@ internal static class TwoPointBackflash
 
         // Eqs. 2-39 and 2-43 as corrected: 1 − 2VT/Zs, and the foot scales by the reflection over VT.
         var reflected = spanTime < 1 ? -4 * SpanAttenuation * top * top / zs * (1 - 2 * top / zs) * (1 - spanTime) : 0;
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"Zs = {zs:F1} Ω, ZT = {zt:F1} Ω, R = {r} Ω, τT = {towerTime:F4} µs, τS = {spanTime:F3} µs; "
                 + $"ZI = {intrinsic:F2} Ω, Zw = {wave:F2} Ω, ψ = {psi:F4}"
         );
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"At 2 µs: top {top:F3} kV/kA, foot {foot:F3} kV/kA, reflected from the neighbours {reflected:F3} kV/kA"
         );
         return (top + reflected, reflected == 0 ? foot : foot * (1 + reflected / top));

@@ -22,7 +22,7 @@ internal static class InducedFlashover
         var rho = structure.Site.SoilResistivity ?? UsualResistivity;
         var eta = Screening(structure, index);
         var reachPerKiloampere = eta * Rusck * (h + 0.25 * Sqrt(rho)) / (StrengthOverCfo * cfo);
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"Induced on {phase.Label}: h = {h:F2} m, ρ = {rho} Ω·m, η = {eta:F3}, CFO {cfo:F0} kV; ymax = {reachPerKiloampere:F3} m per kA"
         );
 

@@ -68,7 +68,7 @@ internal sealed class AttractionAreaMethod : ILightningMethod
         var inSpan = SimulatedCurrents.Lowest(surge with { Target = StrokeTarget.MidSpan }, context);
         var towers = Above(atTower.Current, TowerWidth, currents);
         var spans = Above(inSpan.Current, SpanWidth, currents);
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"k = {k}, b = {b:F2} m, h = {h:F2} m. Towers: {towers:G4} m above {atTower.Current:F1} kA; "
                 + $"spans: {spans:G4} m above {inSpan.Current:F1} kA"
         );

@@ -47,7 +47,7 @@ internal sealed class Ieee1410Method : ILightningMethod
         {
             context.Warn(
                 WarningId.InducedIsUpperBound,
-                "The formula for induced voltages does not know arresters, so the induced rate is an upper bound."
+                $"The formula for induced voltages does not know arresters, so the induced rate is an upper bound."
             );
         }
 

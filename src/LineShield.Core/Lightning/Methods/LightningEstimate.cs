@@ -73,7 +73,7 @@ internal sealed record LightningEstimate(
         var b = exposure.TopWidth;
         var h = exposure.Top.Max(heightOf);
         var width = b + 28 * Pow(h, 0.6);
-        context.Step?.Invoke($"Shadow width b + 28·h^0.6 with b = {b:F2} m and h = {h:F2} m: {width:F1} m");
+        context.Steps?.Say($"Shadow width b + 28·h^0.6 with b = {b:F2} m and h = {h:F2} m: {width:F1} m");
         return width;
     }
 }

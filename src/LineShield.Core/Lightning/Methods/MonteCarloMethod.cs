@@ -58,7 +58,7 @@ internal sealed class MonteCarloMethod : ILightningMethod
         var flashes = groups.Average(group => group.Flashes);
         var backflashes = groups.Average(group => group.Backflashes.Sum());
         var outages = Array.ConvertAll(groups, group => group.Flashovers.Sum() + group.Backflashes.Sum());
-        context.Step?.Invoke($"{drawn} strokes: flashes {flashes:G4} m, outages {outages.Mean():G4} m");
+        context.Steps?.Say($"{drawn} strokes: flashes {flashes:G4} m, outages {outages.Mean():G4} m");
 
         for (var i = 0; i < phases.Length; i++)
         {

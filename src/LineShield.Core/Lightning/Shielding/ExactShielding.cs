@@ -31,7 +31,7 @@ internal static class ExactShielding
         {
             var key = new Question(outline, i, exposure.GroundFactor(exposure.Phases[i]), minimumCurrent(i), currents);
             phases[i] =
-                context.Step is null && Integrated.Knows(key, out var known)
+                context.Steps is null && Integrated.Knows(key, out var known)
                     ? known
                     : Integrated.Keep(key, Integrate(exposure, i, key.Minimum, currents, context));
         }
@@ -42,7 +42,7 @@ internal static class ExactShielding
         if (total == 0 || (exposure.Wires.Length > 0 && total <= flashes && !takesAll))
             return phases;
 
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"No shield wire takes strokes: every flash hits a phase, and flashes over above that phase's Imin"
         );
         return Array.ConvertAll(phases, phase =>
@@ -72,7 +72,7 @@ internal static class ExactShielding
         var split = Min(Max(minimum, StrokeCurrents.LowestCurrent), top);
         var flashovers = currents.Integrate(Width, split, top);
         var failures = flashovers + currents.Integrate(Width, StrokeCurrents.LowestCurrent, split);
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"{exposure.Phases[phase].Label}: β = {beta:F3}, exposed up to {top:F2} kA; "
                 + $"∫D·f dI = {failures:G4} m from {StrokeCurrents.LowestCurrent} kA and {flashovers:G4} m from Imin"
         );

@@ -24,8 +24,8 @@ internal static class HandShielding
         {
             context.Warn(
                 WarningId.HandShieldingReplaced,
-                "The hand method of shielding needs level ground and a shield wire close above the outermost phases. "
-                    + "The exact integral of the Ieee1243 method was used instead."
+                $"The hand method of shielding needs level ground and a shield wire close above the outermost phases. "
+                    + $"The exact integral of the Ieee1243 method was used instead."
             );
             return ExactShielding.Evaluate(exposure, currents, flashes, context, minimumCurrent);
         }
@@ -44,7 +44,7 @@ internal static class HandShielding
         {
             context.Warn(
                 WarningId.InnerPhaseExposed,
-                "An inner or upper phase is exposed, and the hand method looks only at the outermost ones.",
+                $"An inner or upper phase is exposed, and the hand method looks only at the outermost ones.",
                 hint: "Use -Method Ieee1243."
             );
         }
@@ -54,8 +54,8 @@ internal static class HandShielding
 
         context.Warn(
             WarningId.HandShieldingReplaced,
-            "The hand method gives more shielding failures than flashes on this tower. "
-                + "The exact integral of the Ieee1243 method was used instead."
+            $"The hand method gives more shielding failures than flashes on this tower. "
+                + $"The exact integral of the Ieee1243 method was used instead."
         );
         return ExactShielding.Evaluate(exposure, currents, flashes, context, minimumCurrent);
     }
@@ -106,7 +106,7 @@ internal static class HandShielding
 
         var before = phases[index];
         var minimum = Max(before.MinimumCurrent, StrokeCurrents.LowestCurrent);
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"{phase.Label}: α = {Angle.Degrees(alpha):F2}°, F = {f:F2} m, β = {beta:F3}, "
                 + $"Xs = {Width(minimum):F3} m at Imin, Imax = {maximum:F2} kA; "
                 + $"Xs/2·(P(Imin) − P(Imax)) = {Rate(minimum):G4} m"
@@ -115,8 +115,8 @@ internal static class HandShielding
         {
             context.Warn(
                 WarningId.HandShieldingRises,
-                "The exposed strip still widens with the current, which the hand formula does not expect. "
-                    + "Its shielding flashovers are too few, and rise with a longer string.",
+                $"The exposed strip still widens with the current, which the hand formula does not expect. "
+                    + $"Its shielding flashovers are too few, and rise with a longer string.",
                 hint: "Use -Method Ieee1243."
             );
         }

@@ -28,7 +28,7 @@ internal sealed record PhaseShielding(
         var strength = StringStrength.AtSixMicroseconds(structure.Head.Strengths[index]);
         var impedance = structure.Head.ImpedanceOf(index);
         var current = 2 * strength / impedance;
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"{phase.Label}: mean height {phase.MeanHeight:F2} m, Z = {impedance:F1} Ω with corona, "
                 + $"Imin = 2 × {strength:F0} kV / Z = {current:F2} kA"
         );

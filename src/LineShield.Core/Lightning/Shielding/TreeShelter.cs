@@ -27,7 +27,7 @@ internal static class TreeShelter
         }
 
         var share = Strokes(withTrees: true) / Strokes(withTrees: false);
-        context.Step?.Invoke($"The trees leave the line {share:F3} of its flashes");
+        context.Steps?.Say($"The trees leave the line {share:F3} of its flashes");
         return share;
     }
 }

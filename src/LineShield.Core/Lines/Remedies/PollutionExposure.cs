@@ -25,12 +25,12 @@ internal sealed record PollutionExposure(PollutionRequest Site)
                 hasDeposit
                     ? new(
                         WarningId.PollutionNotCounted,
-                        "The work list leaves pollution out, because the wettings per year are not known.",
+                        $"The work list leaves pollution out, because the wettings per year are not known.",
                         Hint: "Give -WettingsPerYear."
                     )
                     : new StudyWarning(
                         WarningId.PollutionNotCounted,
-                        "Structures with no Esdd or Severity have no pollution outages in the work list."
+                        $"Structures with no Esdd or Severity have no pollution outages in the work list."
                     )
             );
         }
@@ -61,8 +61,8 @@ internal sealed record PollutionExposure(PollutionRequest Site)
         {
             context.Warn(
                 WarningId.StrengthModelChanges,
-                "The present strings are known only by their length, and a more hopeful model weighs them than the new ones. "
-                    + "New insulators save more than the list shows.",
+                $"The present strings are known only by their length, and a more hopeful model weighs them than the new ones. "
+                    + $"New insulators save more than the list shows.",
                 hint: "Give the towers their DiscCount or Creepage."
             );
         }

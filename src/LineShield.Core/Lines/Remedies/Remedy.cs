@@ -105,7 +105,7 @@ internal sealed record Remedy
         return remedy;
     }
 
-    public override string ToString() => Name ?? Description();
+    public override string ToString() => Name ?? Description().ToString();
 
     /// <summary>The tower with the remedy, or null where it would change nothing for the better.</summary>
     public Tower? On(Tower tower, StudyContext context)
@@ -133,10 +133,18 @@ internal sealed record Remedy
                 6
             );
 
-    public string WordsOn(Tower after) =>
-        Earthing is null || Name is not null
-            ? ToString()
-            : $"Add {(after.Electrodes[^1] is { Shape: ElectrodeShape.Rod, X: null } ? "" : "a ")}{after.Electrodes[^1]}";
+    public Message WordsOn(Tower after)
+    {
+        if (Name is not null)
+            return Verbatim(Name);
+        if (Earthing is null)
+            return Description();
+
+        var added = after.Electrodes[^1];
+        return added is { Shape: ElectrodeShape.Rod, X: null }
+            ? Say($"Add {added.Words}")
+            : Say($"Add a {added.Words}");
+    }
 
     private static ValueList<Phase> PhasesIn(string text) =>
         new(
@@ -154,7 +162,7 @@ internal sealed record Remedy
         {
             context.Warn(
                 WarningId.RemedyUnproven,
-                "A footing remedy is taken to reach its resistance anywhere, which the soil of some structures may not allow.",
+                $"A footing remedy is taken to reach its resistance anywhere, which the soil of some structures may not allow.",
                 hint: "Give a Remedy with the Shape of an electrode, which is worked out for each soil."
             );
         }
@@ -186,7 +194,7 @@ internal sealed record Remedy
         {
             context.Warn(
                 WarningId.CfoKept,
-                "Structures with a given Cfo get no string of another length, because its Cfo is not known."
+                $"Structures with a given Cfo get no string of another length, because its Cfo is not known."
             );
             return null;
         }
@@ -196,7 +204,7 @@ internal sealed record Remedy
 
         context.Warn(
             WarningId.StringHasNoRoom,
-            "A longer string was not offered on structures that have no room for it."
+            $"A longer string was not offered on structures that have no room for it."
         );
         return null;
     }
@@ -237,28 +245,37 @@ internal sealed record Remedy
         return isBarePhase && isOfPhase && isOfCircuit;
     }
 
-    private string Description()
+    private Message Description()
     {
         if (FootingResistance.HasValue)
-            return Invariant($"Footing to {FootingResistance} Ω");
+            return $"Footing to {FootingResistance.In(Unit.Ohm)}";
         if (FootingReduction.HasValue)
-            return Invariant($"Footing lowered by {100 * FootingReduction:0.#} %");
+            return $"Footing lowered by {100 * FootingReduction:0.#} %";
         if (Earthing is not null)
-            return Method;
+            return $"{Earthing.Electrode.Shape}";
         if (ExtraDiscs.HasValue)
-            return Invariant($"{ExtraDiscs} more disc{(ExtraDiscs > 1 ? "s" : "")}");
+            return ExtraDiscs > 1 ? Say($"{ExtraDiscs} more discs") : Say($"1 more disc");
+        return Reinsulates ? NewStringInWords() : ArrestersInWords();
+    }
 
-        if (Reinsulates)
-        {
-            var count = DiscCount is null ? "" : $"{DiscCount} × ";
-            var length = InsulatorLength is null ? "" : Invariant($", {InsulatorLength} m");
-            var creepage = Creepage is null ? "" : Invariant($", {Creepage} mm of creepage");
-            var make = Insulator?.Name ?? (Creepage is not null && DiscCount is null ? "composite" : "discs");
-            return $"Re-insulate: {count}{make}{length}{creepage}";
-        }
+    private Message NewStringInWords()
+    {
+        var kind = Creepage is not null && DiscCount is null ? Say($"composite") : Say($"discs");
+        var make = Insulator is null ? kind : Verbatim(Insulator.Name);
+        Message?[] parts =
+        [
+            DiscCount is null ? make : Say($"{DiscCount} × {make}"),
+            InsulatorLength is null ? null : Say($"{InsulatorLength.In(Unit.Metre)}"),
+            Creepage is null ? null : Say($"{Creepage.In(Unit.Millimetre)} of creepage"),
+        ];
+        return $"Re-insulate: {Joined(parts.OfType<Message>())}";
+    }
 
-        var phase = Phase is null ? "" : $" on {string.Join(" and ", Phase)}";
-        var circuit = Circuit is null ? "" : $", circuit {Circuit}";
-        return Invariant($"{Arrester} kV arresters{phase}{circuit}");
+    private Message ArrestersInWords()
+    {
+        var words = Say($"{Arrester.In(Unit.Kilovolt)} arresters");
+        if (Phase is not null)
+            words = $"{words} on {Listed(Phase.Select(phase => Say($"{phase}")))}";
+        return Circuit is null ? words : Say($"{words}, circuit {Circuit}");
     }
 }

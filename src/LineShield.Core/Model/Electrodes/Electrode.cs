@@ -87,16 +87,19 @@ public sealed record Electrode : IChecked
 
     internal bool IsFoundation => Shape == ElectrodeShape.Foundation;
 
-    public override string ToString() =>
+    /// <summary>What it is, in short.</summary>
+    internal Message Words =>
         Shape switch
         {
-            ElectrodeShape.Counterpoise => Invariant($"counterpoise of {Count} × {Length} m"),
-            ElectrodeShape.Ring => Invariant($"ring {Spacing} m from the base"),
-            ElectrodeShape.Rod when X is null => Invariant($"rods of {Length} m at the legs"),
-            ElectrodeShape.Rod => Invariant($"rod of {Length} m at ({X}, {Y})"),
-            ElectrodeShape.Wire => Invariant($"wire from ({X}, {Y}) to ({ToX}, {ToY})"),
-            _ => "foundation",
+            ElectrodeShape.Counterpoise => $"counterpoise of {Count} × {Length.In(Unit.Metre)}",
+            ElectrodeShape.Ring => $"ring {Spacing.In(Unit.Metre)} from the base",
+            ElectrodeShape.Rod when X is null => $"rods of {Length.In(Unit.Metre)} at the legs",
+            ElectrodeShape.Rod => $"rod of {Length.In(Unit.Metre)} at {Position.Of(X, Y)}",
+            ElectrodeShape.Wire => $"wire from {Position.Of(X, Y)} to {Position.Of(ToX, ToY)}",
+            _ => $"foundation",
         };
+
+    public override string ToString() => Words.ToString();
 
     void IChecked.Check() => Create(new(Fields, field => field.Get(this)));
 

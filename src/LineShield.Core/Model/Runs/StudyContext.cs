@@ -7,8 +7,8 @@ internal sealed class StudyContext
 
     private readonly List<StudyWarning> _warnings = [];
 
-    /// <summary>Null unless the steps are wanted, so that <c>Step?.Invoke(…)</c> costs nothing in a sweep.</summary>
-    public Action<InvariantText>? Step { get; init; }
+    /// <summary>Null unless the steps are wanted, so that <c>Steps?.Say(…)</c> costs nothing in a sweep.</summary>
+    public Steps? Steps { get; init; }
 
     public Action<StudyWarning>? OnWarning { get; init; }
 
@@ -20,7 +20,7 @@ internal sealed class StudyContext
     /// <summary>The threads that the study may use.</summary>
     public int Threads { get; init; } = Cores;
 
-    public void Warn(WarningId id, string sentence, string? hint = null) => Warn(new StudyWarning(id, sentence, hint));
+    public void Warn(WarningId id, Message sentence, string? hint = null) => Warn(new StudyWarning(id, sentence, hint));
 
     public void Warn(StudyWarning warning)
     {
@@ -53,7 +53,7 @@ internal sealed class StudyContext
     public StudyContext Holding() =>
         new()
         {
-            Step = Step,
+            Steps = Steps,
             Progress = Progress,
             Cancellation = Cancellation,
             Threads = Threads,

@@ -139,7 +139,7 @@ public sealed record Conductor : IChecked
     /// <summary>The angle in radians by which the phase lags phase A.</summary>
     internal double Lag => 2 * PI / 3 * (int)Phase.GetValueOrDefault();
 
-    internal string Label => ShieldWire ? "shield wire" : $"phase {Phase}{Circuit}";
+    internal Message Label => ShieldWire ? Say($"shield wire") : Say($"phase {Phase}{Circuit}");
 
     public override string ToString()
     {

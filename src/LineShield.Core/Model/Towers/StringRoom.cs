@@ -76,7 +76,7 @@ internal static class StringRoom
         {
             context.Warn(
                 WarningId.ValueImplausible,
-                "The given CFO is over 750 kV for each metre of the string, which only wood in its path could explain."
+                $"The given CFO is over 750 kV for each metre of the string, which only wood in its path could explain."
             );
         }
 
@@ -88,7 +88,7 @@ internal static class StringRoom
         {
             context.Warn(
                 WarningId.ValueImplausible,
-                "The gap to the body is wider than the whole tower head. Check its unit."
+                $"The gap to the body is wider than the whole tower head. Check its unit."
             );
         }
 
@@ -103,8 +103,8 @@ internal static class StringRoom
         {
             context.Warn(
                 WarningId.StringFitDoubtful,
-                "A string is longer than the room that the given gaps leave it. "
-                    + "Check that the string and the gaps are those of one tower."
+                $"A string is longer than the room that the given gaps leave it. "
+                    + $"Check that the string and the gaps are those of one tower."
             );
         }
 
@@ -112,7 +112,7 @@ internal static class StringRoom
         {
             context.Warn(
                 WarningId.CfoScaled,
-                "A phase has a string of its own, whose CFO is not known. It was estimated from the tower's, on the low side."
+                $"A phase has a string of its own, whose CFO is not known. It was estimated from the tower's, on the low side."
             );
         }
 
@@ -121,8 +121,8 @@ internal static class StringRoom
         {
             context.Warn(
                 WarningId.StringFitDoubtful,
-                "A string is too short to reach from its conductor to the crossarm without long links. "
-                    + "Check that the string and the gaps are those of one tower."
+                $"A string is too short to reach from its conductor to the crossarm without long links. "
+                    + $"Check that the string and the gaps are those of one tower."
             );
         }
 
@@ -130,8 +130,8 @@ internal static class StringRoom
         {
             context.Warn(
                 WarningId.GapMayGovern,
-                "A string is longer than its phase seems to be from the tower's steel. That gap was not given, "
-                    + "so it is not counted, and the strength may be overstated.",
+                $"A string is longer than its phase seems to be from the tower's steel. That gap was not given, "
+                    + $"so it is not counted, and the strength may be overstated.",
                 hint: "Give the tower its BodyDistance."
             );
         }

@@ -16,7 +16,7 @@ public sealed partial record Tower
     internal static StudyWarning CfoKept { get; } =
         new(
             WarningId.CfoKept,
-            "The tower has a given Cfo, so the new string does not change its lightning strength.",
+            $"The tower has a given Cfo, so the new string does not change its lightning strength.",
             Hint: "Give Copy-Tower the new -Cfo, or 0 to use the string's length."
         );
 

@@ -61,7 +61,7 @@ internal sealed record TowerCircuit(Tower Tower, int? Number)
         {
             context.Warn(
                 WarningId.CircuitsTakenAlike,
-                "The tower's circuits differ, and this answer is for one voltage and one string.",
+                $"The tower's circuits differ, and this answer is for one voltage and one string.",
                 hint: "Leave HighestVoltage out for a row for each circuit, or name one with -Circuit."
             );
         }
@@ -91,7 +91,7 @@ internal sealed record TowerCircuit(Tower Tower, int? Number)
             {
                 context.Warn(
                     WarningId.ParameterNotUsed,
-                    "Phases that have gaps of their own keep them.",
+                    $"Phases that have gaps of their own keep them.",
                     hint: "Name their circuit with -Circuit to try other gaps on it."
                 );
             }

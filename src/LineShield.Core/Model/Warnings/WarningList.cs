@@ -22,7 +22,7 @@ internal sealed class WarningList : IEnumerable<StudyWarning>
         {
             var parts = saved.Split([": "], count: 2, StringSplitOptions.None);
             var hasId = Enum.TryParse<WarningId>(parts[0], out var id) && parts.Length == 2;
-            return hasId ? new(id, parts[1]) : new(WarningId.Unidentified, saved);
+            return hasId ? new(id, Verbatim(parts[1])) : new(WarningId.Unidentified, Verbatim(saved));
         }
 
         var entries = text?.Split([Separator], StringSplitOptions.RemoveEmptyEntries) ?? [];

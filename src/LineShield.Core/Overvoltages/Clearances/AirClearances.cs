@@ -26,7 +26,7 @@ internal sealed record AirClearances(
         {
             context.Warn(
                 WarningId.ParameterNotUsed,
-                "TargetRisk and AltitudeExponent are used only for a switching overvoltage.",
+                $"TargetRisk and AltitudeExponent are used only for a switching overvoltage.",
                 hint: "Give -Ue2."
             );
         }
@@ -69,7 +69,7 @@ internal sealed record AirClearances(
     {
         var voltage = Operating;
         var clearance = AirGap.Shortest(d => Gaps(d).Onsets.Min() >= voltage, nameof(Line.HighestVoltage));
-        return Row(voltage, "below U50 − 4σ", clearance);
+        return Row(voltage, $"below U50 − 4σ", clearance);
     }
 
     private ClearanceResult? ForTemporaryOvervoltage()
@@ -80,7 +80,7 @@ internal sealed record AirClearances(
 
         var required = TemporarySafetyFactor * voltage;
         var clearance = AirGap.Shortest(d => Gaps(d).Withstand() >= required, nameof(TemporaryOvervoltage));
-        return Row(voltage, Invariant($"U90 ≥ {TemporarySafetyFactor} × stress"), clearance);
+        return Row(voltage, $"U90 ≥ {TemporarySafetyFactor} × stress", clearance);
     }
 
     private ClearanceResult? ForSwitching(StudyContext context)
@@ -91,7 +91,7 @@ internal sealed record AirClearances(
         var sizing = Line with { TargetRisk = Line.TargetRisk ?? UsualRisk };
         var sized = sizing.Evaluate(context);
         var voltage = sized.Ue2 * SystemVoltage.PeakToEarth(Line.Voltage);
-        var row = Row(voltage, Invariant($"risk ≤ {sized.TargetRisk}"), sized.Clearance);
+        var row = Row(voltage, $"risk ≤ {sized.TargetRisk}", sized.Clearance);
         return row with { Raised = sized.Raised };
     }
 
@@ -100,12 +100,12 @@ internal sealed record AirClearances(
     {
         var perMetre = AirGap.LightningStrength(1, Line.SiteAltitude);
         if (Quantities.LightningWithstand.Check(LightningWithstand) is { } voltage)
-            return Row(voltage, "U50 ≥ stress", voltage / perMetre);
+            return Row(voltage, $"U50 ≥ stress", voltage / perMetre);
         if (Line.OwnCircuit is not { } circuit)
             return null;
 
         var length = circuit.Cfo / Tower.CfoPerMetre ?? circuit.InsulatorLength;
-        return Row(length * perMetre, "as strong as the string", length);
+        return Row(length * perMetre, $"as strong as the string", length);
     }
 
     private ParallelGaps Gaps(double clearance)
@@ -114,7 +114,7 @@ internal sealed record AirClearances(
         return new([(u50, Line.Towers)], AirGap.PowerFrequencyDeviation);
     }
 
-    private ClearanceResult Row(double voltage, string criterion, double clearance) =>
+    private ClearanceResult Row(double voltage, Message criterion, double clearance) =>
         new()
         {
             Tower = Line.Tower,
@@ -134,7 +134,7 @@ internal sealed record AirClearances(
             GapFactor = Line.Gap.Factor(),
             GapCount = (long)Line.Towers,
             Altitude = Line.SiteAltitude,
-            Criterion = criterion,
+            CriterionWords = criterion,
             Clearance = clearance,
         };
 }

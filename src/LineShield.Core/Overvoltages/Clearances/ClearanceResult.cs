@@ -80,7 +80,11 @@ public sealed record ClearanceResult : StudyResult
     public double Altitude { get; internal init; }
 
     [Column(Main = true)]
-    public string Criterion { get; internal init; } = "";
+    public string Criterion
+    {
+        get => CriterionWords.ToString();
+        internal init => CriterionWords = Verbatim(value);
+    }
 
     [Column(Unit.Metre, Main = true)]
     public double Clearance { get; internal init; }
@@ -90,6 +94,9 @@ public sealed record ClearanceResult : StudyResult
     /// </summary>
     [Column(Main = true)]
     public bool Governs { get; internal init; }
+
+    [Carried]
+    internal Message CriterionWords { get; init; } = Verbatim("");
 
     private TowerCircuit? OwnCircuit => Tower is null ? null : new(Tower, Circuit);
 }

@@ -31,7 +31,7 @@ internal static class SimulatedStress
         {
             context.Warn(
                 WarningId.FewShots,
-                "The simulation has one shot, so the risk is that of this one closing.",
+                $"The simulation has one shot, so the risk is that of this one closing.",
                 hint: "Use -Shots for a line's risk."
             );
         }
@@ -40,7 +40,7 @@ internal static class SimulatedStress
         {
             context.Warn(
                 WarningId.SimulatedProfileUsed,
-                "The voltage along the line is higher than at the open end, so the simulated profile is used."
+                $"The voltage along the line is higher than at the open end, so the simulated profile is used."
             );
             useProfile = true;
         }
@@ -50,7 +50,7 @@ internal static class SimulatedStress
         {
             context.Warn(
                 WarningId.OneTowerOnly,
-                "The simulation has no tower to count the spans with, so this is the risk of one gap.",
+                $"The simulation has no tower to count the spans with, so this is the risk of one gap.",
                 hint: "Give -GapCount for the line."
             );
         }

@@ -11,6 +11,9 @@ internal sealed record SwitchingRisk
     // A strength is divided by the profile, which may start at 0.
     private const double LowestRatio = 1e-6;
 
+    private const double ShortestTestedGap = 2; // m
+    private const double LongestTestedGap = 7; // m
+
     public Tower? Tower { get; init; }
     public double? Circuit { get; init; }
     public double? HighestVoltage { get; init; }
@@ -71,8 +74,8 @@ internal sealed record SwitchingRisk
         {
             context.Warn(
                 WarningId.OneTowerOnly,
-                "With no Length or GapCount the overvoltage checks are those of one tower, "
-                    + "and a whole line needs longer gaps."
+                $"With no Length or GapCount the overvoltage checks are those of one tower, "
+                    + $"and a whole line needs longer gaps."
             );
         }
     }
@@ -121,7 +124,7 @@ internal sealed record SwitchingRisk
         var weakest = Weakest(gaps);
         var risk = stress.Risk(line);
         var u90 = line.Withstand();
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"1 pu = {perUnit:F1} kV; stress {stress.Mean:F3} ± {stress.Deviation:F3} pu up to {stress.Maximum:F3}; "
                 + $"U50 = {Strength(weakest):F0} kV; U90 of all gaps {u90 * perUnit:F0} kV; risk {risk:G4}"
         );
@@ -253,20 +256,21 @@ internal sealed record SwitchingRisk
             );
         }
 
-        const string Range = "The switching strength 500·k·d^0.6 holds for gaps from 2 to 7 m.";
-        if (gaps.Any(gap => gap.Clearance < 2))
-            context.Warn(WarningId.GapOutOfRange, $"{Range} Below 2 m it overstates the strength.");
-        if (gaps.Any(gap => gap.Clearance > 7))
-            context.Warn(WarningId.GapOutOfRange, $"{Range} A longer gap is beyond its tests, and may be weaker.");
+        var (shortest, longest) = (ShortestTestedGap.In(Unit.Metre), LongestTestedGap.In(Unit.Metre));
+        var range = Say($"The switching strength 500·k·d^0.6 holds for gaps from {shortest.Number} to {longest}.");
+        if (gaps.Any(gap => gap.Clearance < ShortestTestedGap))
+            context.Warn(WarningId.GapOutOfRange, $"{range} Below {shortest} it overstates the strength.");
+        if (gaps.Any(gap => gap.Clearance > LongestTestedGap))
+            context.Warn(WarningId.GapOutOfRange, $"{range} A longer gap is beyond its tests, and may be weaker.");
         if (Alpha is not null && !gaps[0].IsBetweenPhases)
-            context.Warn(WarningId.ParameterNotUsed, "Alpha is used only for a gap between phases.");
+            context.Warn(WarningId.ParameterNotUsed, $"Alpha is used only for a gap between phases.");
 
         if (gaps[0].IsBetweenPhases && stress.Maximum < Sqrt(3))
         {
             context.Warn(
                 WarningId.PhaseToPhaseStressLow,
-                "Between phases the operating voltage alone is 1.73 pu. "
-                    + "Give the overvoltage between phases, not that to earth."
+                $"Between phases the operating voltage alone is 1.73 pu. "
+                    + $"Give the overvoltage between phases, not that to earth."
             );
         }
 

@@ -44,7 +44,7 @@ internal sealed record TemporaryOvervoltage(FedLine Line)
         {
             context.Warn(
                 WarningId.ParameterNotUsed,
-                "The line's constants, source and compensation are not used for an earth fault.",
+                $"The line's constants, source and compensation are not used for an earth fault.",
                 hint: "Give -Length for the open line."
             );
             results[0] = results[0] with { Raised = WarningList.Merge(results[0].Raised, context.TakeWarnings()) };
@@ -59,7 +59,7 @@ internal sealed record TemporaryOvervoltage(FedLine Line)
         return results;
     }
 
-    private static void CheckResonance(double factor, bool isPast, string parameter, string what, StudyContext context)
+    private static void CheckResonance(double factor, bool isPast, string parameter, Message what, StudyContext context)
     {
         if (!(factor < AtResonance))
         {
@@ -73,10 +73,10 @@ internal sealed record TemporaryOvervoltage(FedLine Line)
 
         if (factor > NearResonance || isPast)
         {
-            var where = isPast ? "beyond" : "near";
+            var where = isPast ? Say($"beyond resonance") : Say($"near resonance");
             context.Warn(
                 WarningId.NearResonance,
-                $"{what} is {where} resonance, where a small change in the data moves the voltage a long way."
+                $"{what} is {where}, where a small change in the data moves the voltage a long way."
             );
         }
     }
@@ -107,7 +107,7 @@ internal sealed record TemporaryOvervoltage(FedLine Line)
         var phaseB = (z0 * (a * a - 1) + z2 * (a * a - a)).Magnitude / loop;
         var phaseC = (z0 * (a - 1) + z2 * (a - a * a)).Magnitude / loop;
         var factor = Max(phaseB, phaseC);
-        CheckResonance(factor, isPast: false, nameof(X0OverX1), "The earth fault's circuit", context);
+        CheckResonance(factor, isPast: false, nameof(X0OverX1), $"The earth fault's circuit", context);
         return new()
         {
             Cause = TemporaryCause.EarthFault,
@@ -126,14 +126,14 @@ internal sealed record TemporaryOvervoltage(FedLine Line)
         // The machine's flux holds at first, so its voltage rises with its speed.
         var emf = RejectsLoad ? EmfUnderLoad(line, powerFactor) * speed : 1;
         var open = Chain(line, speed).A;
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"Source voltage {emf:F4} pu; A = {open.Real:F4} + j{open.Imaginary:F4} at {speed * line.Hertz:F1} Hz"
         );
         CheckResonance(
             1 / open.Magnitude,
             isPast: open.Real < 0,
             nameof(line.Length),
-            "The open line with its source",
+            $"The open line with its source",
             context
         );
         return new()

@@ -41,7 +41,7 @@ internal sealed record DesignWind
         var terrain = Quantities.TerrainFactor.Check(TerrainFactor ?? 1);
         var period = Quantities.ReturnPeriod.Check(ReturnPeriod ?? UsualReturnPeriod);
         var correction = heightFactor * terrain / gust;
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"v({period}) = {Gumbel(period):F2} m/s and v(2) = {Gumbel(2):F2} m/s as recorded, times {correction:F3}"
         );
 
@@ -77,8 +77,8 @@ internal sealed record DesignWind
         {
             context.Warn(
                 WarningId.FewWindRecords,
-                "The Gumbel formula is meant for 50 or more yearly maxima. "
-                    + "With fewer it tends to understate the strong wind."
+                $"The Gumbel formula is meant for 50 or more yearly maxima. "
+                    + $"With fewer it tends to understate the strong wind."
             );
         }
 
@@ -106,7 +106,7 @@ internal sealed record DesignWind
         {
             context.Warn(
                 WarningId.WindSpeedSuspect,
-                "Yearly maxima that average above 55 m/s are rare.",
+                $"Yearly maxima that average above {HighestLikelyMean.In(Unit.MetrePerSecond)} are rare.",
                 hint: "If they are in km/h, write the unit."
             );
         }

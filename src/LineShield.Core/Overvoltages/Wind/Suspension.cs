@@ -71,7 +71,7 @@ internal sealed record Suspension
         var conductorMass = given.BundleCount * given.Weight * given.WeightSpan;
         var down = Gravity * (conductorMass + given.StringWeight / 2);
         var angle = IsHeld ? 0 : Atan2(sideways, down);
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"At {wind:F1} m/s: q = {q:F0} Pa, {sideways:F0} N sideways over {down:F0} N down: "
                 + $"{Angle.Degrees(angle):F1}°"
         );

@@ -13,19 +13,19 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
     private static readonly SphereChoice Ieee998 = new() { Standard = ShieldingStandard.Ieee998 };
     private static readonly StudyWarning FromTheSide = new(
         WarningId.SphereFromTheSide,
-        "Some equipment fails because the sphere rolls in from the side, under a wire that is higher than its radius. "
-            + "A vertical leader would not reach it. Add a lower shield."
+        $"Some equipment fails because the sphere rolls in from the side, under a wire that is higher than its radius. "
+            + $"A vertical leader would not reach it. Add a lower shield."
     );
     private static readonly StudyWarning FailsIeee998 = new(
         WarningId.FailsIeee998,
-        "No standard was named, and some equipment that passes here would fail by IEEE 998, whose sphere is smaller.",
+        $"No standard was named, and some equipment that passes here would fail by IEEE 998, whose sphere is smaller.",
         Hint: "Give -Standard Ieee998 to see which."
     );
 
     private static readonly StudyWarning ByMastReach = new(
         WarningId.PassesByMastReach,
-        "Some equipment passes only because masts attract strokes from 1.2 times as far as it does. "
-            + "A hand construction with one sphere of the masts' radius would fail it."
+        $"Some equipment passes only because masts attract strokes from 1.2 times as far as it does. "
+            + $"A hand construction with one sphere of the masts' radius would fail it."
     );
 
     public SphereChoice Sphere { get; init; } = new();
@@ -106,7 +106,7 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
 
         return Verdict(equipment, least) with
         {
-            Basis = Sphere.Basis,
+            BasisWords = Sphere.Basis,
             Standard = Sphere.Named,
             ProtectionClass = Sphere.ProtectionClass,
             Current = sphere.Current,
@@ -137,7 +137,7 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
         var least = new ConeMargin(equipment, outline, inner, outer).Least(shields, cancellation);
         return Verdict(equipment, least) with
         {
-            Basis = Invariant($"{inner}° and {outer}°"),
+            BasisWords = $"{inner.In(Unit.Degree)} and {outer.In(Unit.Degree)}",
             InnerAngle = inner,
             OuterAngle = outer,
         };

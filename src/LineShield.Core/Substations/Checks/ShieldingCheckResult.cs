@@ -12,7 +12,11 @@ public sealed record ShieldingCheckResult : StudyResult
     public ShieldingMethod Method { get; internal init; }
 
     /// <summary>The standard, or else the model or angles, that the check followed.</summary>
-    public string Basis { get; internal init; } = "";
+    public string Basis
+    {
+        get => BasisWords.ToString();
+        internal init => BasisWords = Verbatim(value);
+    }
     public ShieldingStandard? Standard { get; internal init; }
     public ProtectionClass? ProtectionClass { get; internal init; }
     public StrikingModel? StrikingDistance { get; internal init; }
@@ -46,6 +50,9 @@ public sealed record ShieldingCheckResult : StudyResult
 
     [Column(Unit.Metre)]
     public double Y { get; internal init; }
+
+    [Carried]
+    internal Message BasisWords { get; init; } = Verbatim("");
 
     internal Sphere? Sphere =>
         Radius is { } radius ? new(Current!.Value, radius, StrikingDistance!.Value, GroundFactor!.Value) : null;

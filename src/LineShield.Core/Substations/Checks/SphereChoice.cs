@@ -20,10 +20,10 @@ internal sealed record SphereChoice
 
     public bool IsOfEquipment => Current is null && Radius is null && ProtectionClass is null;
 
-    public string Basis =>
+    public Message Basis =>
         Named switch
         {
-            ShieldingStandard.Ieee998 => "IEEE 998",
+            ShieldingStandard.Ieee998 => Verbatim("IEEE 998"),
             ShieldingStandard.Iec62305 => $"IEC 62305 class {ProtectionClass}",
             _ => $"{StrikingDistance ?? StrikingModel.Love} model",
         };
@@ -52,7 +52,7 @@ internal sealed record SphereChoice
             context.Warn(
                 WarningId.WithstandUnknown,
                 $"Equipment with no Bil or CriticalCurrent is checked at {SmallestStroke} kA, "
-                    + "the smallest stroke that counts.",
+                    + $"the smallest stroke that counts.",
                 hint: "Give -Current or -Radius for another."
             );
         }

@@ -20,10 +20,8 @@ internal static class LayoutProof
         {
             context.Warn(
                 WarningId.LayoutMissesTarget,
-                Invariant(
-                    $"By the models that it was designed with (BrownWhitehead and Aiee), '{layout.Substation}' "
-                        + $"fails every {risk.YearsBetweenFailures:0} years, and misses its target of {layout.Years}."
-                )
+                $"By the models that it was designed with ({StrikingModel.BrownWhitehead} and {CurrentDistribution.Aiee}), '{layout.Substation}' "
+                    + $"fails every {risk.YearsBetweenFailures:0} years, and misses its target of {layout.Years}."
             );
         }
     }

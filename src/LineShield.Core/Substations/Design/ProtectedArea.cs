@@ -56,7 +56,7 @@ internal sealed record ProtectedArea(double? WireLength = null)
         {
             context.Warn(
                 WarningId.ParameterNotUsed,
-                "The protected area does not depend on the flash density.",
+                $"The protected area does not depend on the flash density.",
                 hint: "Give -Years or -ProtectedDistance for a risk."
             );
         }
@@ -79,13 +79,13 @@ internal sealed record ProtectedArea(double? WireLength = null)
         {
             context.Warn(
                 WarningId.CellFullyProtected,
-                "The protected area is larger than the cell, which this method counts as no risk. "
-                    + "Small strokes still get through.",
+                $"The protected area is larger than the cell, which this method counts as no risk. "
+                    + $"Small strokes still get through.",
                 hint: "Check with Measure-SubstationRisk."
             );
         }
 
-        context.Step?.Invoke($"H = {h:F3} m protects {protectedArea:F1} m² of {area:F1} m²");
+        context.Steps?.Say($"H = {h:F3} m protects {protectedArea:F1} m² of {area:F1} m²");
         return new()
         {
             EffectiveHeight = h,
@@ -124,7 +124,7 @@ internal sealed record ProtectedArea(double? WireLength = null)
         {
             context.Warn(
                 WarningId.NoShieldNeeded,
-                "The area alone meets the Years, so by this method it needs no shield."
+                $"The area alone meets the Years, so by this method it needs no shield."
             );
             return 0;
         }

@@ -41,15 +41,15 @@ internal sealed record ShieldingLayout
         var curve = oneCell.Evaluate(context);
         context.Warn(
             WarningId.EdgeStrokesIgnored,
-            "The design curves ignore strokes that come in over the yard's edges, "
-                + "so the layout may miss its Years by far.",
+            $"The design curves ignore strokes that come in over the yard's edges, "
+                + $"so the layout may miss its Years by far.",
             hint: "Check it with Measure-SubstationRisk."
         );
         if (EquipmentHeight is null)
         {
             context.Warn(
                 WarningId.LayoutHasNoHeight,
-                "Without the equipment's height the layout has no height, and no substation to check.",
+                $"Without the equipment's height the layout has no height, and no substation to check.",
                 hint: "Give -EquipmentHeight."
             );
         }

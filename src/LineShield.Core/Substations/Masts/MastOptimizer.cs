@@ -60,7 +60,7 @@ internal sealed record MastOptimizer
             {
                 context.Warn(
                     WarningId.MastWithinEquipment,
-                    Invariant($"The mast at ({mast.X}, {mast.Y}) stands within '{piece}'."),
+                    $"The mast at {Position.Of(mast.X, mast.Y)} stands within '{piece}'.",
                     hint: "Check that Candidate."
                 );
             }
@@ -70,7 +70,7 @@ internal sealed record MastOptimizer
         {
             context.Warn(
                 WarningId.MastsNotProvenFewest,
-                "The added masts meet the requirement, but there were too many choices to prove that none is better."
+                $"The added masts meet the requirement, but there were too many choices to prove that none is better."
             );
         }
 

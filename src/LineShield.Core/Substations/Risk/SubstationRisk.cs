@@ -20,7 +20,7 @@ internal sealed class SubstationRisk
 
     private static readonly StudyWarning MixedWithstand = new(
         WarningId.WithstandUnknown,
-        "A yard has no Bil or CriticalCurrent, so all its failures count in DamageRate."
+        $"A yard has no Bil or CriticalCurrent, so all its failures count in DamageRate."
     );
 
     private readonly Substation _yard;
@@ -51,7 +51,7 @@ internal sealed class SubstationRisk
         {
             context.Warn(
                 WarningId.WithstandUnknown,
-                "Some equipment has no Bil or CriticalCurrent, so every stroke to it counts in the yard's DamageRate."
+                $"Some equipment has no Bil or CriticalCurrent, so every stroke to it counts in the yard's DamageRate."
             );
         }
 
@@ -65,7 +65,7 @@ internal sealed class SubstationRisk
         {
             context.Warn(
                 WarningId.NoStrokeReachedEquipment,
-                "No stroke within the range of currents reached equipment. FailureRateUpper bounds the rate."
+                $"No stroke within the range of currents reached equipment. FailureRateUpper bounds the rate."
             );
         }
 
@@ -203,7 +203,7 @@ internal sealed class SubstationRisk
             spent += drawn.Strokes;
 
             var reached = tally.Failures[^1].Precision;
-            context.Step?.Invoke(
+            context.Steps?.Say(
                 $"{tally.Strokes:N0} strokes in {_space.Cells.Count:N0} cells that hold "
                     + $"{_space.Cells.Sum(cell => cell.Weight):G4} m²: "
                     + $"failures from {tally.Failures[^1].Rate:G4} m² ± {100 * reached:G2} %"
@@ -216,7 +216,7 @@ internal sealed class SubstationRisk
                 {
                     context.Warn(
                         WarningId.PrecisionNotReached,
-                        Invariant($"The cap of {cap:N0} strokes came before the Precision of {100 * target:G3} %."),
+                        $"The cap of {cap:N0} strokes came before the Precision of {100 * target:G3} %.",
                         hint: "Read the limits, or raise -Strokes."
                     );
                 }

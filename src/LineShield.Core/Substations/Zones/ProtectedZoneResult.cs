@@ -8,7 +8,11 @@ public sealed record ProtectedZoneResult : StudyResult
 
     /// <summary>The standard, or else the model, that set the sphere.</summary>
     [Column(Main = true)]
-    public string Basis { get; internal init; } = "";
+    public string Basis
+    {
+        get => BasisWords.ToString();
+        internal init => BasisWords = Verbatim(value);
+    }
     public ShieldingStandard? Standard { get; internal init; }
     public ProtectionClass? ProtectionClass { get; internal init; }
     public StrikingModel StrikingDistance { get; internal init; }
@@ -29,6 +33,9 @@ public sealed record ProtectedZoneResult : StudyResult
 
     /// <summary>Whether the sphere follows from the equipment, and was not given.</summary>
     public bool IsOfEquipment { get; internal init; }
+
+    [Carried]
+    internal Message BasisWords { get; init; } = Verbatim("");
 
     internal SphereChoice Choice =>
         Standard is null

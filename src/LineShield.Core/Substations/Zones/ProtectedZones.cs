@@ -85,7 +85,7 @@ internal sealed class ProtectedZones
             .ConvertAll(zone =>
                 zone with
                 {
-                    Basis = choice.Basis,
+                    BasisWords = choice.Basis,
                     Standard = choice.Named,
                     ProtectionClass = choice.ProtectionClass,
                     IsOfEquipment = choice.IsOfEquipment,

@@ -50,7 +50,7 @@ internal sealed class SurgeSimulation
         _powerAngle = Quantities.PowerAngle.Check(powerAngle);
         _context = context;
         _power = Array.ConvertAll(_layout.Phases, phase => surge.PowerVoltage(phase, powerAngle));
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"{_layout.Steps} steps of {_layout.TimeStep:G4} µs; span {surge.SpanTime:F4} µs, "
                 + $"ZT = {surge.Structure.SurgeImpedance:F1} Ω, shield wires {_layout.Span.Impedance[0][0]:G4} Ω, "
                 + $"Ig = {surge.Structure.Footing.IonisationCurrent:G4} kA"
@@ -59,7 +59,7 @@ internal sealed class SurgeSimulation
         {
             context.Warn(
                 WarningId.TimeStepCoarse,
-                "TimeStep is much longer than the default, so peaks and currents may be off by more than 1 %.",
+                $"TimeStep is much longer than the default, so peaks and currents may be off by more than 1 %.",
                 hint: "Halve it to check."
             );
         }
@@ -83,10 +83,8 @@ internal sealed class SurgeSimulation
             {
                 context.Warn(
                     WarningId.NoCriticalCurrent,
-                    Invariant(
-                        $"No stroke up to {CriticalCurrentSearch.Largest} kA flashes a string over, "
-                            + $"so there is no critical current."
-                    )
+                    $"No stroke up to {CriticalCurrentSearch.Largest} kA flashes a string over, "
+                        + $"so there is no critical current."
                 );
             }
         }
@@ -180,7 +178,7 @@ internal sealed class SurgeSimulation
         {
             _context.Warn(
                 WarningId.RunTooShort,
-                "An arrester still conducts when the run ends, so ArresterEnergy is not that of the whole stroke.",
+                $"An arrester still conducts when the run ends, so ArresterEnergy is not that of the whole stroke.",
                 hint: "Give a longer -Duration, such as 200."
             );
         }

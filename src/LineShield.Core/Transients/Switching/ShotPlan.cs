@@ -70,7 +70,7 @@ internal static class ShotPlan
         {
             context.Warn(
                 WarningId.RunTooShort,
-                "The run ends less than half a cycle after the breaker's last contact, so the peak may be missed.",
+                $"The run ends less than half a cycle after the breaker's last contact, so the peak may be missed.",
                 hint: "Give a longer -Duration."
             );
         }

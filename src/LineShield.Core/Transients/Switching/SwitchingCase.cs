@@ -62,7 +62,7 @@ internal sealed record SwitchingCase(FedLine Line)
         {
             context.Warn(
                 WarningId.FewShots,
-                Invariant($"With fewer than {FewShots} shots the statistics change much from seed to seed.")
+                $"With fewer than {FewShots} shots the statistics change much from seed to seed."
             );
         }
 
@@ -70,20 +70,20 @@ internal sealed record SwitchingCase(FedLine Line)
         {
             context.Warn(
                 WarningId.ArrestersNotModelled,
-                "The arresters on the tower's strings are not part of the switching simulation, "
-                    + "so the peaks are those of the line without them.",
+                $"The arresters on the tower's strings are not part of the switching simulation, "
+                    + $"so the peaks are those of the line without them.",
                 hint: "-ArresterRating puts arresters at the line's two ends."
             );
         }
 
         if (ClosingTime is not null && Seed is not null)
-            context.Warn(WarningId.ParameterNotUsed, "Seed is not used with a ClosingTime, where nothing is drawn.");
+            context.Warn(WarningId.ParameterNotUsed, $"Seed is not used with a ClosingTime, where nothing is drawn.");
 
         if (Line.Positive.R == 0 || Line.Zero.R == 0)
         {
             context.Warn(
                 WarningId.LineNotDamped,
-                "R1 or R0 is 0, so the waves are not damped and the peaks come out high.",
+                $"R1 or R0 is 0, so the waves are not damped and the peaks come out high.",
                 hint: "Give both, or pipe a tower."
             );
         }
@@ -92,7 +92,7 @@ internal sealed record SwitchingCase(FedLine Line)
         {
             context.Warn(
                 WarningId.InfiniteBus,
-                "The source is an infinite bus, which gives square waves.",
+                $"The source is an infinite bus, which gives square waves.",
                 hint: "Give -SourceInductance or -ShortCircuitPower."
             );
         }

@@ -37,7 +37,7 @@ internal sealed class SwitchingSimulation
         // Controlled closing is planned on traces, and its window may be ten cycles.
         CheckSize(usual, end: _case.Cycle * 10, _case.Controlled ? MostTraceRows : MostSteps);
         _shots = ShotPlan.Of(_case, usual, context);
-        context.Step?.Invoke(
+        context.Steps?.Say(
             $"Travel times {ModeLine.Sections * aerial:G4} ms (aerial) "
                 + $"and {ModeLine.Sections * ground:G4} ms (ground); "
                 + $"1 pu = {SystemVoltage.PeakToEarth(_case.Line.Voltage):F1} kV"
@@ -46,7 +46,7 @@ internal sealed class SwitchingSimulation
         {
             context.Warn(
                 WarningId.TimeStepCoarse,
-                "TimeStep is much longer than the default, so the peaks may be off by more than 1 %.",
+                $"TimeStep is much longer than the default, so the peaks may be off by more than 1 %.",
                 hint: "Halve it to check."
             );
         }
@@ -134,7 +134,7 @@ internal sealed class SwitchingSimulation
 
             var fine = Run(halfStep);
             var moved = Reported(coarse).Zip(Reported(fine), (a, b) => Abs(a - b) / Max(b, 1e-9)).Max();
-            _context.Step?.Invoke(
+            _context.Steps?.Say(
                 $"Halving a step of {1000 * coarse.TimeStep:G4} µs moves the peaks by up to {100 * moved:F2} %"
             );
             if (moved < Converged)
@@ -144,8 +144,8 @@ internal sealed class SwitchingSimulation
 
         _context.Warn(
             WarningId.NotConverged,
-            "The peaks could not be shown to be within 1 % of those at a shorter step. "
-                + "A very strong source on a line with little loss gives spikes that a real line would damp."
+            $"The peaks could not be shown to be within 1 % of those at a shorter step. "
+                + $"A very strong source on a line with little loss gives spikes that a real line would damp."
         );
         return coarse;
     }
@@ -203,7 +203,7 @@ internal sealed class SwitchingSimulation
         {
             _context.Warn(
                 WarningId.RunTooShort,
-                "The highest peak comes in the last half cycle of its run, so the voltage may still be rising.",
+                $"The highest peak comes in the last half cycle of its run, so the voltage may still be rising.",
                 hint: "Give a longer -Duration, and check for resonance with Get-TemporaryOvervoltage."
             );
         }

@@ -1,0 +1,39 @@
+namespace LineShield.Model;
+
+/// <summary>Gathers the warnings of many rows, each once and with the names of what it is about.</summary>
+internal sealed class WarningTally
+{
+    /// <summary>One name more than this is kept, to show that there were more.</summary>
+    public const int MostNames = 1000;
+
+    private readonly List<StudyWarning> _inOrder = [];
+    private readonly Dictionary<StudyWarning, (List<string> InOrder, HashSet<string> Known)> _names = [];
+
+    public IEnumerable<StudyWarning> All =>
+        _inOrder.Select(warning => warning with { About = new(_names[warning].InOrder) });
+
+    public void Add(IEnumerable<StudyWarning>? warnings, string? subject)
+    {
+        foreach (var warning in warnings ?? [])
+            Add(warning, subject);
+    }
+
+    /// <summary>A warning that already says what it is about keeps those names.</summary>
+    public void Add(StudyWarning warning, string? subject)
+    {
+        var plain = warning.About is null ? warning : warning with { About = null };
+        if (!_names.TryGetValue(plain, out var names))
+        {
+            names = ([], []);
+            _names[plain] = names;
+            _inOrder.Add(plain);
+        }
+
+        IEnumerable<string> own = subject is null ? [] : [subject];
+        foreach (var name in warning.About ?? own)
+        {
+            if (names.InOrder.Count <= MostNames && names.Known.Add(name))
+                names.InOrder.Add(name);
+        }
+    }
+}
