@@ -36,7 +36,7 @@ public sealed class ImportSubstationCommand : TableCmdlet
     private protected override void Process()
     {
         var examples = (Example ?? []).SelectMany(name => ExampleCompleter.Expand(nameof(Substation), name));
-        Emit(examples, name => SubstationJson.Read(ExampleCompleter.FileOf(nameof(Substation), name), Warn));
+        Emit(examples, name => ReadJson(ExampleCompleter.FileOf(nameof(Substation), name)));
         ReadEach(file => WriteObject(Read(file), enumerateCollection: true));
     }
 
@@ -55,11 +55,19 @@ public sealed class ImportSubstationCommand : TableCmdlet
             ];
             foreach (var unused in ofTables.Where(IsTyped))
                 Warn(WarningId.ParameterNotUsed, $"{unused} is used only for a table.");
-            return SubstationJson.Read(file, Warn);
+            return ReadJson(file);
         }
 
         var name = System.IO.Path.GetFileNameWithoutExtension(file);
         var yard = Substation ?? Substation.Create([]) with { Name = name };
-        return [yard.Adding(YardTable.Read(file, Kind, Options, Context))];
+        var filled = yard.Adding(YardTable.Read(file, Kind, Options, Context));
+        return [filled with { Files = Checksums.Of(file).After(yard.Files) }];
+    }
+
+    private List<Substation> ReadJson(string file)
+    {
+        var yards = SubstationJson.Read(file, Warn);
+        var files = Checksums.Of(file);
+        return yards.ConvertAll(yard => yard with { Files = files });
     }
 }

@@ -60,7 +60,7 @@ internal static class TowerJson
         Conductor Create(FieldValues<Conductor> values) =>
             Conductor.Create(item[Wire] is { } wire ? Wires.Complete(values, wire.ToString()) : values);
 
-        return item.Read(Conductor.Fields, Create, Wire);
+        return item.Read(Conductor.Fields, Create);
     }
 
     private static Tower ReadTower(JsonItem item)

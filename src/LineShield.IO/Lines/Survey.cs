@@ -15,6 +15,7 @@ internal sealed class Survey
 
     private readonly Table _table;
     private readonly string _source;
+    private readonly ValueList<InputFile> _files;
     private readonly SurveyStations? _stations;
     private readonly SurveySpans _spans;
     private readonly SurveyNotes _notes;
@@ -51,6 +52,9 @@ internal sealed class Survey
         context.TakeWarnings();
         _table = new(path, options, SurveyColumns.Vocabulary(options), context);
         _source = _table.SheetName is { } sheet && options.Worksheet is not null ? $"{path} [{sheet}]" : path;
+        _files = Checksums.Of(path);
+        foreach (var (key, type) in _types.Select(entry => (entry.Key, entry.Value)).ToList())
+            _types[key] = type with { Files = _files.After(type.Files), Swept = null };
         _fields = [.. SurveyColumns.Fields.Where(field => _table.Columns.ContainsKey(field.Name))];
         if (_table.Columns.TryGetValue(nameof(Tower.Station), out var stations))
             _stations = new(stations);
@@ -182,7 +186,7 @@ internal sealed class Survey
         var values = new FieldValues<Tower>(_fields, field => Value(row, field));
         if (!_rowsStandAlone && _spans.Of(previous, row, next) is { } span)
             values[Span] = span;
-        var tower = TypeOf(row)?.With(values) ?? Tower.Create(values);
+        var tower = TypeOf(row)?.With(values) ?? Tower.Create(values) with { Files = _files };
         if (_spans.HasAny && !_rowsStandAlone)
             tower = tower with { Spans = _spans.Around(previous, row, next, tower.Span, other => TypeOf(other)?.Span) };
         if (_hasFittings)

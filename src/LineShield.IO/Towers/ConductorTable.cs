@@ -41,7 +41,7 @@ internal static class ConductorTable
     public static TowerHead Read(string path, TableOptions options, StudyContext context)
     {
         var columns = Conductor.Fields.Select(field => (field.Name, field.Quantity));
-        var vocabulary = new Vocabulary([.. columns, (Wire, null), (Role, null)], Synonyms, options.Column);
+        var vocabulary = new Vocabulary([.. columns, (Role, null)], Synonyms, options.Column);
         var table = new Table(path, options, vocabulary, context);
         if (Conductor.Required.FirstOrDefault(name => !Gives(table, name)) is { } missing)
         {

@@ -31,11 +31,13 @@ internal sealed class TowerFiles(FieldValues<Tower> given, TableOptions options,
         if (start.StartsWith("{", StringComparison.Ordinal) || HasExtension(path, ".json"))
         {
             InputException.ThrowIfBoth(Sag ?? ShieldWireSag, nameof(Sag), path, "a JSON tower, which has its own");
-            return TowerJson.Read(path, context.Warn).ConvertAll(tower => tower.With(given));
+            var towers = TowerJson.Read(path, context.Warn);
+            var files = Checksums.Of(path);
+            return towers.ConvertAll(tower => tower.With(given) with { Files = files });
         }
 
         if (!DssCommand.IsMatch(start) && !HasExtension(path, ".dss"))
-            return [Complete(ConductorTable.Read(path, options, context))];
+            return [Complete(ConductorTable.Read(path, options, context), Checksums.Of(path))];
         var script = new DssScript(path, context);
         script.Read();
         _scripts.Add(script);
@@ -65,8 +67,13 @@ internal sealed class TowerFiles(FieldValues<Tower> given, TableOptions options,
                 ?? new InputException(ErrorIds.InvalidFile, "Geometry", $"'{_scripts[^1].Source}' defines no {what}.");
         }
 
+        var read = new Lazy<ValueList<InputFile>>(() =>
+            Checksums.Of(_scripts.SelectMany(script => script.Files).Distinct().Where(File.Exists))
+        );
         return wanted.Select(each =>
-            (Func<Tower>)(() => Complete(DssGeometry.Read(each.Geometry, each.Lines, each.Library, context)))
+            (Func<Tower>)(
+                () => Complete(DssGeometry.Read(each.Geometry, each.Lines, each.Library, context), read.Value)
+            )
         );
     }
 
@@ -83,5 +90,9 @@ internal sealed class TowerFiles(FieldValues<Tower> given, TableOptions options,
         return _scripts.Where(script => parts.Add(FileOf(script)));
     }
 
-    private Tower Complete(TowerHead head) => head.Complete(given, Sag, ShieldWireSag, context);
+    private Tower Complete(TowerHead head, ValueList<InputFile> files) =>
+        head.Complete(given, Sag, ShieldWireSag, context) with
+        {
+            Files = files,
+        };
 }

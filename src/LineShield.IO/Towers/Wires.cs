@@ -52,7 +52,14 @@ internal static class Wires
                 _ => null,
             };
 
-        return new(Conductor.Fields, field => values.TryGetValue(field, out var given) ? given : FromCatalogue(field));
+        object? Value(Field<Conductor> field)
+        {
+            if (field.Name == nameof(Conductor.Wire))
+                return wire.Name;
+            return values.TryGetValue(field, out var given) ? given : FromCatalogue(field);
+        }
+
+        return new(Conductor.Fields, Value);
     }
 
     private static string KeyOf(string name) => string.Join(" ", WordsOf(name));

@@ -12,6 +12,11 @@ public sealed record Conductor : IChecked
         Field.Number(Quantities.Circuit, c => c.Circuit, (c, v) => c with { Circuit = (int)v }),
         Field.Number(Quantities.X, c => c.X, (c, v) => c with { X = v }),
         Field.Number(Quantities.Y, c => c.Y, (c, v) => c with { Y = v }),
+        Field.Of<string>(
+            nameof(Wire),
+            c => c.Wire,
+            (c, v) => c with { Wire = string.IsNullOrWhiteSpace(v) ? null : v }
+        ),
         Field.Number(Quantities.Diameter, c => c.Diameter, (c, v) => c with { Diameter = v }),
         Field.Number(Quantities.Sag, c => c.Sag, (c, v) => c with { Sag = v }),
         Field.Number(Quantities.BundleCount, c => c.BundleCount, (c, v) => c with { BundleCount = (int)v }),
@@ -120,6 +125,9 @@ public sealed record Conductor : IChecked
 
     /// <summary>Its points as kA=kV; null for the generic curve.</summary>
     public string? ArresterCurve { get; internal init; }
+
+    /// <summary>The name in Get-Wire that supplied the values which were not given.</summary>
+    public string? Wire { get; internal init; }
 
     /// <summary>The average height of a parabola over the span.</summary>
     internal double MeanHeight => Y - 2.0 / 3 * Sag;

@@ -11,8 +11,26 @@ public sealed partial record Tower : IChecked
 
     internal static readonly string[] Required = [nameof(Voltage), nameof(Height), nameof(Span)];
 
+    private readonly Aside<ValueList<InputFile>> _files;
+    private readonly Aside<ValueList<string>> _swept;
+
     // Its values and the parts that hold them are declared in src/TowerValues.psd1.
     private Tower() { }
+
+    /// <summary>The files that it was read from, for a report.</summary>
+    [Carried]
+    internal ValueList<InputFile>? Files
+    {
+        get => _files.Value;
+        init => _files = new(value);
+    }
+
+    /// <summary>The names of the values that a sweep made it with, for a table.</summary>
+    internal ValueList<string>? Swept
+    {
+        get => _swept.Value;
+        init => _swept = new(value);
+    }
 
     internal WarningList? ReadingWarnings
     {

@@ -23,6 +23,8 @@ public sealed record Substation : IChecked
     internal const int MostParts = 10_000;
     private const double WidestYard = 20_000; // m
 
+    private readonly Aside<ValueList<InputFile>> _files;
+
     private Substation() { }
 
     [Column(Main = true)]
@@ -49,6 +51,14 @@ public sealed record Substation : IChecked
     public ValueList<Mast> Masts { get; internal init; } = new([]);
     public ValueList<ShieldWire> ShieldWires { get; internal init; } = new([]);
     public ValueList<Obstacle> Obstacles { get; internal init; } = new([]);
+
+    /// <summary>The files that it was read from, for a report.</summary>
+    [Carried]
+    internal ValueList<InputFile>? Files
+    {
+        get => _files.Value;
+        init => _files = new(value);
+    }
 
     internal IEnumerable<YardPart> Parts => [.. Equipment, .. Masts, .. ShieldWires, .. Obstacles];
 
