@@ -115,3 +115,8 @@ function Get-CmdletDescription {
     }
     $described | Sort-Object Area, Noun, Verb
 }
+
+# Whether its rows may be marked as those of a sweep.
+function Test-Sweepable([type] $Type) {
+    $Type.Name -eq 'Tower' -or $Type.IsSubclassOf($core.GetType('LineShield.Model.StudyResult'))
+}

@@ -14,5 +14,10 @@ function ConvertTo-TypesFile([type[]] $Types) {
         "<Type><Name>$name</Name>$(Get-Note SerializationDepth 2)$converter</Type>"
         "<Type><Name>Deserialized.$name</Name>$(Get-Note TargetTypeForDeserialization $name)</Type>"
     }
+    [string] $getter = '<TypeName>LineShield.Cmdlets.Binding.SweptRows</TypeName><MethodName>CaseOf</MethodName>'
+    [string] $case = "<CodeProperty IsHidden=`"true`"><Name>Case</Name><GetCodeReference>$getter</GetCodeReference></CodeProperty>"
+    foreach ($name in $Types.Where({ Test-Sweepable $_ }).FullName) {
+        "<Type><Name>$name#Swept</Name><Members>$case</Members></Type>"
+    }
     '</Types>'
 }

@@ -77,16 +77,25 @@ function Limit-HeaderText([type] $Type, [object[]] $Headers) {
     }
 }
 
-function Get-ViewOpening([type] $Type) {
-    "<View><Name>$($Type.Name)</Name><ViewSelectedBy><TypeName>$($Type.FullName)</TypeName></ViewSelectedBy>"
+function Get-ViewOpening([type] $Type, [string] $Mark) {
+    $names = "$($Type.FullName)$Mark", $Type.FullName | Select-Object -Unique | ForEach-Object { "<TypeName>$_</TypeName>" }
+    "<View><Name>$($Type.Name)$Mark</Name><ViewSelectedBy>$(-join $names)</ViewSelectedBy>"
 }
 
-function ConvertTo-TableView([type] $Type, [object[]] $Columns) {
+# The table of a sweep has a column for what was swept. The leading inputs give way to it, but never a name.
+function Get-SweptColumn([object[]] $Columns) {
+    [int] $mostBeside = 4
+    $names, $values = $Columns.Where({ $_.Name -in 'Name', 'Tower', 'Equipment', 'Check', 'Stress', 'Cause', 'Phase' }, 'Split')
+    $case = [pscustomobject] @{ Name = 'Case'; Type = [string] }
+    @($names) + $case + @($values | Select-Object -Last ($mostBeside + 1 - [Math]::Max(1, $names.Count)))
+}
+
+function ConvertTo-TableView([type] $Type, [object[]] $Columns, [string] $Mark) {
     $headers = $Columns | ForEach-Object { Get-Header $_ }
     Limit-HeaderText $Type $headers
     Limit-HeaderWidth $Type $headers
 
-    "$(Get-ViewOpening $Type)<TableControl><TableHeaders>"
+    "$(Get-ViewOpening $Type $Mark)<TableControl><TableHeaders>"
     foreach ($header in $headers) {
         $alignment = $header.Numeric ? 'Right' : 'Left'
         $content = "<Label>$($header.Label)</Label><Width>$($header.Width)</Width><Alignment>$alignment</Alignment>"
@@ -114,6 +123,7 @@ function ConvertTo-FormatFile([type[]] $Types) {
         $columns = Get-Column $type
         ConvertTo-TableView $type ($columns | Where-Object Main)
         ConvertTo-ListView $type $columns
+        if (Test-Sweepable $type) { ConvertTo-TableView $type (Get-SweptColumn ($columns | Where-Object Main)) '#Swept' }
     }
     '</ViewDefinitions></Configuration>'
 }

@@ -20,7 +20,7 @@ internal static class ArrivedCopy
 
         const string Ours = Deserialized + "LineShield.";
         var name = arrived.TypeNames.FirstOrDefault(each => each.StartsWith(Ours, StringComparison.Ordinal));
-        return TypeNamed(name?.Substring(Deserialized.Length));
+        return TypeNamed(name?.Substring(Deserialized.Length).Replace(SweptRows.Mark, ""));
     }
 
     /// <summary>The model or result; any other object as it is.</summary>
@@ -114,6 +114,8 @@ internal static class ArrivedCopy
         var value = saved is PSObject arrived ? Rebuild(arrived) : saved;
         if (value is null || type.IsInstanceOfType(value))
             return value;
+        if (type == typeof(StudyWarning))
+            return WarningOf(value);
         if (type == typeof(Message))
             return SavedMessage.Read(value);
         if (WireCopy.IsOurs(type) && value is IList copy)

@@ -13,10 +13,12 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
     private const int UnknownPercent = -1;
 
     private readonly CancellationTokenSource _stop = new();
-    private readonly HashSet<StudyWarning> _warned = [];
     private readonly Stopwatch _sinceProgress = Stopwatch.StartNew();
     private HashSet<string> _typed = [];
     private PipelineLink? _link;
+    private ConsoleWarnings? _warnings;
+    private SweptRows _swept = null!;
+    private bool _showsWarnings;
     private bool _showsProgress;
     private long _emitted;
 
@@ -29,6 +31,10 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
 
     public void Dispose()
     {
+        // A command that is cut short, as by Select-Object -First, never ends and can no longer write to its streams.
+        if (_showsWarnings && !_stop.IsCancellationRequested)
+            _warnings?.Waiting.ForEach(warning => Host.UI?.WriteWarningLine(warning.ToString()));
+        _warnings = null;
         _stop.Dispose();
         GC.SuppressFinalize(this);
     }
@@ -39,10 +45,19 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
         var bound = MyInvocation.BoundParameters;
         _typed = new(bound.Keys, StringComparer.OrdinalIgnoreCase);
 
+        var onWarning =
+            $"{(bound.TryGetValue("WarningAction", out var action) ? action : GetVariableValue("WarningPreference"))}";
+        _showsWarnings = onWarning == nameof(ActionPreference.Continue);
+        _warnings = new(
+            WriteWarning,
+            mayWait: onWarning is not (nameof(ActionPreference.Stop) or nameof(ActionPreference.Inquire))
+        );
+        _swept = new(bound);
+
         Context = new()
         {
             Steps = StepsToKeep(),
-            OnWarning = Warn,
+            OnWarning = _warnings.Raise,
             Progress = (activity, done) => ShowProgress(activity, (int)(100 * Min(1, done))),
             Cancellation = _stop.Token,
         };
@@ -60,6 +75,7 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
             }
 
             Begin();
+            _warnings.PlaceTheRest(subject: null);
         }
         catch (InputException e)
         {
@@ -77,6 +93,7 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
     {
         PipelineLink.Close();
         Try(End);
+        _warnings!.SayTheWaiting();
         if (!_showsProgress)
             return;
 
@@ -98,6 +115,9 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
 
     /// <summary>Whether the parameter was given on the command line, and not by the pipeline.</summary>
     private protected bool IsTyped(string parameter) => _typed.Contains(parameter);
+
+    /// <summary>The parameters that were given several values.</summary>
+    private protected IReadOnlyList<string> Swept => _swept.Parameters;
 
     /// <summary>Whether a switch that is off was turned off, or was only left out.</summary>
     private protected virtual bool IsGiven(string parameter) => IsTyped(parameter);
@@ -129,16 +149,21 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
         foreach (var item in enumerateCollection && output is IEnumerable<object> items ? items : [output])
         {
             working = Context.Steps?.Take() ?? working;
-            var row =
-                working is not null && item is StudyResult { Working: null } result
-                    ? result with
-                    {
-                        Working = working,
-                    }
-                    : item;
-            if (_link?.FeedsOurs != true)
-                WireCopy.AttachTo(row);
-            base.WriteObject(row);
+            var row = item;
+            if (item is StudyResult result)
+            {
+                _warnings!.Place(result);
+                row = working is null ? result : result with { Working = working };
+            }
+
+            if (_link?.FeedsOurs == true)
+            {
+                base.WriteObject(row);
+                continue;
+            }
+
+            WireCopy.AttachTo(row);
+            base.WriteObject(_swept.Marked(row));
         }
     }
 
@@ -160,6 +185,7 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
         {
             _stop.Token.ThrowIfCancellationRequested();
             work();
+            _warnings!.PlaceTheRest(subject);
             return true;
         }
         catch (Exception e) when (LoadFailure.In(e) is { } failure)
@@ -170,6 +196,7 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
         {
             Context.TakeWarnings();
             Context.Steps?.Take();
+            _warnings!.PlaceTheRest(subject);
             Report(e, subject);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
@@ -193,11 +220,7 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
     private protected void Warn(WarningId id, Message sentence, string? hint = null) =>
         Warn(new StudyWarning(id, sentence, hint));
 
-    private protected void Warn(StudyWarning warning)
-    {
-        if (_warned.Add(warning))
-            WriteWarning(warning.ToString());
-    }
+    private protected void Warn(StudyWarning warning) => _warnings!.SayNow(warning);
 
     private static ErrorRecord RecordOf(InputException e, object? subject)
     {

@@ -131,7 +131,7 @@ public sealed class InvokeShieldingAnalysisCommand : LightningCmdlet
     private object Told(Lazy<List<StudyResult>> study)
     {
         foreach (var warning in study.Value[0].Raised ?? Enumerable.Empty<StudyWarning>())
-            Warn(warning);
+            Context.OnWarning!(warning);
         return study.Value;
     }
 }

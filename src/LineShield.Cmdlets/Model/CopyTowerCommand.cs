@@ -79,7 +79,13 @@ public sealed partial class CopyTowerCommand : RowCmdlet
     private Tower Build(Design design)
     {
         var variant = TowerVariant.Of(Tower, design.Changes, design.Angle, Context);
-        return variant.WithArresters(design.Arrester, ArresterPhase, ArresterCurve);
+        var copy = variant.WithArresters(design.Arrester, ArresterPhase, ArresterCurve);
+        return Swept.Count == 0
+            ? copy
+            : copy with
+            {
+                Swept = new(Swept.Union(Tower.Swept ?? Enumerable.Empty<string>())),
+            };
     }
 
     private sealed record Design(FieldValues<Tower> Changes, double? Angle = null, double? Arrester = null);

@@ -150,6 +150,15 @@ public sealed class InvokeSurgeSimulationCommand : RowCmdlet
 
     private protected override void Process()
     {
+        if (!AlongLine && RowHas(nameof(AlongLine)) && InputObject!.Properties[nameof(AlongLine)].Value is true)
+        {
+            Context.Warn(
+                WarningId.PipedSettingNotUsed,
+                $"The piped result is of a structure among its real neighbours, and here they are all like it.",
+                hint: "Pipe the whole line with -AlongLine."
+            );
+        }
+
         if (AlongLine)
             _walk.Add(Tower).ForEach(Strike);
         else

@@ -110,4 +110,9 @@ public sealed record CoordinationResult : TowerResult
     internal override Tower Subject => Tower;
 
     internal override TowerCircuit OwnCircuit => new(Tower, Circuit);
+
+    public override string ToString() =>
+        Actual is null
+            ? $"{Tower} {Check}: {Status}"
+            : Invariant($"{Tower} {Check}: {Status}, {Actual:G4} against {Required:G4} {Unit}");
 }

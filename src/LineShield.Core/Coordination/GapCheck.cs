@@ -29,15 +29,21 @@ internal sealed class GapCheck(AirClearances clearances, Window window, TowerCir
         }
 
         var own = clearances with { Line = line with { Circuit = circuit.Number } };
-        if (own.For(stress, context) is not { } needed)
+        var held = context.Holding();
+        if (own.For(stress, held) is not { } needed)
             return Lacks(stress == VoltageStress.Switching ? Say($"-Ue2") : Say($"-TemporaryOvervoltage"));
 
         // What is known already may fail the check, but only the whole window can pass it.
         var strong = stress == VoltageStress.Operating;
         var gaps = SwungGaps.Of(circuit, window.SwingAngle(circuit, strong, context));
         var shortest = gaps.Shortest;
+
+        // A strength that is overstated cannot save a gap that fails, nor sink one that passes even without it.
+        var isDoubtful =
+            shortest.Distance >= needed.Clearance && AirGap.SurelyAsStrongAs(shortest.Distance) < needed.Clearance;
+        context.Repeat(isDoubtful ? needed.Raised : needed.Raised?.Without(WarningId.GapOutOfRange));
         if (window.Missing(circuit, strong) is { } missing && shortest.Distance >= needed.Clearance)
-            return Lacks(missing) with { Required = needed.Clearance, Unit = "m", Raised = needed.Raised };
+            return Lacks(missing) with { Required = needed.Clearance, Unit = Unit.Metre.Symbol() };
 
         var which =
             shortest.Path == FlashoverPath.EarthWire
@@ -58,13 +64,7 @@ internal sealed class GapCheck(AirClearances clearances, Window window, TowerCir
             VoltageStress.Switching => line.Stress?.Ue2,
             _ => clearances.TemporaryOvervoltage,
         };
-        return row with
-        {
-            Overvoltage = overvoltage,
-            Wind = window.Wind(strong),
-            SwingAngle = gaps.SwingAngle,
-            Raised = needed.Raised,
-        };
+        return row with { Overvoltage = overvoltage, Wind = window.Wind(strong), SwingAngle = gaps.SwingAngle };
     }
 
     private Message Advice(SwungGaps gaps, double clearance)

@@ -97,11 +97,30 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
         if (shieldingOnly || (result.ShieldingFlashoverRate >= allowed && !request.MultiCircuit))
             return ShieldingAdvice(result);
 
+        if (tower.FootingIsCalculated && request.FootingDistribution is null)
+            return EarthingAdvice(inTheWind with { PerCircuit = false }, allowed);
+
         if (FootingThatPasses(inTheWind with { PerCircuit = false }, allowed) is not { } footing)
             return $"Lengthen the string and its gaps, or lower the worst footings.";
 
         return $"Lower FootingResistance from {tower.FootingResistance:0.##} to {footing.In(Unit.Ohm)}, "
             + $"or lengthen the string and its gaps.";
+    }
+
+    // Such a footing has no resistance to set, and wire past its effective length does not help.
+    private Message EarthingAdvice(LightningRequest inTheWind, double allowed)
+    {
+        try
+        {
+            var earthed = new TowerOptimizer(tower, inTheWind, allowed, context.Silent()).Vary(
+                DesignVariable.CounterpoiseLength
+            );
+            return $"Bury a {earthed.Electrodes[^1].Words} in all, or lengthen the string and its gaps.";
+        }
+        catch (InputException)
+        {
+            return $"No counterpoise is enough in this soil. Lengthen the string and its gaps, or fit arresters.";
+        }
     }
 
     // In whole tenths of an ohm. A method's rate may have a step, so the rounded value is itself tried.

@@ -40,6 +40,9 @@ public sealed record EarthingResult : StudyResult
     [Column(Unit.OhmMetre)]
     public double ApparentResistivity { get; internal init; }
 
+    public override string ToString() =>
+        Invariant($"{Tower}: {Resistance:G3} Ω, and {ImpulseImpedance:G3} Ω under a stroke");
+
     internal static EarthingResult Of(Tower given, StudyContext context)
     {
         var tower = Footings.WithAFoundation(given, context);

@@ -24,4 +24,7 @@ public sealed record SoilResult : StudyResult
     /// <summary>The rms relative difference between the readings and the model; 0.05 is 5 %.</summary>
     [Column(Main = true, Format = "0.###")]
     public double FitError { get; internal init; }
+
+    public override string ToString() =>
+        Invariant($"Soil of {SoilResistivity:G4} Ω·m{(SoilDepth is null ? "" : " in its top layer")}");
 }

@@ -12,6 +12,10 @@ internal sealed record AirGap(double? Clearance = null, GapType? Gap = null, dou
     /// <summary>The deviations below the 50 % voltage at which one gap holds nine times in ten.</summary>
     public const double Withstand = 1.3;
 
+    /// <summary>The range of the switching strength's formula, in m.</summary>
+    public const double ShortestTested = 2,
+        LongestTested = 7;
+
     public const double SwitchingDeviation = 0.06;
     public const double PowerFrequencyDeviation = 0.03;
 
@@ -23,6 +27,7 @@ internal sealed record AirGap(double? Clearance = null, GapType? Gap = null, dou
         Field.Number(Quantities.GapCount with { Name = nameof(Count) }, g => g.Count, (g, v) => g with { Count = v }),
     ];
 
+    private const double SwitchingExponent = 0.6;
     private const double AThird = 0.33;
     private const double AHalf = 0.5;
 
@@ -59,11 +64,18 @@ internal sealed record AirGap(double? Clearance = null, GapType? Gap = null, dou
     /// <summary>The 50 % switching-impulse voltage in kV peak.</summary>
     public static double SwitchingStrength(double d, double k, double altitude, double? altitudeExponent)
     {
-        var u50 = 500 * k * Pow(d, 0.6);
+        var u50 = 500 * k * Pow(d, SwitchingExponent);
         var g = u50 / (500 * d);
         var m = Quantities.AltitudeExponent.Check(altitudeExponent) ?? Max(0, Min(1, 1.25 * g * (g - 0.2)));
         return u50 / Atmosphere.Derating(altitude, m);
     }
+
+    /// <summary>
+    /// The gap whose strength by the formula a real gap has at least. Strength grows more slowly than length, so a
+    /// short gap holds at least its share of the shortest tested one, and a long gap as much as the longest.
+    /// </summary>
+    public static double SurelyAsStrongAs(double d) =>
+        d < ShortestTested ? ShortestTested * Pow(d / ShortestTested, 1 / SwitchingExponent) : Min(d, LongestTested);
 
     /// <summary>The 50 % power-frequency voltage in kV rms.</summary>
     public static double PowerFrequencyStrength(double d, double k, double altitude)

@@ -85,17 +85,30 @@ internal static class LightningCaveats
         }
     }
 
-    /// <summary>MonteCarlo covers all that the other methods do, so where it is advised no other is.</summary>
-    public static WarningList? WithOneAdvice(WarningList? warnings)
+    /// <summary>
+    /// Only Ieee1410 counts a feeder's induced flashovers, and MonteCarlo covers all else that the other methods do. So
+    /// where one of them is advised, no other is.
+    /// </summary>
+    public static WarningList? WithOneAdvice(WarningList? warnings, LightningMethod method)
     {
-        if (warnings is null || warnings.All(warning => warning.Hint != UseMonteCarlo))
-            return warnings;
-
         static bool NamesAMethod(StudyWarning warning) =>
             warning.Hint?.StartsWith("Use -Method", StringComparison.Ordinal) == true;
-        return WarningList.Of([
-            .. warnings.Select(each => NamesAMethod(each) ? each with { Hint = UseMonteCarlo } : each),
-        ]);
+        WarningList? Advising(string? hint) =>
+            WarningList.Of([.. warnings.Select(each => NamesAMethod(each) ? each with { Hint = hint } : each)]);
+
+        if (warnings is null)
+            return null;
+        if (method.Can(Capability.Induced))
+            return Advising(null);
+        if (warnings.Any(warning => warning.Id == WarningId.InducedNotCounted))
+        {
+            // How the direct strokes are shared out cannot decide anything while the induced flashovers are missing.
+            var rest = Advising(null)!
+                .Where(each => each.Id is not (WarningId.NoShieldWireAbove or WarningId.TowerShareTooLow));
+            return WarningList.Of([.. rest]);
+        }
+
+        return warnings.Any(warning => warning.Hint == UseMonteCarlo) ? Advising(UseMonteCarlo) : warnings;
     }
 
     // Once the ground no longer cuts a phase's arc on the downhill side, a steeper slope can only shelter the other

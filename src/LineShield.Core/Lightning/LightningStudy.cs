@@ -24,7 +24,7 @@ internal sealed class LightningStudy
 
         Rates = new(Estimates(held), Storms.Density);
         LightningCaveats.Review(Worst, request, held);
-        context.Repeat(LightningCaveats.WithOneAdvice(held.TakeWarnings()));
+        context.Repeat(LightningCaveats.WithOneAdvice(held.TakeWarnings(), request.Method));
         Warnings = context.TakeWarnings();
         if (context.Steps is { } steps)
             ShowRates(steps);

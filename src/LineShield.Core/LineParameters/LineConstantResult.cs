@@ -36,4 +36,6 @@ public sealed record LineConstantResult : StudyResult
 
     [Column(Unit.NanofaradPerKilometre, Main = true)]
     public double C0 { get; internal init; }
+
+    public override string ToString() => Invariant($"{Tower}: L1 {L1:G4} mH/km, C1 {C1:G4} nF/km");
 }

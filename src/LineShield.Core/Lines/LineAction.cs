@@ -33,10 +33,10 @@ public sealed record LineAction : StudyResult
     [Column(Unit.Metre, Format = "0.#")]
     public double? WireLength { get; internal init; }
 
-    [Column(Main = true, Format = "G9")]
+    [Column(Unit.Money, Main = true, Format = "G9")]
     public double Cost { get; internal init; }
 
-    [Column(Main = true, Format = "G9")]
+    [Column(Unit.Money, Main = true, Format = "G9")]
     public double TotalCost { get; internal init; }
 
     [Column(Unit.PerYear, Main = true, Format = "G3")]
@@ -59,6 +59,34 @@ public sealed record LineAction : StudyResult
     [Column(Unit.PerYear)]
     public double OutagesPerYear { get; internal init; }
 
+    /// <summary>What to install on the structure.</summary>
+    public string? Specification => SpecificationWords?.ToString();
+
+    /// <summary>The method that weighed the remedies.</summary>
+    public Lightning.LightningMethod? LightningMethod { get; internal init; }
+
+    [Column(Unit.Money, Format = "G9")]
+    public double? Budget { get; internal init; }
+
+    [Column(Unit.LineRate)]
+    public double? TargetOutageRate { get; internal init; }
+
+    /// <summary>The whole line's.</summary>
+    [Carried]
+    internal double Length { get; init; }
+
+    [Carried]
+    internal Message? SpecificationWords { get; init; }
+
+    /// <summary>Those of all the line's structures, which bear on its rate whether or not they get any work.</summary>
+    [Carried]
+    internal ValueList<StudyWarning>? LineWarnings { get; init; }
+
+    [Carried]
+    internal ValueList<InputFile>? Files { get; init; }
+
     [Carried]
     internal Message RemedyWords { get; init; } = Verbatim("");
+
+    public override string ToString() => Invariant($"Step {Step}, {Tower}: {Remedy}");
 }

@@ -77,7 +77,6 @@ internal sealed class LineOptimizer
         var coverage = new SurveyCoverage();
         _towers.ForEach(tower => coverage.Add(tower, $"the work list"));
         coverage.Check((_, _) => true, context);
-        _towers.ForEach(tower => context.Carry(tower.ReadingWarnings));
 
         var structures = AllCores.Map(
             _towers.Count,
@@ -85,8 +84,7 @@ internal sealed class LineOptimizer
             "Trying the remedies",
             context
         );
-        foreach (var option in structures.SelectMany(options => options))
-            context.Repeat(option.Warnings);
+        var warnings = new WorkWarnings(structures, context);
 
         var hundreds = _towers.Sum(tower => tower.Stretch) / MetresPer100Kilometres;
         var lines = _towers.Select(SurveyCoverage.LineOf).Distinct().ToList();
@@ -115,7 +113,22 @@ internal sealed class LineOptimizer
         var before = choice.Outages(choice.Nothing) / hundreds;
         WarnOfTheChoice(chosen, before, target, context);
         var work = new WorkList(structures, chosen, lineOf, choice) { Simulated = simulated };
-        var actions = work.Actions(hundreds, _pollution.Site.WettingsPerYear is not null, context.TakeWarnings());
+        var blank = new LineAction
+        {
+            LightningMethod = _request.Method,
+            Budget = budget,
+            TargetOutageRate = target,
+            Length = 100 * hundreds,
+            Files = new(
+                _towers
+                    .Select(tower => tower.Files)
+                    .Distinct()
+                    .SelectMany(files => files?.AsEnumerable() ?? [])
+                    .Distinct()
+            ),
+            LineWarnings = warnings.Finish(),
+        };
+        var actions = work.Actions(blank, _pollution.Site.WettingsPerYear is not null, warnings);
 
         var reached = actions.Count > 0 ? actions[^1].OutageRate : before;
         shortfall =

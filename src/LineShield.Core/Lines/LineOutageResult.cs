@@ -95,4 +95,10 @@ public sealed record LineOutageResult : StudyResult
 
     /// <summary>Where each stretch starts; empty unless all have coordinates.</summary>
     public ValueList<RoutePoint> RoutePoints { get; internal init; } = new([]);
+
+    [Carried]
+    internal ValueList<InputFile>? Files { get; init; }
+
+    public override string ToString() =>
+        Invariant($"{Line ?? "Line"}: {OutageRate:G4} outages /100 km·yr{(Complete ? "" : ", incomplete")}");
 }

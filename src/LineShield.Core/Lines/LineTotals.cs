@@ -49,13 +49,15 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
             group.Add((PollutionResult)result);
 
         if (result is PollutionResult polluted && DiffersFromSurveyedSpan(polluted))
-            group.Warnings = WarningList.Merge(group.Warnings, WarningList.Of(Overcounted));
+            group.IsOvercounted = true;
 
         _groups[key] = group;
         group.Lines.Add(line);
         group.Surveys.Add(tower?.Survey);
-        group.Warnings = WarningList.Merge(group.Warnings, tower?.ReadingWarnings);
-        group.Warnings = WarningList.Merge(group.Warnings, ((StudyResult)result).Raised);
+        if (tower?.Files is { } files)
+            group.Files.Add(files);
+        group.Warnings.Add(tower?.ReadingWarnings, tower?.Name);
+        group.Warnings.Add(((StudyResult)result).Raised, tower?.Name ?? section);
         if (!isFurtherCircuit)
             _coverage.Add(tower, result is LightningResult own ? group.NameOf(own) : PollutionStudy);
     }
@@ -187,7 +189,7 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
             );
         }
 
-        if (group.Warnings?.Contains(Overcounted) == true)
+        if (group.IsOvercounted)
             context.Warn(Overcounted);
         if (Refused > 0)
             context.Warn(WarningId.TotalIncomplete, $"The total is incomplete: {Refused} piped rows were refused.");
@@ -223,9 +225,10 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
             Worst = new(worst),
             WorstShare = worst.Count == 0 ? null : Min(1, worst.Sum(each => each.Share)),
             RouteDistance = new(tallies[0].Route.Select(stretch => stretch.End)),
+            Files = new(group.Files.SelectMany(files => files).Distinct()),
             RoutePoints = new(tallies[0].Points),
             RouteRate = new(tallies[0].Route.Select(stretch => stretch.Rate)),
-            Raised = WarningList.Merge(context.TakeWarnings(), group.Warnings),
+            Raised = WarningList.Merge(context.TakeWarnings(), WarningList.Of([.. group.Warnings.All])),
         };
     }
 
@@ -245,7 +248,11 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
 
         public HashSet<string?> Surveys { get; } = [];
 
-        public WarningList? Warnings { get; set; }
+        public HashSet<ValueList<InputFile>> Files { get; } = [];
+
+        public WarningTally Warnings { get; } = new();
+
+        public bool IsOvercounted { get; set; }
 
         public bool IsSwept { get; private set; }
 

@@ -11,15 +11,16 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
     /// </summary>
     public SimulatedLine? Simulated { get; init; }
 
-    /// <summary><paramref name="hundreds"/> is the line's length in hundreds of kilometres.</summary>
-    public List<LineAction> Actions(double hundreds, bool countsPollution, WarningList? warnings)
+    /// <summary><paramref name="blank"/> has what all the rows repeat.</summary>
+    public List<LineAction> Actions(LineAction blank, bool countsPollution, WorkWarnings warnings)
     {
+        var hundreds = blank.Length / 100;
         var hazards = choice.Hazards(choice.Nothing);
         var lightning = choice.Nothing.Sum(option => option.Lightning);
         var outages = choice.Outages(choice.Nothing);
         var cost = 0.0;
         var actions = new List<LineAction>();
-        foreach (var step in Afresh(Ranked()))
+        foreach (var step in Afresh(Ranked(blank)))
         {
             lightning = Max(0, lightning - step.LightningSaved);
             hazards[lineOf[step.Structure]] -= step.HazardSaved;
@@ -37,7 +38,7 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
                     LightningRate = lightning / hundreds,
                     PollutionRate = countsPollution ? pollution / hundreds : null,
                     OutagesPerYear = left,
-                    Raised = warnings,
+                    Raised = warnings.Of(step.Structure, step.Action.Tower),
                 }
             );
             outages = left;
@@ -58,7 +59,7 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
     }
 
     // The steps are ranked by what a unit of hazard is worth, on average, between the old line and the new.
-    private List<WorkStep> Ranked()
+    private List<WorkStep> Ranked(LineAction blank)
     {
         var (before, after) = (choice.Hazards(choice.Nothing), choice.Hazards(chosen));
         double WorthOfHazard(int line)
@@ -70,7 +71,7 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
         var groups = new List<List<WorkStep>>();
         for (var i = 0; i < structures.Length; i++)
         {
-            var steps = Steps(i, WorthOfHazard(lineOf[i]));
+            var steps = Steps(blank, i, WorthOfHazard(lineOf[i]));
             if (Simulated is null || chosen[i].Arresters is null)
                 groups.AddRange(steps.Select(step => new List<WorkStep> { step }));
             else if (i > 0 && chosen[i - 1].Arresters is not null)
@@ -87,7 +88,7 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
     }
 
     // A structure's remedies, best first. None ranks above one that comes before it.
-    private IEnumerable<WorkStep> Steps(int structure, double worthOfHazard)
+    private IEnumerable<WorkStep> Steps(LineAction blank, int structure, double worthOfHazard)
     {
         var (options, goal) = (structures[structure], chosen[structure]);
         var done = options[0];
@@ -105,11 +106,12 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
             var remedy = AddedBy(next);
             var (before, tower) = (done.Tower, next.Tower);
             ratio = Min(ratio, SavedPerCost(next));
-            var action = new LineAction
+            var action = blank with
             {
                 Tower = tower,
                 Line = SurveyCoverage.LineOf(tower),
                 RemedyWords = remedy.WordsOn(tower),
+                SpecificationWords = Specification.Of(remedy, before, tower),
                 Method = remedy.Method,
                 ResistanceBefore = before.FootingResistance,
                 ResistanceAfter = tower.FootingResistance,

@@ -34,4 +34,6 @@ public sealed record FlashoverTestResult : StudyResult
     /// <summary>The mean of the voltages that flashed over. The choice of levels biases it.</summary>
     [Column(Unit.Kilovolt, Main = true)]
     public double SimpleMean { get; internal init; }
+
+    public override string ToString() => Invariant($"V50 {FlashoverVoltage:0.#} kV from {Trials} trials");
 }

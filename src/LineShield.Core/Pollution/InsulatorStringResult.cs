@@ -103,4 +103,7 @@ public sealed record InsulatorStringResult : StudyResult
             return new(type, type is { IsOnePiece: true } ? null : DiscCount, InsulatorLength, StringCreepage);
         }
     }
+
+    public override string ToString() =>
+        Invariant($"String of {InsulatorLength:0.###} m with {Creepage:0} mm of creepage");
 }

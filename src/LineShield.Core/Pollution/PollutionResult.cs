@@ -100,4 +100,6 @@ public sealed record PollutionResult : StudyResult
 
     [Column(Unit.LineRate, Main = true)]
     public double? OutageRate { get; internal init; }
+
+    public override string ToString() => Invariant($"{Name ?? "Section"}: pollution risk {Risk:G3}");
 }

@@ -45,4 +45,6 @@ public sealed record SaltDepositResult : StudyResult
 
     [Column(Main = true)]
     public PollutionSeverity Severity { get; internal init; }
+
+    public override string ToString() => Invariant($"{Name ?? "Sample"}: ESDD {Esdd:G3} mg/cm², {Severity}");
 }

@@ -28,4 +28,6 @@ public sealed record WettingResult : StudyResult
 
     [Column(Unit.Kilovolt, Main = true)]
     public double FlashoverVoltage { get; internal init; }
+
+    public override string ToString() => Invariant($"V50 {FlashoverVoltage:0.#} kV at {Wetness:0.#} % wetness");
 }

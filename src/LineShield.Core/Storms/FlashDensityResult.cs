@@ -31,4 +31,6 @@ public sealed record FlashDensityResult : StudyResult
 
     [Carried]
     internal Message FormulaWords { get; init; } = Verbatim("");
+
+    public override string ToString() => Invariant($"{GroundFlashDensity:G3} /km²·yr by {Model}");
 }

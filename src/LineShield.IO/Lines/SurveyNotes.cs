@@ -8,7 +8,7 @@ internal sealed class SurveyNotes(Table table, string path, WarningList? ofTheFi
 {
     private readonly Dictionary<StudyWarning, List<int>> _rows = [];
     private readonly WarningList? _shared = WarningList.Of([
-        .. ofTheFile?.Select(warning => ForOthers(warning, path)) ?? [],
+        .. ofTheFile?.Select(warning => ForOthers(warning, path).OfNoSubject) ?? [],
     ]);
     private WarningList? _ofTheRow;
 

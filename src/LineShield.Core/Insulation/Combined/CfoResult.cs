@@ -23,4 +23,6 @@ public sealed record CfoResult : StudyResult
 
     [Carried]
     internal Message PartsWords { get; init; } = Verbatim("");
+
+    public override string ToString() => Invariant($"CFO {Cfo:0} kV along {WeakestPath}");
 }

@@ -179,4 +179,6 @@ public sealed record LightningResult : TowerResult
     internal override Tower Subject => Tower;
 
     internal override TowerCircuit OwnCircuit => new(Tower, Circuit);
+
+    public override string ToString() => Invariant($"{Tower}: {OutageRate:G4} outages /100 km·yr by {Method}");
 }

@@ -114,4 +114,6 @@ public sealed record PhaseLightningResult : TowerResult
     internal override Tower Subject => Tower;
 
     internal override TowerCircuit OwnCircuit => new(Tower, Circuit);
+
+    public override string ToString() => Invariant($"{Tower} {Phase}{Circuit}: {OutageRate:G4} outages /100 km·yr");
 }

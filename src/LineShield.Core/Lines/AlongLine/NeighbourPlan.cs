@@ -36,7 +36,8 @@ internal sealed class NeighbourPlan
         _simulated = simulated;
         var towers = Array.ConvertAll(structures, options => options[0].Tower);
         var present = _simulated.Of(towers);
-        Array.ForEach(present, each => context.Repeat(each.Warnings));
+        for (var i = 0; i < present.Length; i++)
+            context.Repeat(present[i].Warnings, towers[i]);
         _before = Array.ConvertAll(present, each => each.Outages);
 
         var kinds = structures
@@ -65,7 +66,8 @@ internal sealed class NeighbourPlan
 
         var best = InOrder(tried, trial => trial.Outages, allowed).First();
         var after = _simulated.Of(best.Chosen.Select(option => option.Tower));
-        Array.ForEach(after, each => _context.Repeat(each.Warnings));
+        for (var i = 0; i < after.Length; i++)
+            _context.Repeat(after[i].Warnings, best.Chosen[i].Tower);
         return Outlined(best);
     }
 

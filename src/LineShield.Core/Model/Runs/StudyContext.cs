@@ -38,6 +38,13 @@ internal sealed class StudyContext
             Warn(warning);
     }
 
+    /// <summary>The same for one of the many structures that a result is about.</summary>
+    public void Repeat(WarningList? warnings, Tower subject)
+    {
+        foreach (var warning in warnings?.AsEnumerable() ?? [])
+            Warn(warning with { About = new([subject.Name]) });
+    }
+
     /// <summary>Keeps the warnings of a piped result for the next one. The console has shown them already.</summary>
     public void Carry(WarningList? warnings) => _warnings.AddRange(warnings?.Except(_warnings).ToList() ?? []);
 

@@ -16,6 +16,12 @@ internal sealed record StudyWarning(WarningId Id, Message Sentence, string? Hint
     /// </summary>
     public ValueList<string>? About { get; init; }
 
+    /// <summary>The same warning of whatever it is about.</summary>
+    public StudyWarning Plain => About is null ? this : this with { About = null };
+
+    /// <summary>For a warning of a whole file or line, which no row's name belongs in front of.</summary>
+    public StudyWarning OfNoSubject => this with { About = new([]) };
+
     /// <summary>The sentence after the names of its subjects.</summary>
     public Message Named => About is { Count: > 0 } names ? Say($"{ListOf(names)}: {Sentence}") : Sentence;
 

@@ -39,6 +39,8 @@ internal sealed class WarningList : IEnumerable<StudyWarning>
         return others.All(some._warnings.Contains) ? some : new(some.Concat(others));
     }
 
+    public WarningList? Without(WarningId id) => Of([.. _warnings.Where(warning => warning.Id != id)]);
+
     public IEnumerator<StudyWarning> GetEnumerator() => _warnings.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

@@ -14,14 +14,16 @@ internal sealed class WarningTally
 
     public void Add(IEnumerable<StudyWarning>? warnings, string? subject)
     {
-        foreach (var warning in warnings ?? [])
+        if (warnings is null)
+            return;
+        foreach (var warning in warnings)
             Add(warning, subject);
     }
 
     /// <summary>A warning that already says what it is about keeps those names.</summary>
     public void Add(StudyWarning warning, string? subject)
     {
-        var plain = warning.About is null ? warning : warning with { About = null };
+        var plain = warning.Plain;
         if (!_names.TryGetValue(plain, out var names))
         {
             names = ([], []);

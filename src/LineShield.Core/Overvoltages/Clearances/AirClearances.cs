@@ -32,9 +32,10 @@ internal sealed record AirClearances(
         }
 
         var stresses = (VoltageStress[])Enum.GetValues(typeof(VoltageStress));
-        var rows = stresses.Select(stress => For(stress, context)).OfType<ClearanceResult>().ToList();
+        var held = context.Holding();
+        var rows = stresses.Select(stress => For(stress, held)).OfType<ClearanceResult>().ToList();
         var longest = rows.OrderBy(row => row.Clearance).Last();
-        return rows.ConvertAll(row => row with { Governs = row == longest });
+        return rows.ConvertAll(row => Told(row with { Governs = row == longest }, longest.Clearance, context));
     }
 
     /// <summary>Null if there is no data for the stress.</summary>
@@ -63,6 +64,14 @@ internal sealed record AirClearances(
         if (stress == VoltageStress.Temporary)
             Line.CheckExtent(context);
         return row with { Stress = stress, Raised = WarningList.Merge(row.Raised, context.TakeWarnings()) };
+    }
+
+    // The formula's range does not matter where another stress needs a gap that is surely strong enough.
+    private static ClearanceResult Told(ClearanceResult row, double governing, StudyContext context)
+    {
+        var isCovered = AirGap.SurelyAsStrongAs(governing) >= row.Clearance;
+        context.Repeat(isCovered ? row.Raised?.Without(WarningId.GapOutOfRange) : row.Raised);
+        return row with { Raised = context.TakeWarnings() };
     }
 
     private ClearanceResult ForOperatingVoltage()

@@ -99,4 +99,6 @@ public sealed record ClearanceResult : StudyResult
     internal Message CriterionWords { get; init; } = Verbatim("");
 
     private TowerCircuit? OwnCircuit => Tower is null ? null : new(Tower, Circuit);
+
+    public override string ToString() => Invariant($"{Stress}: clearance {Clearance:0.##} m");
 }

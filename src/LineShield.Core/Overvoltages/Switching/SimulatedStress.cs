@@ -85,6 +85,7 @@ internal static class SimulatedStress
             Shots = usePeaks ? null : peaks,
             Profile = useProfile ? simulation.Profile : line.Profile,
             Alpha = alpha,
+            Simulation = simulation,
         };
     }
 }

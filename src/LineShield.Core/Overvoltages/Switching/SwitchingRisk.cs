@@ -11,8 +11,8 @@ internal sealed record SwitchingRisk
     // A strength is divided by the profile, which may start at 0.
     private const double LowestRatio = 1e-6;
 
-    private const double ShortestTestedGap = 2; // m
-    private const double LongestTestedGap = 7; // m
+    // Per operation, and a thousandth of the usual target.
+    private const double NegligibleRisk = 1e-6;
 
     public Tower? Tower { get; init; }
     public double? Circuit { get; init; }
@@ -29,6 +29,9 @@ internal sealed record SwitchingRisk
 
     /// <summary>The kinds of gap on each tower. What one leaves out, it takes from <see cref="Gap"/>.</summary>
     public IReadOnlyList<AirGap>? GapSet { get; init; }
+
+    /// <summary>Where the overvoltages were simulated, for what tells one such case from another.</summary>
+    public Transients.SwitchingResult? Simulation { get; init; }
 
     public double? Alpha { get; init; }
     public double? GapCount { get; init; }
@@ -120,6 +123,15 @@ internal sealed record SwitchingRisk
         var gaps = Kinds(clearance);
         Warn(gaps, stress, context);
 
+        var surest = Array.ConvertAll(gaps, gap =>
+            gap with
+            {
+                Clearance = AirGap.SurelyAsStrongAs(gap.Clearance!.Value),
+            }
+        );
+        if (!surest.SequenceEqual(gaps) && stress.Risk(Line(surest)) > NegligibleRisk)
+            WarnOfRange(gaps, context);
+
         var line = Line(gaps);
         var weakest = Weakest(gaps);
         var risk = stress.Risk(line);
@@ -149,6 +161,9 @@ internal sealed record SwitchingRisk
             Altitude = SiteAltitude,
             TargetRisk = TargetRisk,
             OperationsPerYear = OperationsPerYear,
+            ClosingResistor = Simulation?.ClosingResistor,
+            Controlled = Simulation?.Controlled,
+            ArresterRating = Simulation?.ArresterRating,
             U90 = u90 * perUnit,
             Risk = risk,
             AnnualRisk = Quantities.OperationsPerYear.Check(OperationsPerYear) is { } operations
@@ -158,6 +173,16 @@ internal sealed record SwitchingRisk
             DeterministicSafetyFactor = u90 / stress.Maximum,
             Raised = context.TakeWarnings(),
         };
+    }
+
+    private static void WarnOfRange(AirGap[] gaps, StudyContext context)
+    {
+        var (shortest, longest) = (AirGap.ShortestTested.In(Unit.Metre), AirGap.LongestTested.In(Unit.Metre));
+        var range = Say($"The switching strength 500·k·d^0.6 holds for gaps from {shortest.Number} to {longest}.");
+        if (gaps.Any(gap => gap.Clearance < AirGap.ShortestTested))
+            context.Warn(WarningId.GapOutOfRange, $"{range} Below {shortest} it overstates the strength.");
+        if (gaps.Any(gap => gap.Clearance > AirGap.LongestTested))
+            context.Warn(WarningId.GapOutOfRange, $"{range} A longer gap is beyond its tests, and may be weaker.");
     }
 
     private double? ShortestGapOfTheTower(StudyContext context)
@@ -256,12 +281,6 @@ internal sealed record SwitchingRisk
             );
         }
 
-        var (shortest, longest) = (ShortestTestedGap.In(Unit.Metre), LongestTestedGap.In(Unit.Metre));
-        var range = Say($"The switching strength 500·k·d^0.6 holds for gaps from {shortest.Number} to {longest}.");
-        if (gaps.Any(gap => gap.Clearance < ShortestTestedGap))
-            context.Warn(WarningId.GapOutOfRange, $"{range} Below {shortest} it overstates the strength.");
-        if (gaps.Any(gap => gap.Clearance > LongestTestedGap))
-            context.Warn(WarningId.GapOutOfRange, $"{range} A longer gap is beyond its tests, and may be weaker.");
         if (Alpha is not null && !gaps[0].IsBetweenPhases)
             context.Warn(WarningId.ParameterNotUsed, $"Alpha is used only for a gap between phases.");
 

@@ -105,5 +105,18 @@ public sealed record SwitchingRiskResult : StudyResult
     /// <summary>U90 over the maximum; 1.05 or more is usual.</summary>
     public double DeterministicSafetyFactor { get; internal init; }
 
+    /// <summary>That of the piped simulation.</summary>
+    [Column(Unit.Ohm)]
+    public double? ClosingResistor { get; internal init; }
+
+    /// <summary>Whether the piped simulation had controlled closing.</summary>
+    public bool? Controlled { get; internal init; }
+
+    /// <summary>That of the arresters at the ends of the line, in the piped simulation.</summary>
+    [Column(Unit.Kilovolt)]
+    public double? ArresterRating { get; internal init; }
+
     private TowerCircuit? OwnCircuit => Tower is null ? null : new(Tower, Circuit);
+
+    public override string ToString() => Invariant($"Switching risk {Risk:G3} at {Clearance:0.##} m");
 }

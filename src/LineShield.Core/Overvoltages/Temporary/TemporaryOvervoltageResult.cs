@@ -65,4 +65,6 @@ public sealed record TemporaryOvervoltageResult : StudyResult
 
     /// <summary>Whether an earth fault's factor is 1.4 or less.</summary>
     public bool? SolidlyEarthed { get; internal init; }
+
+    public override string ToString() => Invariant($"{Cause}: {Factor:0.###} pu");
 }

@@ -28,4 +28,6 @@ public sealed record DesignWindResult : StudyResult
     /// <summary>Exceeded 2 % of the time. It goes with the overvoltages.</summary>
     [Column(Unit.MetrePerSecond, Main = true)]
     public double GentleWind { get; internal init; }
+
+    public override string ToString() => Invariant($"Winds {StrongWind:0.#} and {GentleWind:0.#} m/s");
 }

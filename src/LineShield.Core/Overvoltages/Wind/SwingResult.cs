@@ -69,4 +69,6 @@ public sealed record SwingResult : StudyResult
     public double? Rise { get; internal init; }
 
     private TowerCircuit? OwnCircuit => Tower is null ? null : new(Tower, Circuit);
+
+    public override string ToString() => Invariant($"Swing {SwingAngle:0.#}° at {Wind:0.#} m/s");
 }

@@ -13,18 +13,18 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
     private static readonly SphereChoice Ieee998 = new() { Standard = ShieldingStandard.Ieee998 };
     private static readonly StudyWarning FromTheSide = new(
         WarningId.SphereFromTheSide,
-        $"Some equipment fails because the sphere rolls in from the side, under a wire that is higher than its radius. "
+        $"It fails because the sphere rolls in from the side, under a wire that is higher than its radius. "
             + $"A vertical leader would not reach it. Add a lower shield."
     );
     private static readonly StudyWarning FailsIeee998 = new(
         WarningId.FailsIeee998,
-        $"No standard was named, and some equipment that passes here would fail by IEEE 998, whose sphere is smaller.",
+        $"No standard was named, and what passes here would fail by IEEE 998, whose sphere is smaller.",
         Hint: "Give -Standard Ieee998 to see which."
     );
 
     private static readonly StudyWarning ByMastReach = new(
         WarningId.PassesByMastReach,
-        $"Some equipment passes only because masts attract strokes from 1.2 times as far as it does. "
+        $"It passes only because masts attract strokes from 1.2 times as far as equipment does. "
             + $"A hand construction with one sphere of the masts' radius would fail it."
     );
 
@@ -36,7 +36,7 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
     {
         yard.RequireEquipment();
         if (Method == ShieldingMethod.RollingSphere)
-            Sphere.Check(yard, context);
+            Sphere.Check();
         var check = Method == ShieldingMethod.RollingSphere ? BySphere(yard) : ByAngles(yard);
         var warnings = context.TakeWarnings();
         ShieldingCheckResult Row(int i, StudyContext quiet)
@@ -46,11 +46,8 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
         }
 
         var rows = AllCores.Map(yard.Equipment.Count, Row, "Checking the equipment", context);
-        foreach (var warning in new[] { FromTheSide, FailsIeee998, ByMastReach })
-        {
-            if (rows.Any(row => Equals(row.Raised, WarningList.Merge(warnings, WarningList.Of(warning)))))
-                context.OnWarning?.Invoke(warning);
-        }
+        foreach (var warning in rows.SelectMany(row => row.Raised?.AsEnumerable() ?? []).Distinct())
+            context.OnWarning?.Invoke(warning);
 
         return rows;
     }
@@ -104,6 +101,7 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
                 warning = FromTheSide;
         }
 
+        var assumed = Sphere.IsOfEquipment && equipment.DamagingCurrent is null ? SphereChoice.WithstandUnknown : null;
         return Verdict(equipment, least) with
         {
             BasisWords = Sphere.Basis,
@@ -113,7 +111,7 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
             Radius = sphere.Radius,
             StrikingDistance = sphere.Model,
             GroundFactor = sphere.GroundFactor,
-            Raised = warning is null ? null : WarningList.Of(warning),
+            Raised = WarningList.Of([.. new[] { assumed, warning }.OfType<StudyWarning>()]),
         };
     }
 

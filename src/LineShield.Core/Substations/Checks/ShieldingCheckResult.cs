@@ -56,4 +56,7 @@ public sealed record ShieldingCheckResult : StudyResult
 
     internal Sphere? Sphere =>
         Radius is { } radius ? new(Current!.Value, radius, StrikingDistance!.Value, GroundFactor!.Value) : null;
+
+    public override string ToString() =>
+        Invariant($"{Equipment}: {(Passed ? "Passed" : "Failed")}, margin {Margin:0.##} m");
 }

@@ -8,6 +8,13 @@ internal sealed record SphereChoice
     private static readonly double SmallestStroke = new RiskSettings().MinimumCurrent;
     private static readonly IReadOnlyList<double> ClassRadii = [20, 30, 45, 60]; // m
 
+    public static StudyWarning WithstandUnknown { get; } =
+        new(
+            WarningId.WithstandUnknown,
+            $"Equipment with no Bil or CriticalCurrent is checked at {SmallestStroke} kA, the smallest stroke that counts.",
+            Hint: "Give -Current or -Radius for another."
+        );
+
     public ShieldingStandard? Standard { get; init; }
     public ProtectionClass? ProtectionClass { get; init; }
     public double? Current { get; init; }
@@ -35,7 +42,7 @@ internal sealed record SphereChoice
             .Across(currents, (c, v) => c with { Current = v })
             .Across(radii, (c, v) => c with { Radius = v });
 
-    public void Check(Substation yard, StudyContext context)
+    public void Check()
     {
         InputException.ThrowIfBoth(Current, nameof(Current), Radius, nameof(Radius));
         InputException.ThrowIfBoth(Named, nameof(Standard), Current, nameof(Current));
@@ -46,16 +53,14 @@ internal sealed record SphereChoice
             throw InputException.Missing(nameof(ProtectionClass));
         if (Named == ShieldingStandard.Ieee998 && ProtectionClass is not null)
             throw InputException.Conflict(nameof(ProtectionClass), $"ProtectionClass belongs to -Standard Iec62305.");
+    }
 
-        if (IsOfEquipment && (yard.Equipment.Count == 0 || yard.Equipment.Any(each => each.DamagingCurrent is null)))
-        {
-            context.Warn(
-                WarningId.WithstandUnknown,
-                $"Equipment with no Bil or CriticalCurrent is checked at {SmallestStroke} kA, "
-                    + $"the smallest stroke that counts.",
-                hint: "Give -Current or -Radius for another."
-            );
-        }
+    /// <summary>Warns where the sphere of any of these pieces, or of a yard with none, is only assumed.</summary>
+    public void WarnOfUnknownWithstand(IReadOnlyCollection<Equipment> pieces, StudyContext context)
+    {
+        var unknown = pieces.Where(piece => piece.DamagingCurrent is null).ToList();
+        if (IsOfEquipment && (pieces.Count == 0 || unknown.Count > 0))
+            context.Warn(WithstandUnknown with { About = new(unknown.Select(piece => piece.Name)) });
     }
 
     public Sphere For(Equipment? equipment)

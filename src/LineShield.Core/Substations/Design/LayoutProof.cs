@@ -20,7 +20,7 @@ internal static class LayoutProof
         {
             context.Warn(
                 WarningId.LayoutMissesTarget,
-                $"By the models that it was designed with ({StrikingModel.BrownWhitehead} and {CurrentDistribution.Aiee}), '{layout.Substation}' "
+                $"By the models that it was designed with ({StrikingModel.BrownWhitehead} and {CurrentDistribution.Aiee}), the layout "
                     + $"fails every {risk.YearsBetweenFailures:0} years, and misses its target of {layout.Years}."
             );
         }

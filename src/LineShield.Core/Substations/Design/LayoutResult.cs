@@ -52,4 +52,7 @@ public sealed record LayoutResult : StudyResult
 
     /// <summary>The yard as one box under these shields; null without an EquipmentHeight.</summary>
     public Substation? Substation { get; internal init; }
+
+    public override string ToString() =>
+        Invariant($"{WireCount ?? MastCount} shields, {EffectiveHeight:0.##} m above the equipment");
 }

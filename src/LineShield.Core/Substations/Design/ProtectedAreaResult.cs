@@ -44,4 +44,6 @@ public sealed record ProtectedAreaResult : StudyResult
     /// <summary>A first guess at the protective angle: tan θ = 50.8/h^0.707, h in feet.</summary>
     [Column(Unit.Degree)]
     public double? SargentAngle { get; internal init; }
+
+    public override string ToString() => Invariant($"{ProtectedArea:0} m² protected by {EffectiveHeight:0.##} m");
 }

@@ -24,7 +24,7 @@ internal sealed record MastOptimizer
         var sites = SitesIn(yard);
         var heights = HeightsFor(yard);
         if (Years is null)
-            Sphere.Check(yard, context.Silent());
+            Sphere.Check();
         IMastSearch search = Years is { } years
             ? new RiskSearch(yard, Risk, years, sites, context)
             : new SphereSearch(yard, Sphere, sites, context);

@@ -23,6 +23,11 @@ internal sealed class SubstationRisk
         $"A yard has no Bil or CriticalCurrent, so all its failures count in DamageRate."
     );
 
+    private static readonly StudyWarning WithstandUnknown = new(
+        WarningId.WithstandUnknown,
+        $"With no Bil or CriticalCurrent, every stroke to a piece counts in the yard's DamageRate."
+    );
+
     private readonly Substation _yard;
     private readonly RiskSettings _settings;
     private readonly ExposedSpace _space;
@@ -47,13 +52,9 @@ internal sealed class SubstationRisk
             yard.ThunderDays,
             context
         );
-        if (yard.Equipment.Any(each => each.DamagingCurrent is null) && KnowsDamage)
-        {
-            context.Warn(
-                WarningId.WithstandUnknown,
-                $"Some equipment has no Bil or CriticalCurrent, so every stroke to it counts in the yard's DamageRate."
-            );
-        }
+        var unknown = yard.Equipment.Where(each => each.DamagingCurrent is null).Select(each => each.Name).ToList();
+        if (unknown.Count > 0 && KnowsDamage)
+            context.Warn(WithstandUnknown with { About = new(unknown) });
 
         var cap = (long)(settings.Strokes ?? UsualCap);
         var precision = settings.Strokes is null ? settings.Precision ?? UsualPrecision : settings.Precision;
@@ -228,6 +229,16 @@ internal sealed class SubstationRisk
         }
     }
 
+    // A piece has those that name it, and those of its whole yard.
+    private WarningList? WarningsOf(Equipment piece)
+    {
+        var all = _warnings?.ToList() ?? [];
+        var own = all.Where(warning => warning.About?.Contains(piece.Name) == true).Select(warning => warning.Plain);
+        var ofTheYard = all.Where(warning => warning.About is null)
+            .Select(warning => warning with { About = new([_yard.Name]) });
+        return WarningList.Of([.. own, .. ofTheYard]);
+    }
+
     private SubstationRiskResult Row(Equipment? equipment, int index, bool knowsDamage)
     {
         var row = new SubstationRiskResult
@@ -246,7 +257,7 @@ internal sealed class SubstationRisk
             MaximumCurrent = _settings.MaximumCurrent,
             Seed = (int)_settings.Seed,
             Strokes = _tally.Strokes,
-            Raised = _warnings,
+            Raised = equipment is null ? _warnings : WarningsOf(equipment),
         };
         var failures = _tally.Failures[index] * PerSquareMetre;
         var damage = _tally.Damage[index] * PerSquareMetre;

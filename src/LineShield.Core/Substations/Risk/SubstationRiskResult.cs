@@ -68,6 +68,8 @@ public sealed record SubstationRiskResult : StudyResult
     [Column(Unit.Year, Format = "G4")]
     public double? YearsBetweenFailuresUpper { get; internal init; }
 
+    public override string ToString() => Invariant($"{Name}: {FailureRate:G3} failures a year");
+
     internal SubstationRiskResult WithRates(Estimate failures, Estimate? damage, double heaviestStroke)
     {
         (double Lower, double Upper) Limits(Estimate estimate) =>

@@ -49,4 +49,6 @@ public sealed record ProtectedZoneResult : StudyResult
 
     /// <summary>Whether a point of the plane is protected.</summary>
     public bool Contains(double x, double y) => Polygons.Contain(Outlines, x, y);
+
+    public override string ToString() => Invariant($"{Substation}: {Area:0} m² protected at {Height:0.##} m");
 }

@@ -76,7 +76,8 @@ internal sealed class ProtectedZones
     {
         if (heights is null && yard.Equipment.Count == 0)
             throw InputException.Missing("Height", "add equipment, whose heights are then taken");
-        choice.Check(yard, context);
+        choice.Check();
+        choice.WarnOfUnknownWithstand(yard.Equipment, context);
         var warnings = context.TakeWarnings();
         var planes = heights is null
             ? yard.Equipment.Select(each => (each.Height, choice.For(each))).Distinct().OrderBy(plane => plane.Height)

@@ -125,4 +125,12 @@ public sealed record SurgeResult : TowerResult
     public double? ArresterEnergy { get; internal init; }
 
     internal override Tower Subject => Tower;
+
+    public override string ToString() =>
+        (Current, CriticalCurrent) switch
+        {
+            (not null, _) => Invariant($"{Tower}: {PeakInsulatorVoltage:0} kV across a string at {Current:0.#} kA"),
+            (_, null) => $"{Tower}: no flashover",
+            _ => Invariant($"{Tower}: flashover from {CriticalCurrent:0.#} kA"),
+        };
 }

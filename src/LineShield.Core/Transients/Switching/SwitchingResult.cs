@@ -141,4 +141,6 @@ public sealed record SwitchingResult : StudyResult
 
     [Column(Unit.PerUnit)]
     public ValueList<double> PhaseToPhasePeaks { get; internal init; } = new([]);
+
+    public override string ToString() => Invariant($"Closing onto {Length:0.#} km: up to {Maximum:0.##} pu");
 }

@@ -1,0 +1,70 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace LineShield.Cmdlets.Binding;
+
+/// <summary>
+/// Gives the rows of a sweep a table that shows what was swept, where their usual table does not. The module's types
+/// file names it.
+/// </summary>
+public sealed class SweptRows
+{
+    internal const string Mark = "#Swept";
+
+    // Marking a row is slow, and nobody reads a longer table.
+    private const int MostMarked = 2000;
+
+    private static readonly ConditionalWeakTable<object, string> Cases = new();
+
+    private int _seen;
+
+    internal SweptRows(Dictionary<string, object> bound) =>
+        Parameters = [.. bound.Where(each => each.Value is Array { Length: > 1 }).Select(each => each.Key)];
+
+    internal IReadOnlyList<string> Parameters { get; }
+
+    /// <summary>As in "Span 200 m, Altitude 1000 m". It is hidden, so that no CSV file gets it as a column.</summary>
+    public static string CaseOf(PSObject row) => Cases.TryGetValue(row.BaseObject, out var words) ? words : "";
+
+    internal object Marked(object row)
+    {
+        _seen++;
+        if (_seen > MostMarked || row is not (StudyResult or Tower))
+            return row;
+
+        var tower = RowSubject.TowerOf(row);
+        var names = (tower?.Swept ?? Enumerable.Empty<string>()).Union(row is Tower ? [] : Parameters);
+        var inputs = names.Select(name => Input(row, name) ?? Input(tower, name)).OfType<Swept>().ToList();
+        if (inputs.All(input => input.IsShown && input.Holder == row))
+            return row;
+
+        var marked = PSObject.AsPSObject(row);
+        var name = row.GetType().FullName + Mark;
+        if (marked.TypeNames[0] != name)
+            marked.TypeNames.Insert(0, name);
+        Cases.GetValue(row, _ => string.Join(", ", inputs));
+        return marked;
+    }
+
+    // A list that the row repeats whole was data, and no sweep.
+    private static Swept? Input(object? holder, string name)
+    {
+        var property = holder?.GetType().GetProperty(name);
+        var isOneValue = property?.PropertyType is { IsValueType: true } || property?.PropertyType == typeof(string);
+        return isOneValue ? new(holder!, property!) : null;
+    }
+
+    private sealed record Swept(object Holder, PropertyInfo Property)
+    {
+        public bool IsShown => Column?.Main == true;
+
+        private ColumnAttribute? Column => Property.GetCustomAttribute<ColumnAttribute>();
+
+        public override string ToString()
+        {
+            var value = Property.GetValue(Holder);
+            var text = value is double number ? (Column?.Unit ?? Unit.None).Write(number) : $"{value ?? "none"}";
+            return $"{Property.Name} {text}";
+        }
+    }
+}
