@@ -16,6 +16,9 @@ internal sealed class Steps(Action<Message>? onStep = null)
 
     public Steps Show(Formula equation) => Add(equation);
 
+    /// <summary>A general formula, which one working gives once.</summary>
+    public Steps State(Formula equation) => _lines.Contains(equation) ? this : Add(equation);
+
     /// <summary>The lines since the last call, for the result that they lead to.</summary>
     public ValueList<Message>? Take()
     {

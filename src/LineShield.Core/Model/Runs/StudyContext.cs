@@ -66,6 +66,16 @@ internal sealed class StudyContext
             Threads = Threads,
         };
 
+    /// <summary>For a calculation that repeats one whose steps are shown. Its warnings still count.</summary>
+    public StudyContext WithoutSteps() =>
+        new()
+        {
+            OnWarning = Warn,
+            Progress = Progress,
+            Cancellation = Cancellation,
+            Threads = Threads,
+        };
+
     /// <summary>A context for trial calculations, whose steps and warnings are of no interest.</summary>
     public StudyContext Silent() => new() { Cancellation = Cancellation, Threads = Threads };
 }
