@@ -61,6 +61,8 @@ public sealed record EarthingResult : StudyResult
         // With no electrodes, or no soil, the soil is the one that the resistance implies.
         var isImplied = given.Electrodes.Count == 0 || given.SoilResistivity is null;
         var top = isImplied ? footing.TopResistivity : tower.SoilResistivity;
+        if (context.Steps is { } steps)
+            footing.ShowResistance(steps);
         return new()
         {
             Tower = tower,
@@ -68,7 +70,7 @@ public sealed record EarthingResult : StudyResult
             DeepSoilResistivity = tower.DeepSoilResistivity * (top / tower.SoilResistivity),
             WireLength = tower.Electrodes.Sum(footing.Burial.WireLength),
             Resistance = footing.Resistance,
-            ImpulseImpedance = struck.Impedance,
+            ImpulseImpedance = struck.Work(context.Steps),
             EffectiveLength = struck.EffectiveLength,
             ApparentResistivity = footing.ApparentResistivity,
             Raised = context.TakeWarnings(),

@@ -39,4 +39,29 @@ internal static class EffectiveLength
             return shortest;
         return Shortfall(longest) >= 0 ? longest : Brent.FindRoot(Shortfall, shortest, longest, Accuracy);
     }
+
+    /// <summary>The resistivity is null where it was solved for together with the length.</summary>
+    public static void Show(Steps steps, double? resistivity, double length)
+    {
+        static Formula Fit(Formula rho) =>
+            $"({1.492} − {0.00086}·{rho}^{0.686} − "
+            + $"exp(−{0.00046}·{rho}^{0.83}))/({0.002} + exp(−{1.55}·{rho}^{0.162}))";
+
+        steps.Say(
+            $"A stroke reaches the length Le along a wire, "
+                + $"where ρa is the apparent resistivity of the part reached, up to {HighestFitted} Ω·m."
+        );
+        Formula symbol = $"ρa";
+        if (resistivity is { } rho)
+        {
+            Formula number = $"{Min(HighestFitted, rho):G5}";
+            steps.Show($"Le = {Fit(symbol)} = {Fit(number)} = {length:F2} m");
+        }
+        else
+        {
+            steps
+                .Say($"In layered soil the two are found together by a search.")
+                .Show($"Le = {Fit(symbol)} = {length:F2} m");
+        }
+    }
 }

@@ -61,4 +61,22 @@ internal sealed class Footing
             );
         }
     }
+
+    public void ShowResistance(Steps steps)
+    {
+        steps.Say(
+            $"The leakage from the electrodes is solved numerically, "
+                + $"and gives their resistance R as g times the resistivity ρ of the top soil."
+        );
+        if (Tower.FootingIsCalculated)
+        {
+            steps.Show($"R = g·ρ = {_perResistivity:G5}·{TopResistivity:G5} = {Resistance:G4} Ω");
+        }
+        else
+        {
+            steps
+                .Say($"The measured resistance sets the soil.")
+                .Show($"ρ = R/g = {Resistance:G5}/{_perResistivity:G5} = {TopResistivity:G5} Ω·m");
+        }
+    }
 }

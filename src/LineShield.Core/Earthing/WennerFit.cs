@@ -59,6 +59,7 @@ internal sealed class WennerFit(IReadOnlyList<(double Spacing, double Resistivit
         }
 
         Warn(best, context);
+        context.Steps?.ShowFit(readings, best);
         return best with
         {
             Spacing = new(readings.Select(each => each.Spacing)),
