@@ -41,7 +41,7 @@ public sealed class GetCombinedCfoCommand : LineShieldCmdlet
         var paths = Path?.Keys.Cast<object>().Select(name => ($"{name}", PartsOf(Path[name]))) ?? numbered;
         if (Path is { Count: 0 })
             throw InputException.Missing(nameof(Path));
-        WriteObject(CombinedCfo.Weakest([.. paths]));
+        WriteObject(CombinedCfo.Weakest([.. paths], Context));
     }
 
     private static InsulationPart[] PartsOf(object? path)

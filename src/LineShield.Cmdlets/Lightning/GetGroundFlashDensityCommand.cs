@@ -34,6 +34,6 @@ public sealed class GetGroundFlashDensityCommand : LineShieldCmdlet
     private protected override void Process()
     {
         var models = All ? FlashDensity.Models : Model;
-        Emit(ThunderDays, days => models.Select(model => FlashDensity.Describe(days, model)).ToList());
+        Emit(ThunderDays, days => models.Select(model => FlashDensity.Describe(days, model, Context)).ToList());
     }
 }

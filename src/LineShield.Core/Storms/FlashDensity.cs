@@ -32,13 +32,24 @@ internal static class FlashDensity
     public static double From(double thunderDays, FlashDensityModel model) =>
         Relations[model].A * Pow(Quantities.ThunderDays.Check(thunderDays), Relations[model].B);
 
-    public static FlashDensityResult Describe(double thunderDays, FlashDensityModel model) =>
+    public static double From(double thunderDays, FlashDensityModel model, StudyContext context)
+    {
+        var (a, b, _) = Relations[model];
+        var density = From(thunderDays, model);
+        context
+            .Steps?.Say(Symbols.FlashDensity)
+            .Say($"Td is the number of thunder days in a year.")
+            .Show($"{model}: Ng = {a}·Td^{b} = {a}·{thunderDays}^{b} = {density:G4}");
+        return density;
+    }
+
+    public static FlashDensityResult Describe(double thunderDays, FlashDensityModel model, StudyContext context) =>
         new()
         {
             Model = model,
             RegionWords = Relations[model].Region,
             FormulaWords = (Formula)$"{Relations[model].A}·Td^{Relations[model].B}",
             ThunderDays = thunderDays,
-            GroundFlashDensity = From(thunderDays, model),
+            GroundFlashDensity = From(thunderDays, model, context),
         };
 }

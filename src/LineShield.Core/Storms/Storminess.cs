@@ -44,6 +44,7 @@ internal readonly record struct Storminess(
                 );
             }
 
+            context.Steps?.Say(Symbols.FlashDensity).Show($"Ng = {density}");
             return (Quantities.GroundFlashDensity.Check(density), null, null);
         }
 
@@ -54,8 +55,7 @@ internal readonly record struct Storminess(
                 "-ThunderDays: no flash density is ever assumed"
             );
         var model = Model ?? FlashDensityModel.AndersonEriksson;
-        var estimated = FlashDensity.From(days, model);
-        context.Steps?.Say($"Ground flash density from {days} thunder days by {model}: Ng = {estimated:G4} /km²·yr");
+        var estimated = FlashDensity.From(days, model, context);
         return (estimated, days, model);
     }
 }

@@ -14,11 +14,14 @@ internal static class StrikingDistances
     /// <summary>How much further a mast reaches than anything else.</summary>
     public static double MastFactor(this StrikingModel model) => model == StrikingModel.Mousa ? 1.2 : 1;
 
-    private static (double A, double B) Law(StrikingModel model) =>
+    public static (double A, double B) Law(this StrikingModel model) =>
         model switch
         {
             StrikingModel.Love => (10, 0.65),
             StrikingModel.BrownWhitehead => (7.1, 0.75),
             _ => (8, 0.65),
         };
+
+    public static Steps ShowLaw(this Steps steps, StrikingModel model) =>
+        steps.Say($"A stroke of I kA strikes from the distance r.").State($"r = {Law(model).A}·I^{Law(model).B}");
 }

@@ -62,6 +62,24 @@ internal static class StrokeCurrents
             : Over(from, to);
     }
 
+    public static Steps ShowCurrents(this Steps steps, CurrentDistribution distribution)
+    {
+        steps.Say($"P(I) is the chance that a stroke exceeds I kA, and f(I) is the density of that distribution.");
+        var (low, high) = (CigreBranch(0), CigreBranch(CigreKnee));
+        return distribution switch
+        {
+            CurrentDistribution.Anderson => steps.State($"P(I) = 1/(1 + (I/31)^{2.6})"),
+            CurrentDistribution.Popolansky => steps.State($"P(I) = 1/(1 + (I/25)²)"),
+            CurrentDistribution.Cigre => steps
+                .Say(Symbols.Normal)
+                .State(
+                    $"I < {CigreKnee}: P(I) = Φ(−ln(I/{low.Median})/{low.Deviation}); "
+                        + $"I ≥ {CigreKnee}: P(I) = Φ(−ln(I/{high.Median})/{high.Deviation})"
+                ),
+            _ => steps.State($"P(I) = {0.95}·exp(−I/20) + {0.05}·exp(−I/50)"),
+        };
+    }
+
     private static double CigreExceedance(double current)
     {
         var (median, deviation) = CigreBranch(current);

@@ -5,9 +5,23 @@ namespace LineShield.Insulation;
 /// <summary>The CFO of parts in series. A part adds less the further it is from the conductor.</summary>
 internal static class CombinedCfo
 {
-    public static CfoResult Weakest(IReadOnlyList<(string Name, InsulationPart[] Parts)> paths)
+    public static CfoResult Weakest(IReadOnlyList<(string Name, InsulationPart[] Parts)> paths, StudyContext context)
     {
         var all = paths.Select(path => (path.Name, path.Parts, Cfo: Of(path.Parts))).OrderBy(path => path.Cfo).ToList();
+        foreach (var (name, parts, cfo) in all)
+        {
+            context
+                .Steps?.Say(
+                    $"Each part adds its size x, a CFO in kV or a length in metres, "
+                        + $"times a factor k for its material and its place in the path."
+                )
+                .Say($"The path '{name}' has {Listed(parts.Select(part => part.Words))}.")
+                .Show($"CFO = Σ k·x = {FormulaParts.Sum(Terms(parts))} = {cfo} kV");
+        }
+
+        var each = all.Select(path => (Formula)$"{path.Cfo}");
+        if (all.Count > 1)
+            context.Steps?.Show($"CFO = min({FormulaParts.Arguments(each)}) = {all[0].Cfo} kV");
         return new()
         {
             WeakestPath = all[0].Name,
@@ -21,9 +35,20 @@ internal static class CombinedCfo
     {
         if (parts.Length == 0)
             throw InputException.Missing("Part");
-        var later = parts.Skip(1).Select((part, i) => part.Size * (i == 0 ? AsSecond(part, parts[0]) : AsThird(part)));
+        var later = parts.Skip(1).Select((part, i) => part.Size * Factor(parts, i + 1));
         return Round(parts[0].Size * AsFirst(parts[0]) + later.Sum(), 6);
     }
+
+    private static IEnumerable<Formula> Terms(InsulationPart[] parts) =>
+        parts.Select((part, i) => (Formula)$"{Factor(parts, i)}·{part.Size}");
+
+    private static double Factor(InsulationPart[] parts, int place) =>
+        place switch
+        {
+            0 => AsFirst(parts[0]),
+            1 => AsSecond(parts[1], parts[0]),
+            _ => AsThird(parts[place]),
+        };
 
     // In kV per metre, or for an insulator as a share of its own CFO.
     private static double AsFirst(InsulationPart part) =>
