@@ -42,6 +42,22 @@ internal sealed record FootingModel(double Impedance, double NearResistance, dou
             IonisationCurrent = IonisationCurrent / (factor * factor),
         };
 
+    /// <summary>The law of <see cref="At"/>, where the soil ionises.</summary>
+    public void ShowIonisation(Steps steps)
+    {
+        if (!Ionises)
+            return;
+        steps
+            .Say(
+                $"A current IR ionises the soil and lowers the footing to Ri, "
+                    + $"where R0 is the resistance near the base and Ig the current at which the soil breaks down."
+            )
+            .Show(
+                $"Ri = min(R; R0/√(1 + IR/Ig)) = min({Impedance:G5}; "
+                    + $"{NearResistance:G5}/√(1 + IR/{IonisationCurrent:G5}))"
+            );
+    }
+
     private static FootingModel OfAResistance(Tower tower, StudyContext context)
     {
         var resistance = tower.FootingResistance;

@@ -84,4 +84,18 @@ internal sealed class Head
         conductor.ShieldWire
             ? TowerTopOverString * StringStrength.AtTwoMicroseconds(Weakest.Distance * AltitudeFactor)
             : StringStrength.AtSixMicroseconds(Strengths[Array.IndexOf(Phases, conductor)]);
+
+    public void ShowStrength(Steps steps, double altitude)
+    {
+        var d = Weakest.Distance;
+        steps
+            .Say($"The weakest path is {Weakest.Words}.")
+            .Say($"A path of length d at the altitude A is as strong as a string of length ℓ at sea level.");
+        if (Weakest.Path == FlashoverPath.Cfo)
+            steps.Show($"d = CFO/{Tower.CfoPerMetre} = {d * Tower.CfoPerMetre}/{Tower.CfoPerMetre} = {d:F3} m");
+        steps.Show(
+            $"ℓ = d·exp(−A/{Air.ScaleHeight}) "
+                + $"= {d:F3}·exp(−{Max(0, altitude)}/{Air.ScaleHeight}) = {d * AltitudeFactor:F3} m"
+        );
+    }
 }

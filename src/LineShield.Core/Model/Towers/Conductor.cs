@@ -149,6 +149,9 @@ public sealed record Conductor : IChecked
 
     internal Message Label => ShieldWire ? Say($"shield wire") : Say($"phase {Phase}{Circuit}");
 
+    /// <summary>A phase's name in a formula.</summary>
+    internal Formula Tag => $"{Phase}{Circuit}";
+
     public override string ToString()
     {
         var ownString = InsulatorLength is null ? "" : Invariant($" on a string of {InsulatorLength} m");

@@ -50,11 +50,7 @@ internal sealed class SurgeSimulation
         _powerAngle = Quantities.PowerAngle.Check(powerAngle);
         _context = context;
         _power = Array.ConvertAll(_layout.Phases, phase => surge.PowerVoltage(phase, powerAngle));
-        context.Steps?.Say(
-            $"{_layout.Steps} steps of {_layout.TimeStep:G4} µs; span {surge.SpanTime:F4} µs, "
-                + $"ZT = {surge.Structure.SurgeImpedance:F1} Ω, shield wires {_layout.Span.Impedance[0][0]:G4} Ω, "
-                + $"Ig = {surge.Structure.Footing.IonisationCurrent:G4} kA"
-        );
+        context.Steps?.ShowModel(_layout, _powerAngle);
         if (_layout.TimeStep > CoarseStep * _layout.ConvergedStep)
         {
             context.Warn(
@@ -90,6 +86,8 @@ internal sealed class SurgeSimulation
         }
 
         _flashoverTimes = Array.ConvertAll(_circuit.Strings, waves => FlashoverTime(waves, flashoverScale));
+        if (context.Steps is { } steps)
+            ShowOutcome(steps);
     }
 
     /// <summary>A circuit's own flashover, whatever has flashed over before it.</summary>
@@ -233,6 +231,55 @@ internal sealed class SurgeSimulation
             : [MostStressed()];
         var steps = Enumerable.Range(0, _crest is null ? 0 : _layout.Steps);
         return steps.SelectMany(_ => strings, Sample);
+    }
+
+    private void ShowOutcome(Steps steps)
+    {
+        if (_circuit.Strings.Any(waves => waves.Criterion is VoltTimeCurve))
+        {
+            steps
+                .Say(
+                    $"A string flashes over when its voltage reaches U(t), "
+                        + $"with t in µs from the arrival of the surge."
+                )
+                .Show($"U(t) = (400 + 710/t^{0.75})·ℓ");
+        }
+        else
+        {
+            steps.Say($"A string flashes over when a simulated leader has crossed it.");
+        }
+
+        if (_given is null)
+            steps.Say($"A search finds the smallest crest I that flashes a string over.");
+        if (_crest is null)
+        {
+            steps.Show($"I > {CriticalCurrentSearch.Largest} kA");
+            return;
+        }
+
+        steps
+            .Say($"A stroke of crest I gives the peak voltages VT at the tower's top and VI across a string.")
+            .Show(
+                $"I = {_crest:F2} kA; VT = {Peak(_circuit.TowerVoltage, 0):F1} kV; "
+                    + $"VI = {_circuit.Strings.Max(PeakVoltage):F1} kV"
+            );
+        if (FirstToFlashOver() is { } first)
+        {
+            steps.Say(
+                $"The first to flash over is {_layout.Phases[first.Phase].Label}, "
+                    + $"at {_flashoverTimes.Min():F2} µs."
+            );
+        }
+
+        if (
+            _circuit.Strings.Where(waves => waves.ArresterCurrent is not null).Max(waves => (double?)Energy(waves)) is
+            { } energy
+        )
+        {
+            steps
+                .Say($"E is the most energy that an arrester takes from its voltage v and current i.")
+                .Show($"E = ∫ v·i dt = {energy:G4} kJ");
+        }
     }
 
     private SurgeSample Sample(int step, StringWaves waves)
