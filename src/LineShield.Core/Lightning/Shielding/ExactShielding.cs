@@ -30,11 +30,12 @@ internal static class ExactShielding
         for (var i = 0; i < phases.Length; i++)
         {
             var key = new Question(outline, i, exposure.GroundFactor(exposure.Phases[i]), minimumCurrent(i), currents);
-            phases[i] =
-                context.Steps is null && Integrated.Knows(key, out var known)
-                    ? known
-                    : Integrated.Keep(key, Integrate(exposure, i, key.Minimum, currents, context));
+            phases[i] = Integrated.Knows(key, out var known)
+                ? known
+                : Integrated.Keep(key, Integrate(exposure, i, key.Minimum, currents));
         }
+
+        context.Steps?.ShowIntegrals(exposure, phases, currents);
 
         // The flash count and the integral come from different models, and the phases cannot take more than all
         // flashes.
@@ -42,9 +43,7 @@ internal static class ExactShielding
         if (total == 0 || (exposure.Wires.Length > 0 && total <= flashes && !takesAll))
             return phases;
 
-        context.Steps?.Say(
-            $"No shield wire takes strokes: every flash hits a phase, and flashes over above that phase's Imin"
-        );
+        context.Steps?.ShowShares(exposure.Phases, phases, flashes, currents);
         return Array.ConvertAll(phases, phase =>
             phase with
             {
@@ -54,13 +53,7 @@ internal static class ExactShielding
         );
     }
 
-    private static PhaseShielding Integrate(
-        Exposure exposure,
-        int phase,
-        double minimum,
-        CurrentDistribution currents,
-        StudyContext context
-    )
+    private static PhaseShielding Integrate(Exposure exposure, int phase, double minimum, CurrentDistribution currents)
     {
         var beta = exposure.GroundFactor(exposure.Phases[phase]);
         double Width(double current) => Max(0, exposure.Width(phase, Exposure.StrikingDistance(current), beta));
@@ -72,10 +65,6 @@ internal static class ExactShielding
         var split = Min(Max(minimum, StrokeCurrents.LowestCurrent), top);
         var flashovers = currents.Integrate(Width, split, top);
         var failures = flashovers + currents.Integrate(Width, StrokeCurrents.LowestCurrent, split);
-        context.Steps?.Say(
-            $"{exposure.Phases[phase].Label}: β = {beta:F3}, exposed up to {top:F2} kA; "
-                + $"∫D·f dI = {failures:G4} m from {StrokeCurrents.LowestCurrent} kA and {flashovers:G4} m from Imin"
-        );
         var exposedWidth = Width(Min(minimum, StrokeCurrents.HighestCurrent));
         return new(minimum, maximum, exposedWidth, failures, flashovers);
     }

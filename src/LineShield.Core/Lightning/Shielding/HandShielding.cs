@@ -106,10 +106,12 @@ internal static class HandShielding
 
         var before = phases[index];
         var minimum = Max(before.MinimumCurrent, StrokeCurrents.LowestCurrent);
-        context.Steps?.Say(
-            $"{phase.Label}: α = {Angle.Degrees(alpha):F2}°, F = {f:F2} m, β = {beta:F3}, "
-                + $"Xs = {Width(minimum):F3} m at Imin, Imax = {maximum:F2} kA; "
-                + $"Xs/2·(P(Imin) − P(Imax)) = {Rate(minimum):G4} m"
+        var failures = Max(Rate(StrokeCurrents.LowestCurrent), Rate(minimum));
+        context.Steps?.ShowGeometry(currents).ShowStrip(exposure, phase, (alpha, f), minimum, Width(minimum));
+        context.Steps?.Show(
+            $"{phase.Tag}: Imax = {maximum ?? StrokeCurrents.HighestCurrent:F2} kA; Wf "
+                + $"= Xs/2·(P(Imin) − P(Imax)) = {Width(minimum):G4}/2·({currents.Exceedance(minimum):G4} "
+                + $"− {beyondReach:G4}) = {Rate(minimum):G4} m; Wp = {failures:G4} m"
         );
         if (Rate(SlightlyStronger * minimum) > Rate(minimum))
         {
@@ -125,7 +127,7 @@ internal static class HandShielding
         {
             MaximumCurrent = maximum ?? before.MaximumCurrent,
             ExposedWidth = Max(before.ExposedWidth, Width(minimum)),
-            Failures = before.Failures + Max(Rate(StrokeCurrents.LowestCurrent), Rate(minimum)),
+            Failures = before.Failures + failures,
             Flashovers = before.Flashovers + Rate(minimum),
         };
         return index;

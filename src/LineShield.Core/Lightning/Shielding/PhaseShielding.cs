@@ -24,14 +24,10 @@ internal sealed record PhaseShielding(
     /// </summary>
     public static double FlashoverCurrent(Structure structure, int index, StudyContext context)
     {
-        var phase = structure.Phases[index];
         var strength = StringStrength.AtSixMicroseconds(structure.Head.Strengths[index]);
         var impedance = structure.Head.ImpedanceOf(index);
         var current = 2 * strength / impedance;
-        context.Steps?.Say(
-            $"{phase.Label}: mean height {phase.MeanHeight:F2} m, Z = {impedance:F1} Ω with corona, "
-                + $"Imin = 2 × {strength:F0} kV / Z = {current:F2} kA"
-        );
+        context.Steps?.ShowMinimumCurrent(structure.Head, index, current);
         return current;
     }
 

@@ -26,8 +26,11 @@ internal static class TreeShelter
             return currents.Integrate(Width, StrokeCurrents.LowestCurrent, StrokeCurrents.HighestCurrent, WidestPanel);
         }
 
-        var share = Strokes(withTrees: true) / Strokes(withTrees: false);
-        context.Steps?.Say($"The trees leave the line {share:F3} of its flashes");
+        var (sheltered, open) = (Strokes(withTrees: true), Strokes(withTrees: false));
+        var share = sheltered / open;
+        context
+            .Steps?.Say($"Trees reduce W by the factor kt, the mean exposed width with them over that without.")
+            .Show($"kt = {sheltered:G4}/{open:G4} = {share:F4}");
         return share;
     }
 }

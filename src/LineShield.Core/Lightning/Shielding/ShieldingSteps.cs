@@ -1,0 +1,131 @@
+using LineShield.Insulation;
+using LineShield.LineModel;
+using LineShield.LineParameters;
+using LineShield.Storms;
+using static LineShield.Model.FormulaParts;
+
+namespace LineShield.Lightning;
+
+/// <summary>The steps from a phase's smallest flashover current to its widths of shielding failures.</summary>
+internal static class ShieldingSteps
+{
+    public static void ShowMinimumCurrent(this Steps steps, Head head, int index, double current)
+    {
+        var phase = head.Phases[index];
+        var (h, r, z) = (phase.MeanHeight, phase.EquivalentRadius(phase.Radius), head.ImpedanceOf(index));
+        var corona = SurgeImpedances.CoronaRadius(h, head.CoronaVoltage(phase));
+        var perMetre = StringStrength.AtSixMicroseconds(1);
+        steps
+            .Say(LightningSymbols.Minimum)
+            .Say(
+                $"A phase has the surge impedance Z, "
+                    + $"the mean height hm and the equivalent radius r, to which corona adds rc."
+            )
+            .State($"Z = 60·√(ln(2·hm/r)·ln(2·hm/(r + rc))); Imin = 2·{perMetre}·ℓ/Z")
+            .Show(
+                $"{phase.Tag}: Z = 60·√(ln(2·{h:F2}/{r:G4})·ln(2·{h:F2}/{r + corona:G4})) = {z:F1} Ω; "
+                    + $"Imin = 2·{perMetre}·{head.Strengths[index]:F3}/{z:F1} = {current:F2} kA"
+            );
+    }
+
+    public static void ShowSimulatedMinimum(this Steps steps) =>
+        steps.Say(LightningSymbols.Minimum).Say(LightningSymbols.SimulatedMinimum);
+
+    public static void ShowIntegrals(
+        this Steps steps,
+        Exposure exposure,
+        PhaseShielding[] phases,
+        CurrentDistribution currents
+    )
+    {
+        ShowGeometry(steps, currents)
+            .Say(
+                $"The arcs of radius S leave each exposed phase a strip of width D(I), "
+                    + $"which is integrated numerically."
+            )
+            .State($"Wp = ∫[{StrokeCurrents.LowestCurrent}; Imax] D(I)·f(I) dI; Wf = ∫[Imin; Imax] D(I)·f(I) dI");
+        if (phases.All(phase => phase.Failures == 0))
+            steps.Show($"D = 0; Wp = Wf = 0");
+        for (var i = 0; i < phases.Length; i++)
+        {
+            var (phase, conductor) = (phases[i], exposure.Phases[i]);
+            if (phase.Failures == 0)
+                continue;
+            var maximum = phase.MaximumCurrent ?? StrokeCurrents.HighestCurrent;
+            steps.Show(
+                $"{conductor.Tag}: β = {exposure.GroundFactor(conductor):F3}; Imin "
+                    + $"= {Kiloamperes(phase.MinimumCurrent)}; Imax = {maximum:F2} kA; D(Imin) "
+                    + $"= {phase.ExposedWidth:F3} m; Wp = {phase.Failures:G4} m; Wf = {phase.Flashovers:G4} m"
+            );
+        }
+    }
+
+    /// <summary>Where the integrals only share the flashes out.</summary>
+    public static void ShowShares(
+        this Steps steps,
+        Conductor[] conductors,
+        PhaseShielding[] integrals,
+        double flashes,
+        CurrentDistribution currents
+    )
+    {
+        var total = integrals.Sum(phase => phase.Failures);
+        steps.Say($"The phases take every flash, so W is shared out among them in proportion to these widths.");
+        for (var i = 0; i < integrals.Length; i++)
+        {
+            var (width, chance) = (
+                flashes * integrals[i].Failures / total,
+                currents.Exceedance(integrals[i].MinimumCurrent)
+            );
+            steps.Show(
+                $"{conductors[i].Tag}: Wp = {flashes:F2}·{integrals[i].Failures:G4}/{total:G4} "
+                    + $"= {width:G4} m; Wf = Wp·P(Imin) = {width:G4}·{chance:G4} = {width * chance:G4} m"
+            );
+        }
+    }
+
+    /// <summary>The hand method's strip on one side, for an angle in radians.</summary>
+    public static void ShowStrip(
+        this Steps steps,
+        Exposure exposure,
+        Conductor phase,
+        (double Angle, double Distance) toWire,
+        double minimum,
+        double width
+    )
+    {
+        var (s, beta, h) = (Exposure.StrikingDistance(minimum), exposure.GroundFactor(phase), exposure.HeightOf(phase));
+        var (alpha, f) = (Angle.Degrees(toWire.Angle), toWire.Distance);
+        steps
+            .Say(
+                $"The outer phase of each side, at the height hp, has the shielding angle α, "
+                    + $"the distance F to its wire, and an exposed strip of width Xs at Imin."
+            )
+            .State($"Xs = √(S² − max(0; β·S − hp)²) + S·sin(α − acos(F/(2·S)))")
+            .Show(
+                $"{phase.Tag}: S = 10·{minimum:F2}^{0.65} = {s:F2} m; β "
+                    + $"= {beta:F4}; hp = {h:F2} m; α = {alpha:F2}°; F = {f:F2} m"
+            );
+        if (width > 0)
+        {
+            steps.Show(
+                $"{phase.Tag}: Xs = √({s:F2}² − max(0; {beta:F4}·{s:F2} − {h:F2})²) "
+                    + $"+ {s:F2}·sin({alpha:F2}° − acos({f:F2}/(2·{s:F2}))) = {width:F2} m"
+            );
+        }
+        else
+        {
+            steps.Show($"{phase.Tag}: Xs = 0");
+        }
+    }
+
+    public static Steps ShowGeometry(this Steps steps, CurrentDistribution currents) =>
+        steps
+            .ShowCurrents(currents)
+            .Say(
+                $"A stroke strikes a conductor from the distance S and the ground from β·S, "
+                    + $"and none above Imax reaches the phase."
+            )
+            .State($"S = 10·I^{0.65}")
+            .Say(LightningSymbols.Widths);
+}
