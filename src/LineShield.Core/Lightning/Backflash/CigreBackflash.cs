@@ -10,7 +10,8 @@ namespace LineShield.Lightning;
 /// </summary>
 internal static class CigreBackflash
 {
-    private const double WaveSpeed = 300; // m/µs
+    public const double WaveSpeed = 300; // m/µs
+
     private const double LevelWithin = 0.5; // m
     private const double StackedFrom = 2; // m
     private const double ShortTail = 20; // µs
@@ -32,28 +33,30 @@ internal static class CigreBackflash
 
         var (zg, coupling) = structure.Head.WiresWithoutCorona;
         var powerShare = PowerShare(phases);
-        double[] Currents(FootingModel footing, StudyContext steps)
+        CigrePass[] Passes(FootingModel footing)
         {
-            var each = new double[phases.Length];
+            var each = new CigrePass[phases.Length];
             for (var i = 0; i < each.Length; i++)
             {
                 var power = powerShare * structure.Head.PeakVoltages[i];
-                each[i] = CriticalCurrent(structure, footing, i, power, steps);
+                each[i] = CriticalCurrent(structure, footing, i, power);
             }
 
             return each;
         }
 
-        var critical = Currents(structure.Footing, context);
+        var passes = Passes(structure.Footing);
+        var critical = Array.ConvertAll(passes, pass => pass.Current);
         var lowest = critical.Min();
         var worseFooting = structure.Footing.Times(1.001);
-        var fitHolds = Currents(worseFooting, context.Silent()).Min() <= lowest;
+        var fitHolds = Passes(worseFooting).Min(pass => pass.Current) <= lowest;
         if (!fitHolds)
             WarnOrRefuse(structure, zg, lowest, context);
 
         bool IsLowest(double current) => current <= lowest * (1 + Tie);
         var share = 1.0 / critical.Count(IsLowest);
         var probability = share * currents.Exceedance(lowest);
+        context.Steps?.ShowCigre(structure, passes, powerShare, currents);
         PhaseBackflash BackflashOf(double current, int i) =>
             IsLowest(current) ? new(coupling[i], current, share, probability) : new(coupling[i], current);
         return [.. critical.Select(BackflashOf)];
@@ -91,13 +94,7 @@ internal static class CigreBackflash
     }
 
     // NaN where the iteration leaves the fit's range or does not settle.
-    private static double CriticalCurrent(
-        Structure structure,
-        FootingModel footing,
-        int index,
-        double power,
-        StudyContext context
-    )
+    private static CigrePass CriticalCurrent(Structure structure, FootingModel footing, int index, double power)
     {
         var phase = structure.Phases[index];
         var (zg, coupling) = structure.Head.WiresWithoutCorona;
@@ -125,11 +122,17 @@ internal static class CigreBackflash
                 break;
             if (Abs(next - current) < Settled * next)
             {
-                context.Steps?.Say(
-                    $"{phase.Label}: C = {c:F4}, Ri = {ri:F2} Ω, Re = {re:F2} Ω, τ = {tau:F2} µs, tf = {tf:F3} µs, "
-                        + $"d = {d:F4}, strength {strength:F0} kV, VPF = {power:F0} kV, Ic = {next:F2} kA"
-                );
-                return next;
+                return new(next)
+                {
+                    Footing = ri,
+                    Parallel = re,
+                    Tail = tau,
+                    Front = tf,
+                    TowerReflection = aT,
+                    Spike = d,
+                    Strength = strength,
+                    SpanFactor = ksp,
+                };
             }
 
             // Half steps settle where whole ones would swing.
@@ -139,7 +142,7 @@ internal static class CigreBackflash
             tf = 0.207 * Pow(current, 0.53);
         }
 
-        return double.NaN;
+        return new(double.NaN);
     }
 
     // Ksp: what is left of the voltage after the neighbours' reflections that arrive within the front.

@@ -23,4 +23,7 @@ internal sealed record PhaseBackflash(
 
     /// <summary>The phase's crest voltage over the strength that set its critical current.</summary>
     public double Swing { get; init; }
+
+    /// <summary>Over its share of the cycle, where the method averages the current.</summary>
+    public double? MeanCurrent { get; init; }
 }

@@ -51,7 +51,12 @@ internal static class PowerCycle
                 return phase;
 
             var probability = averageCurrentFirst ? share[i] * currents.Exceedance(sum[i] / share[i]) : sum[i];
-            return phase with { Share = share[i], Probability = probability };
+            return phase with
+            {
+                Share = share[i],
+                Probability = probability,
+                MeanCurrent = averageCurrentFirst ? sum[i] / share[i] : null,
+            };
         }
 
         return [.. phases.Select(WithShare)];

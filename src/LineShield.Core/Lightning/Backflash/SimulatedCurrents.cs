@@ -56,7 +56,6 @@ internal static class SimulatedCurrents
         for (var n = 0; n < AnglesPerCycle; n++)
         {
             var answer = answers[n];
-            context.Steps?.Say($"At {angles[n]}°: {Describe(answer, structure)}");
             var share = 1.0 / AnglesPerCycle / answer.Phases.Length;
             foreach (var i in answer.Phases)
             {
@@ -69,6 +68,7 @@ internal static class SimulatedCurrents
             }
         }
 
+        context.Steps?.ShowCycle(structure.Phases, answers.Take(AnglesPerCycle).ToList(), phases);
         var circuits = request.NeedsCircuits
             ? CircuitBackflash.Of(surge, angles, answers, currents, request.Outline is not null, context)
             : null;
@@ -81,9 +81,12 @@ internal static class SimulatedCurrents
     }
 
     /// <summary>The smallest stroke to a phase that flashes any string over; infinite if none does.</summary>
-    public static double OnPhase(SurgeCase surge, int phase, StudyContext context) =>
-        Lowest(surge with { Target = StrokeTarget.Phase, StruckPhase = phase }, context).Current
-        ?? double.PositiveInfinity;
+    public static double OnPhase(SurgeCase surge, int phase, StudyContext context)
+    {
+        context.Steps?.ShowSimulatedMinimum();
+        return Lowest(surge with { Target = StrokeTarget.Phase, StruckPhase = phase }, context).Current
+            ?? double.PositiveInfinity;
+    }
 
     /// <summary>The same where the phase has an arrester, and the hand formula where it has none.</summary>
     public static Func<int, double> ShieldingMinimum(
@@ -98,6 +101,8 @@ internal static class SimulatedCurrents
         var simulated = structure.HasArresters
             ? AllCores.Map(exposure.Phases.Length, Simulated, "Striking the phases", context)
             : null;
+        if (simulated is not null)
+            context.Steps?.ShowSimulatedMinimum();
         return phase => simulated?[phase] ?? PhaseShielding.FlashoverCurrent(structure, phase, context);
     }
 
@@ -110,6 +115,7 @@ internal static class SimulatedCurrents
         StudyContext context
     )
     {
+        context.Steps?.ShowSimulatedMinimum();
         if (request.RateOnly && !exposure.IsExposed(phase))
             return double.PositiveInfinity;
         var surge = CaseOf(structure, request) with { Target = StrokeTarget.Phase, StruckPhase = phase };
@@ -139,10 +145,33 @@ internal static class SimulatedCurrents
         return new CurrentLadder(surge, isOutline: false, store, context.Cancellation).Find(angles, largest);
     }
 
-    private static string Describe(Answer answer, Structure structure) =>
-        answer.Current is null
-            ? "no flashover"
-            : Invariant($"{answer.Current:F1} kA on {structure.Phases[answer.Phases[0]].Label}");
+    private static void ShowCycle(
+        this Steps steps,
+        Conductor[] conductors,
+        List<Answer> answers,
+        PhaseBackflash[] phases
+    )
+    {
+        steps
+            .Say(
+                $"At each of {answers.Count} angles of the power cycle, "
+                    + $"the surge is simulated to find the smallest stroke Ic to the "
+                    + $"tower that flashes over; a phase is the first at n of them."
+            )
+            .Say(LightningSymbols.Chance);
+        for (var i = 0; i < phases.Length; i++)
+        {
+            var own = answers.Where(answer => answer.Phases.Contains(i)).Select(answer => answer.Current).ToList();
+            if (own.Count == 0)
+                continue;
+            var p = phases[i].Probability;
+            steps.Show(
+                $"{conductors[i].Tag}: n = {phases[i].Share * answers.Count:0.##}; "
+                    + $"Ic = {own.Min():F1} … {own.Max():F1} kA; p = ΣP(Ic)/{answers.Count} "
+                    + $"= {p * answers.Count:G4}/{answers.Count} = {p:G4}"
+            );
+        }
+    }
 
     private static PhaseBackflash[] ByPhase(SurgeLayout layout, StudyContext context)
     {

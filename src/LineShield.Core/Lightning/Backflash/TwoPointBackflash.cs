@@ -8,9 +8,10 @@ namespace LineShield.Lightning;
 /// </summary>
 internal static class TwoPointBackflash
 {
+    public const double SpanAttenuation = 0.85;
+
     private const double TowerSpeed = 300; // m/µs
     private const double SpanSpeed = 270; // m/µs
-    private const double SpanAttenuation = 0.85;
 
     // The closed forms stand for many trips up and down the tower within the 2 µs front.
     private const double TallestTower = 100;
@@ -79,7 +80,7 @@ internal static class TwoPointBackflash
         }
 
         WarnOfStep(structure, context);
-        var stresses = Stresses(structure, structure.Footing.Impedance, context);
+        var (stresses, voltages) = Stresses(structure, structure.Footing.Impedance, context);
 
         var phases = new PhaseBackflash[head.Phases.Length];
         for (var i = 0; i < phases.Length; i++)
@@ -108,13 +109,10 @@ internal static class TwoPointBackflash
                 CurrentAtSixMicroseconds = at6,
                 Swing = head.PeakVoltages[i] / strength,
             };
-            context.Steps?.Say(
-                $"{phase.Label}: K = {k:F4}; 2 µs: {strength2:F0} kV / {stress2:F3} kV/kA = {at2:F1} kA; "
-                    + $"6 µs: {strength6:F0} kV / {stress6:F3} kV/kA = {at6:F1} kA"
-            );
         }
 
         phases = PowerCycle.Apportion(head.Phases, phases, currents, averageCurrentFirst);
+        context.Steps?.ShowCriticalCurrents(structure, voltages, phases).ShowCycle(head.Phases, phases, currents);
         var isInRange = structure.Height <= TallestTower && structure.Span >= ShortestSpan;
         if (isInRange && TwoPointRange.IsFarOff(structure, phases, currents))
         {
@@ -128,12 +126,15 @@ internal static class TwoPointBackflash
         return phases;
     }
 
-    private static Stress[] Stresses(Structure structure, double r, StudyContext context)
+    private static (Stress[] Strings, (double Top, double Foot, double Late) Tower) Stresses(
+        Structure structure,
+        double r,
+        StudyContext context
+    )
     {
         var (zs, coupling) = structure.Head.WiresInCorona;
         var (top, foot) = AtTwoMicroseconds(structure, zs, r, context);
-        var late = AtSixMicroseconds(structure, zs, r);
-        context.Steps?.Say($"At 6 µs, with the neighbours' reflections: tower {late:F3} kV/kA");
+        var late = AtSixMicroseconds(structure, zs, r, context);
 
         var stresses = new Stress[coupling.Length];
         for (var i = 0; i < stresses.Length; i++)
@@ -143,15 +144,15 @@ internal static class TwoPointBackflash
             stresses[i] = new(k, Early: crossarm - k * top, Late: late * (1 - k));
         }
 
-        return stresses;
+        return (stresses, (top, foot, late));
     }
 
     // The power-frequency voltage is taken as a part of the governing instant's strength, and the two strengths differ.
     private static void WarnOfStep(Structure structure, StudyContext context)
     {
         var r = structure.Footing.Impedance;
-        var below = Stresses(structure, (1 - NearTheStep) * r, context.Silent());
-        var above = Stresses(structure, (1 + NearTheStep) * r, context.Silent());
+        var below = Stresses(structure, (1 - NearTheStep) * r, context.Silent()).Strings;
+        var above = Stresses(structure, (1 + NearTheStep) * r, context.Silent()).Strings;
         if (below.Where((stress, i) => stress.EarlyGoverns != above[i].EarlyGoverns).Any())
         {
             context.Warn(
@@ -166,12 +167,27 @@ internal static class TwoPointBackflash
     private static double? CurrentFor(double strength, double stress) => stress > 0 ? strength / stress : null;
 
     // The neighbours' reflection is a 2 µs ramp like the stroke, and on a long span little or none of it is back.
-    private static double AtSixMicroseconds(Structure structure, double zs, double r)
+    private static double AtSixMicroseconds(Structure structure, double zs, double r, StudyContext context)
     {
         var q = r / (zs + 2 * r);
         var roundTrip = 2 * structure.Span / SpanSpeed;
         var arrived = Max(0, Min(1, (6 - roundTrip) / 2));
-        return zs * q - arrived * 4 * SpanAttenuation * zs * q * q * (1 - 2 * q);
+        var late = zs * q - arrived * 4 * SpanAttenuation * zs * q * q * (1 - 2 * q);
+        context
+            .Steps?.Say(
+                $"At 6 µs the tower has V6, where q is the part of the current that "
+                    + $"leaves along each span and a the part of its reflection that is back."
+            )
+            .Show(
+                $"q = R/(Zs + 2·R) = {r:G5}/({zs:F1} + 2·{r:G5}) "
+                    + $"= {q:G4}; a = max(0; min(1; 3 − τS)) = {arrived:G4}"
+            )
+            .Show(
+                $"V6 = Zs·q·(1 − 4·{SpanAttenuation}·a·q·(1 − 2·q)) "
+                    + $"= {zs:F1}·{q:G4}·(1 − 4·{SpanAttenuation}·{arrived:G4}·{q:G4}·(1 − 2·{q:G4})) "
+                    + $"= {late:F3} kV/kA"
+            );
+        return late;
     }
 
     private static (double Top, double Foot) AtTwoMicroseconds(
@@ -193,13 +209,10 @@ internal static class TwoPointBackflash
 
         // Eqs. 2-39 and 2-43 as corrected: 1 − 2VT/Zs, and the foot scales by the reflection over VT.
         var reflected = spanTime < 1 ? -4 * SpanAttenuation * top * top / zs * (1 - 2 * top / zs) * (1 - spanTime) : 0;
-        context.Steps?.Say(
-            $"Zs = {zs:F1} Ω, ZT = {zt:F1} Ω, R = {r} Ω, τT = {towerTime:F4} µs, τS = {spanTime:F3} µs; "
-                + $"ZI = {intrinsic:F2} Ω, Zw = {wave:F2} Ω, ψ = {psi:F4}"
-        );
-        context.Steps?.Say(
-            $"At 2 µs: top {top:F3} kV/kA, foot {foot:F3} kV/kA, reflected from the neighbours {reflected:F3} kV/kA"
-        );
+        var early = new TwoPointSteps.Early(intrinsic, g, wave, psi, top, foot, reflected);
+        context
+            .Steps?.ShowImpedances(structure, (TowerSpeed, SpanSpeed))
+            .ShowEarly(structure, early, (towerTime, spanTime));
         return (top + reflected, reflected == 0 ? foot : foot * (1 + reflected / top));
     }
 

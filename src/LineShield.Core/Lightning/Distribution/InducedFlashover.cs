@@ -22,17 +22,28 @@ internal static class InducedFlashover
         var rho = structure.Site.SoilResistivity ?? UsualResistivity;
         var eta = Screening(structure, index);
         var reachPerKiloampere = eta * Rusck * (h + 0.25 * Sqrt(rho)) / (StrengthOverCfo * cfo);
-        context.Steps?.Say(
-            $"Induced on {phase.Label}: h = {h:F2} m, ρ = {rho} Ω·m, η = {eta:F3}, CFO {cfo:F0} kV; ymax = {reachPerKiloampere:F3} m per kA"
-        );
 
         var exposure = Exposure.OfOneWire(structure.Tower, TreeShelter.GroundFactor);
-        return currents.Integrate(
+        var width = currents.Integrate(
             current => Within(exposure, current, reachPerKiloampere * current),
             LowestCurrent,
             HighestCurrent,
             WidestPanel
         );
+        context
+            .Steps?.Say(
+                $"A nearby stroke flashes a phase over within y metres for each kA, "
+                    + $"where hm is the phase's mean height, "
+                    + $"ρ the soil resistivity and η the screening by earthed wires."
+            )
+            .Say($"Wi is the unsheltered width within that reach, integrated over the currents.")
+            .State($"y = η·{Rusck}·(hm + {0.25}·√ρ)/({StrengthOverCfo}·{Tower.CfoPerMetre}·ℓ)")
+            .Show(
+                $"{phase.Tag}: y = {eta:F4}·{Rusck}·({h:F2} + "
+                    + $"{0.25}·√{rho})/({StrengthOverCfo}·{Tower.CfoPerMetre}·{structure.Head.Strengths[index]:G4}) "
+                    + $"= {reachPerKiloampere:G4} m/kA; Wi = {width:G4} m"
+            );
+        return width;
     }
 
     // η = 1 − (hg/h)·Zmutual/(Zg + 2R).
