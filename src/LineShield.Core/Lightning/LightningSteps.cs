@@ -1,15 +1,32 @@
 namespace LineShield.Lightning;
 
-/// <summary>Works a result out again from the inputs that it repeats, to show its steps.</summary>
+/// <summary>Works a result out again, to show its steps.</summary>
 internal static class LightningSteps
 {
     private const double Same = 1e-9;
 
-    /// <summary>Null unless that gives the same rate: a result does not hold its neighbours, for one.</summary>
+    /// <summary>Null unless that gives the same rate: a saved result does not hold its neighbours, for one.</summary>
     public static ValueList<Message>? Of(LightningResult result, CancellationToken cancellation)
     {
+        foreach (var request in Requests(result))
+        {
+            var steps = new Steps();
+            var context = new StudyContext { Steps = steps, Cancellation = cancellation };
+            var again = new LightningStudy(result.Tower, request, context).Rates.Outages(result.Circuit);
+            if (Abs(again - result.OutageRate) <= Same * result.OutageRate)
+                return steps.Take();
+        }
+
+        return null;
+    }
+
+    // Its own, and then those that the inputs which it repeats may have come from.
+    private static IEnumerable<LightningRequest> Requests(LightningResult result)
+    {
+        if (result.Request is { } own)
+            yield return own;
         if (result.AlongLine || result.FootingResistance is null)
-            return null;
+            yield break;
 
         var request = new LightningRequest
         {
@@ -19,15 +36,10 @@ internal static class LightningSteps
             SubsequentStrokes = result.SubsequentStrokes,
             Circuit = result.Circuit,
         };
-        foreach (var each in new[] { request, request with { GroundFactor = result.GroundFactor } })
+        yield return request;
+        yield return request with
         {
-            var steps = new Steps();
-            var context = new StudyContext { Steps = steps, Cancellation = cancellation };
-            var again = new LightningStudy(result.Tower, each, context).Summary();
-            if (Abs(again.OutageRate - result.OutageRate) <= Same * result.OutageRate)
-                return steps.Take();
-        }
-
-        return null;
+            GroundFactor = result.GroundFactor,
+        };
     }
 }

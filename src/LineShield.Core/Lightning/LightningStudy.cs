@@ -12,22 +12,19 @@ internal sealed class LightningStudy
     {
         Request = request;
         Structure = structure.Swung(request.Swing);
-        context.Steps?.Say($"Tower '{structure.Tower}' by {request.Method}");
+        context.Steps?.Say($"Tower '{structure.Tower}' is studied by the {request.Method} method.");
         var held = context.Holding();
         LightningCaveats.Check(Structure, request, held);
         Storms = request.Storminess.Resolve(structure.Site.GroundFlashDensity, structure.Site.ThunderDays, held);
-        var head = Structure.Head;
-        context.Steps?.Say(
-            $"The weakest path is {head.Weakest.Words}, {head.Weakest.Distance:F3} m, "
-                + $"times {head.AltitudeFactor:F3} for the altitude"
-        );
+
+        if (context.Steps is not null)
+            Structure.Head.ShowStrength(context.Steps, structure.Tower.Altitude);
 
         Rates = new(Estimates(held), Storms.Density);
         LightningCaveats.Review(Worst, request, held);
         context.Repeat(LightningCaveats.WithOneAdvice(held.TakeWarnings(), request.Method));
         Warnings = context.TakeWarnings();
-        if (context.Steps is { } steps)
-            ShowRates(steps);
+        context.Steps?.ShowRates(this);
     }
 
     public Structure Structure { get; }
@@ -74,7 +71,12 @@ internal sealed class LightningStudy
         Structure On(double resistance) =>
             Structure.Of(Structure.Tower.WithMeasuredResistance(resistance)).Swung(Request.Swing);
 
-        return [.. footings.Classes.Select(each => (EstimateFor(On(each.Resistance), context), each.Share))];
+        var highest = footings.Classes[^1];
+        StudyContext ContextOf(int i) => i == footings.Classes.Count - 1 ? context : context.WithoutSteps();
+        context.Steps?.Say(
+            $"Each footing is studied alike, and the steps are those of the highest, {highest.Resistance} Ω."
+        );
+        return [.. footings.Classes.Select((each, i) => (EstimateFor(On(each.Resistance), ContextOf(i)), each.Share))];
     }
 
     private LightningEstimate EstimateFor(Structure structure, StudyContext context)
@@ -83,29 +85,12 @@ internal sealed class LightningStudy
         if (structure.Footing.ImpulseImpedance is { } impedance)
         {
             context.Steps?.Say(
-                $"The electrodes have {structure.Tower.FootingResistance:G4} Ω, and {impedance:G4} Ω under a stroke"
+                $"The electrodes have {structure.Tower.FootingResistance:G4} Ω at low current, "
+                    + $"and {impedance:G4} Ω under a stroke."
             );
         }
 
         var estimate = LightningMethods.Of(Request.Method).Estimate(structure, Request, context);
-        return Request.SubsequentStrokes ? estimate.WithLaterStrokes() : estimate;
-    }
-
-    private void ShowRates(Steps steps)
-    {
-        steps.Say(
-            $"Rates are Ng/10 = {Storms.Density / 10:G4} times these widths: "
-                + $"{Rates.Of(e => e.Flashes):G4} flashes, of which {Rates.Of(e => e.TowerStrokes):G4} count as strokes to a tower"
-        );
-        foreach (var row in PerPhase())
-        {
-            steps.Say(
-                $"phase {row.Phase}{row.Circuit}: lowest for {100 * row.CycleShare:F1} % of the cycle; "
-                    + $"{row.BackflashRate:G4} backflashovers and "
-                    + $"{row.ShieldingFlashoverRate:G4} shielding flashovers /100 km·yr"
-            );
-        }
-
-        steps.Say($"Outage rate {Summary().OutageRate:G4} /100 km·yr");
+        return Request.SubsequentStrokes ? estimate.WithLaterStrokes(context) : estimate;
     }
 }

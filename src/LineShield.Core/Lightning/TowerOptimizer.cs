@@ -67,6 +67,8 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
             );
         }
 
+        if (context.Steps is { } steps)
+            ShowSearch(steps, variable, found);
         _ = new LightningStudy(found, Request, context);
         return found;
     }
@@ -236,5 +238,25 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
                     + $"the lowest rate found is {_best:G3} /100 km·yr. Vary something else as well."
             );
         return new(ErrorIds.TargetUnreachable, nameof(Quantities.TargetOutageRate), message);
+    }
+
+    private void ShowSearch(Steps steps, DesignVariable variable, Tower found)
+    {
+        var counterpoise = found.Electrodes.FirstOrDefault(each => each.Shape == ElectrodeShape.Counterpoise);
+        Formula value = variable switch
+        {
+            DesignVariable.FootingResistance => $"{found.FootingResistance:G5} Ω",
+            DesignVariable.InsulatorLength => $"{found.InsulatorLength:F3} m",
+            DesignVariable.CounterpoiseLength => $"{counterpoise?.Length ?? 0} m",
+            DesignVariable.Cfo => $"{found.Cfo:F1} kV",
+            DesignVariable.ShieldWireX => FormulaParts.Arguments(found.ShieldWires.Select(Offset)),
+            _ => FormulaParts.Arguments(found.Phases.Select(Offset)),
+        };
+        static Formula Offset(Conductor conductor) => $"{conductor.X:F3} m";
+
+        if (target is null)
+            steps.Say($"A search over {variable} for no shielding flashovers, at any flash density, ends at {value}.");
+        else
+            steps.Say($"A search over {variable} for an outage rate of at most {target} ends at {value}.");
     }
 }

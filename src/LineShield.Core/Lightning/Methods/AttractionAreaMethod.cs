@@ -38,6 +38,14 @@ internal sealed class AttractionAreaMethod : ILightningMethod
 
         var surge = SimulatedCurrents.CaseOf(structure) with { FrontTime = FrontTime };
         var flashes = Above(0, LineWidth, currents);
+        context
+            .Steps?.ShowCurrents(currents)
+            .Say(
+                $"Flashes come from a strip of mean width W, where b is the distance between the "
+                    + $"outer top conductors, h their height, and x their reach at the striking distance S."
+            )
+            .Show($"S = 10·I^{0.65}; x = √(S² − max(0; {k}·S − h)²); b = {b:F2} m; h = {h:F2} m")
+            .Show($"W = ∫ (b + 2·x)·f(I) dI = {flashes:F2} m");
         double MinimumCurrent(int phase) => SimulatedCurrents.OnPhase(surge, phase, context);
         var shielding = ExactShielding.Evaluate(exposure, currents, flashes, context, MinimumCurrent);
         if (structure.HasArresters)
@@ -49,6 +57,10 @@ internal sealed class AttractionAreaMethod : ILightningMethod
                     : shielding[phase].MinimumCurrent;
             var ofSpans = ExactShielding.Evaluate(exposure, currents, flashes, context.Silent(), InTheSpan);
             var spanShare = Above(0, SpanWidth, currents) / flashes;
+            context.Steps?.Say(
+                $"With arresters, Wf is a weighted mean in which "
+                    + $"strokes to the span have a share of {spanShare:F3}."
+            );
             shielding =
             [
                 .. shielding.Zip(ofSpans, (tower, span) =>
@@ -62,16 +74,15 @@ internal sealed class AttractionAreaMethod : ILightningMethod
 
         var phases = SimulatedCurrents.ByPhase(surge, context);
         if (exposure.Wires.Length == 0)
+        {
+            context.Steps?.Say(LightningSymbols.Taken).Show($"Wx = W; Wb = 0");
             return new(exposure, currents, flashes, shielding, phases) { SpanBackflash = 0 };
+        }
 
         var atTower = SimulatedCurrents.Lowest(surge, context);
         var inSpan = SimulatedCurrents.Lowest(surge with { Target = StrokeTarget.MidSpan }, context);
         var towers = Above(atTower.Current, TowerWidth, currents);
         var spans = Above(inSpan.Current, SpanWidth, currents);
-        context.Steps?.Say(
-            $"k = {k}, b = {b:F2} m, h = {h:F2} m. Towers: {towers:G4} m above {atTower.Current:F1} kA; "
-                + $"spans: {spans:G4} m above {inSpan.Current:F1} kA"
-        );
         for (var i = 0; i < phases.Length; i++)
         {
             var width = ShareOf(i, atTower) * towers + ShareOf(i, inSpan) * spans;
@@ -81,6 +92,18 @@ internal sealed class AttractionAreaMethod : ILightningMethod
         // The strip includes what the phases take, and no stroke can flash over twice.
         var available = LightningEstimate.PastThePhases(exposure, flashes, shielding);
         var counted = towers + spans > available ? available / (towers + spans) : 1;
+        context
+            .Steps?.Say(
+                $"The ellipses round the towers take the part wT of the strip and the spans the rest wS, "
+                    + $"with the simulated critical currents IT and IS."
+            )
+            .Show($"IT = {FormulaParts.Kiloamperes(atTower.Current)}; WT = ∫[IT; ∞] wT(I)·f(I) dI = {towers:G4} m")
+            .Show($"IS = {FormulaParts.Kiloamperes(inSpan.Current)}; WS = ∫[IS; ∞] wS(I)·f(I) dI = {spans:G4} m")
+            .Say(LightningSymbols.Taken)
+            .Show(
+                $"Wb = min(WT + WS; W − Wx) = min({towers:G4} + {spans:G4}; "
+                    + $"{flashes:F2} − {flashes - available:F3}) = {counted * (towers + spans):G4} m"
+            );
         return new(exposure, currents, flashes, shielding, phases)
         {
             TowerStrokes = counted * flashes,

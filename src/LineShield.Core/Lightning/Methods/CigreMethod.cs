@@ -28,9 +28,16 @@ internal sealed class CigreMethod : ILightningMethod
         var backflash = CigreBackflash.Evaluate(structure, currents, context);
         // No flash counts twice, however many the phases take.
         var pastThePhases = LightningEstimate.PastThePhases(exposure, flashes, shielding);
-        return new(exposure, currents, flashes, shielding, backflash)
+        var estimate = new LightningEstimate(exposure, currents, flashes, shielding, backflash)
         {
             TowerStrokes = Min(PhaseBackflash.TowerShare * flashes, pastThePhases),
         };
+        context.Steps?.ShowBackflash(
+            estimate,
+            $"Wt = min({PhaseBackflash.TowerShare}·W; W − Wx) "
+                + $"= min({PhaseBackflash.TowerShare}·{flashes:F2}; "
+                + $"{flashes:F2} − {flashes - pastThePhases:F3}) = {estimate.TowerStrokes:F2} m"
+        );
+        return estimate;
     }
 }

@@ -24,6 +24,8 @@ internal sealed class Ieee1243Method : ILightningMethod
             PhaseShielding.ByFormula(structure, context)
         );
         var backflash = TwoPointBackflash.Evaluate(structure, currents, averageCurrentFirst: false, context);
-        return new(exposure, currents, flashes, shielding, backflash);
+        var estimate = new LightningEstimate(exposure, currents, flashes, shielding, backflash);
+        context.Steps?.ShowBackflash(estimate, PhaseBackflash.TowerShare);
+        return estimate;
     }
 }

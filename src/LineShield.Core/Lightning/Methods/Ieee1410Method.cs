@@ -56,12 +56,14 @@ internal sealed class Ieee1410Method : ILightningMethod
             .ToArray();
         var longer = Max(0, Min(1, (structure.Span - ShortSpan) / (LongSpan - ShortSpan)));
         var share = 1 - longer * (1 - PhaseBackflash.TowerShare);
-        var counted = LightningEstimate.CountedLikeTheWires(shielding, line, share);
-        return new(exposure, currents, flashes, counted, backflash.Phases)
+        var counted = LightningEstimate.CountedLikeTheWires(shielding, line, share, context);
+        var estimate = new LightningEstimate(exposure, currents, flashes, counted, backflash.Phases)
         {
             Simulated = backflash,
             Induced = induced,
             TowerStrokes = share * Max(0, flashes - shielding.Sum(phase => phase.Failures)),
         };
+        context.Steps?.ShowBackflash(estimate, share);
+        return estimate;
     }
 }

@@ -31,8 +31,11 @@ internal sealed record LightningEstimate(
 
     public (double Lower, double Upper)? OutageLimits { get; init; }
 
-    public LightningEstimate WithLaterStrokes()
+    public double Backflashes => TowerStrokes * Backflash.Sum(phase => phase.Probability);
+
+    public LightningEstimate WithLaterStrokes(StudyContext context)
     {
+        context.Steps?.ShowLaterStrokes(Exposure.Phases, Shielding);
         var shielding = Array.ConvertAll(Shielding, LaterStrokes.AddedTo);
         var added = shielding.Sum(phase => phase.Flashovers) - Shielding.Sum(phase => phase.Flashovers);
         return this with
@@ -58,12 +61,24 @@ internal sealed record LightningEstimate(
     /// A phase with arresters at both ends of its spans is earthed there as a shield wire is, so the same share of its
     /// strokes counts.
     /// </summary>
-    public static PhaseShielding[] CountedLikeTheWires(PhaseShielding[] shielding, SurgeCase line, double share) =>
-        [
-            .. shielding.Select(
-                (phase, i) => line.IsProtected(i) ? phase with { Flashovers = share * phase.Flashovers } : phase
-            ),
-        ];
+    public static PhaseShielding[] CountedLikeTheWires(
+        PhaseShielding[] shielding,
+        SurgeCase line,
+        double share,
+        StudyContext context
+    )
+    {
+        PhaseShielding Counted(PhaseShielding phase, int i)
+        {
+            var counted = share * phase.Flashovers;
+            context
+                .Steps?.Say($"Arresters earth a phase like a shield wire, so only a share of its flashovers counts.")
+                .Show($"{line.Structure.Phases[i].Tag}: Wf = {share}·{phase.Flashovers:G4} = {counted:G4} m");
+            return phase with { Flashovers = counted };
+        }
+
+        return [.. shielding.Select((phase, i) => line.IsProtected(i) ? Counted(phase, i) : phase)];
+    }
 
     /// <summary>
     /// b + 28·h^0.6, the width from which a line of height h draws flashes (Velandia and Gómez 2016, eq. 2-7).
@@ -73,7 +88,7 @@ internal sealed record LightningEstimate(
         var b = exposure.TopWidth;
         var h = exposure.Top.Max(heightOf);
         var width = b + 28 * Pow(h, 0.6);
-        context.Steps?.Say($"Shadow width b + 28·h^0.6 with b = {b:F2} m and h = {h:F2} m: {width:F1} m");
+        context.Steps?.ShowShadow(b, h, (28, 0.6), width);
         return width;
     }
 }

@@ -58,7 +58,6 @@ internal sealed class MonteCarloMethod : ILightningMethod
         var flashes = groups.Average(group => group.Flashes);
         var backflashes = groups.Average(group => group.Backflashes.Sum());
         var outages = Array.ConvertAll(groups, group => group.Flashovers.Sum() + group.Backflashes.Sum());
-        context.Steps?.Say($"{drawn} strokes: flashes {flashes:G4} m, outages {outages.Mean():G4} m");
 
         for (var i = 0; i < phases.Length; i++)
         {
@@ -71,6 +70,17 @@ internal sealed class MonteCarloMethod : ILightningMethod
             phases[i] = phases[i] with { Share = share, Probability = width == 0 ? 0 : width / flashes };
         }
 
+        context
+            .Steps?.ShowCurrents(currents)
+            .Say(LightningSymbols.Widths)
+            .Say(
+                $"Drawing {drawn} strokes and simulating each gives these, "
+                    + $"with the width W of all flashes and the width Wb of backflashovers."
+            )
+            .Show(
+                $"W = {flashes:F2} m; ΣWp = {shielding.Sum(phase => phase.Failures):G4} m; ΣWf "
+                    + $"= {shielding.Sum(phase => phase.Flashovers):G4} m; Wb = {backflashes:G4} m"
+            );
         var standardError = outages.StandardDeviation() / Sqrt(groups.Length);
         var largestStroke = groups.Max(group => group.LargestStroke) / groups.Length;
         return new(exposure, currents, flashes, shielding, phases)

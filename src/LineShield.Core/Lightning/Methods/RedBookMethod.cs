@@ -15,7 +15,7 @@ internal sealed class RedBookMethod : ILightningMethod
         var b = exposure.TopWidth;
         var h = exposure.Top.Max(exposure.HeightOf);
         var flashes = b + 4 * Pow(h, 1.09);
-        context.Steps?.Say($"Shadow width b + 4·h^1.09 with b = {b:F2} m and h = {h:F2} m: {flashes:F1} m");
+        context.Steps?.ShowShadow(b, h, (4, 1.09), flashes);
         return TwoPointMethod.ByHand(structure, exposure, flashes, request, context);
     }
 }

@@ -22,12 +22,14 @@ internal sealed class TransientMethod : ILightningMethod
         var minimumCurrent = SimulatedCurrents.ShieldingMinimum(structure, exposure, request, context);
         var shielding = ExactShielding.Evaluate(exposure, currents, flashes, context, minimumCurrent);
         var line = SimulatedCurrents.CaseOf(structure, request);
-        var counted = LightningEstimate.CountedLikeTheWires(shielding, line, PhaseBackflash.TowerShare);
+        var counted = LightningEstimate.CountedLikeTheWires(shielding, line, PhaseBackflash.TowerShare, context);
         var backflash = SimulatedCurrents.OverTheCycle(line, currents, request, context);
-        return new(exposure, currents, flashes, counted, backflash.Phases)
+        var estimate = new LightningEstimate(exposure, currents, flashes, counted, backflash.Phases)
         {
             Simulated = backflash,
             TowerStrokes = PhaseBackflash.TowerShare * LightningEstimate.PastThePhases(exposure, flashes, shielding),
         };
+        context.Steps?.ShowBackflash(estimate, PhaseBackflash.TowerShare);
+        return estimate;
     }
 }

@@ -33,6 +33,8 @@ internal sealed class TwoPointMethod : ILightningMethod
             PhaseShielding.ByFormula(structure, context)
         );
         var backflash = TwoPointBackflash.Evaluate(structure, currents, averageCurrentFirst: true, context);
-        return new(exposure, currents, flashes, shielding, backflash);
+        var estimate = new LightningEstimate(exposure, currents, flashes, shielding, backflash);
+        context.Steps?.ShowBackflash(estimate, PhaseBackflash.TowerShare);
+        return estimate;
     }
 }

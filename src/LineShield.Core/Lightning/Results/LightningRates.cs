@@ -8,6 +8,8 @@ internal sealed class LightningRates((LightningEstimate Estimate, double Share)[
 {
     private const double Tie = 1e-9;
 
+    public IReadOnlyList<(LightningEstimate Estimate, double Share)> Footings => footings;
+
     public LightningEstimate Worst => footings[^1].Estimate;
 
     public double? MultiCircuit =>

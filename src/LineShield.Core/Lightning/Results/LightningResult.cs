@@ -5,6 +5,8 @@ namespace LineShield.Lightning;
 /// <summary>The lightning performance of a line built of one tower, or of one structure among its neighbours.</summary>
 public sealed record LightningResult : TowerResult
 {
+    private readonly Aside<LightningRequest> _request;
+
     [Column(Main = true)]
     public Tower Tower { get; internal init; } = null!;
 
@@ -175,6 +177,13 @@ public sealed record LightningResult : TowerResult
     /// </summary>
     [Column(Unit.Kiloampere)]
     public double? MaximumShieldingCurrent { get; internal init; }
+
+    /// <summary>What was asked; null once the result has crossed to another host or a file.</summary>
+    internal LightningRequest? Request
+    {
+        get => _request.Value;
+        init => _request = new(value);
+    }
 
     internal override Tower Subject => Tower;
 

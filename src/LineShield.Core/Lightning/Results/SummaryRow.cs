@@ -35,6 +35,7 @@ internal sealed class SummaryRow(LightningStudy study, int? circuit)
         var hasOneFooting = request.FootingDistribution is null;
         return row with
         {
+            Request = request,
             Method = request.Method,
             AlongLine = request.Neighbours is not null && request.Method.Can(Capability.Neighbours),
             SubsequentStrokes = request.SubsequentStrokes,
