@@ -92,10 +92,10 @@ internal sealed class Head
             .Say($"The weakest path is {Weakest.Words}.")
             .Say($"A path of length d at the altitude A is as strong as a string of length ℓ at sea level.");
         if (Weakest.Path == FlashoverPath.Cfo)
-            steps.Show($"d = CFO/{Tower.CfoPerMetre} = {d * Tower.CfoPerMetre}/{Tower.CfoPerMetre} = {d:F3} m");
+            steps.Show($"d = CFO/{Tower.CfoPerMetre} = {d * Tower.CfoPerMetre:G5}/{Tower.CfoPerMetre} = {d:G4} m");
         steps.Show(
             $"ℓ = d·exp(−A/{Air.ScaleHeight}) "
-                + $"= {d:F3}·exp(−{Max(0, altitude)}/{Air.ScaleHeight}) = {d * AltitudeFactor:F3} m"
+                + $"= {d:G4}·exp(−{Max(0, altitude)}/{Air.ScaleHeight}) = {d * AltitudeFactor:G4} m"
         );
     }
 }

@@ -45,9 +45,11 @@ internal static class CigreSteps
         steps.Show($"Re = Ri·Zg/(Zg + 2·Ri) = {ri:G5}·{zg:F1}/({zg:F1} + 2·{ri:G5}) = {pass.Parallel:G5} Ω");
         if (structure.Footing.Ionises)
         {
+            var (footing, current) = (structure.Footing, pass.Current * pass.Parallel / ri);
             steps.Show(
-                $"IR = Ic·Re/Ri = {pass.Current:F2}·{pass.Parallel:G5}/{ri:G5} "
-                    + $"= {pass.Current * pass.Parallel / ri:F2} kA"
+                $"IR = Ic·Re/Ri = {pass.Current:F2}·{pass.Parallel:G5}/{ri:G5} = {current:F2} kA; "
+                    + $"Ri = min({footing.Impedance:G5}; {footing.NearResistance:G5}/√(1 + "
+                    + $"{current:F2}/{footing.IonisationCurrent:G5})) = {ri:G4} Ω"
             );
         }
 
@@ -81,7 +83,7 @@ internal static class CigreSteps
                     + $"− {c:F4}·{towerTime:F4})/({tf:F3}·{re:G5}·(1 − {c:F4})) = {d:F4}"
             )
             .Show(
-                $"CFO = {Tower.CfoPerMetre}·ℓ = {Tower.CfoPerMetre}·{length:F3} "
+                $"CFO = {Tower.CfoPerMetre}·ℓ = {Tower.CfoPerMetre}·{length:G4} "
                     + $"= {cfo:F1} kV; VPF = {powerShare:G4}·{crest:F1} = {power:F1} kV"
             )
             .Show(

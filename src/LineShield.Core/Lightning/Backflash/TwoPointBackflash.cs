@@ -112,7 +112,7 @@ internal static class TwoPointBackflash
         }
 
         phases = PowerCycle.Apportion(head.Phases, phases, currents, averageCurrentFirst);
-        context.Steps?.ShowCriticalCurrents(structure, voltages, phases).ShowCycle(head.Phases, phases, currents);
+        context.Steps?.ShowCriticalCurrents(structure, voltages, phases).ShowCycle(head, phases, currents);
         var isInRange = structure.Height <= TallestTower && structure.Span >= ShortestSpan;
         if (isInRange && TwoPointRange.IsFarOff(structure, phases, currents))
         {

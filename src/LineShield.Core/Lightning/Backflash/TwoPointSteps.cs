@@ -51,12 +51,14 @@ internal static class TwoPointSteps
             );
         if (reflected == 0)
             return;
+        var kn = 1 + reflected / top;
         steps
             .Say($"The reflections from the neighbours then multiply both by kn.")
             .Show(
                 $"kn = 1 − 4·{Ks}·VT/Zs·(1 − 2·VT/Zs)·(1 − τS) = 1 − 4·{Ks}·{top / zs:G4}·(1 "
-                    + $"− 2·{top / zs:G4})·(1 − {time.Span:F3}) = {1 + reflected / top:F4}"
-            );
+                    + $"− 2·{top / zs:G4})·(1 − {time.Span:F3}) = {kn:F4}"
+            )
+            .Show($"kn·VT = {kn:F4}·{top:F2} = {kn * top:F2} kV/kA; kn·VR = {kn:F4}·{foot:F2} = {kn * foot:F2} kV/kA");
     }
 
     public static Steps ShowCriticalCurrents(
@@ -68,34 +70,35 @@ internal static class TwoPointSteps
     {
         var (top, foot, late) = voltages;
         var (at2, at6) = (StringStrength.AtTwoMicroseconds(1), StringStrength.AtSixMicroseconds(1));
-        steps
+        Formula Line(int i)
+        {
+            var (phase, k, length) = (phases[i], phases[i].Coupling, structure.Head.Strengths[i]);
+            var u = Min(1, structure.Phases[i].Y / structure.Height);
+            return $"I2 = {at2}·{length:G4}/({foot:F2} + {u:F4}·{top - foot:F2} − {k:F4}·{top:F2}) "
+                + $"= {Kiloamperes(phase.CurrentAtTwoMicroseconds)}; "
+                + $"I6 = {at6}·{length:G4}/({late:F3}·(1 − {k:F4})) = {Kiloamperes(phase.CurrentAtSixMicroseconds)}";
+        }
+
+        return steps
             .Say(
                 $"A phase with the coupling K, at the part u of the tower's height, "
                     + $"flashes over from I2 at 2 µs and from I6 at 6 µs."
             )
-            .State($"I2 = {at2}·ℓ/(VR + u·(VT − VR) − K·VT); I6 = {at6}·ℓ/(V6·(1 − K))");
-        for (var i = 0; i < phases.Length; i++)
-        {
-            var (phase, k, length) = (phases[i], phases[i].Coupling, structure.Head.Strengths[i]);
-            var u = Min(1, structure.Phases[i].Y / structure.Height);
-            steps.Show(
-                $"{structure.Phases[i].Tag}: I2 = {at2}·{length:F3}/({foot:F2} + "
-                    + $"{u:F4}·{top - foot:F2} − {k:F4}·{top:F2}) "
-                    + $"= {Kiloamperes(phase.CurrentAtTwoMicroseconds)}; I6 "
-                    + $"= {at6}·{length:F3}/({late:F3}·(1 − {k:F4})) = {Kiloamperes(phase.CurrentAtSixMicroseconds)}"
-            );
-        }
-
-        return steps;
+            .State($"I2 = {at2}·ℓ/(VR + u·(VT − VR) − K·VT); I6 = {at6}·ℓ/(V6·(1 − K))")
+            .StatePhases(structure.Phases, Line);
     }
 
-    public static void ShowCycle(
-        this Steps steps,
-        Conductor[] conductors,
-        PhaseBackflash[] phases,
-        CurrentDistribution currents
-    )
+    public static void ShowCycle(this Steps steps, Head head, PhaseBackflash[] phases, CurrentDistribution currents)
     {
+        Formula Line(PhaseBackflash phase, double crest)
+        {
+            var swing = crest > 0 ? (Formula)$"{crest:F1}/{crest / phase.Swing:F1} = {phase.Swing:F4}" : (Formula)$"0";
+            var chance = phase.MeanCurrent is { } mean
+                ? (Formula)$"Im = {mean:F1} kA; p = s·P(Im) = {phase.Share:F4}·{currents.Exceedance(mean):G4}"
+                : (Formula)$"p = ∫[s] P(Ic) dθ/(2π)";
+            return $"m = {swing}; s = {phase.Share:F4}; {chance} = {phase.Probability:G4}";
+        }
+
         steps
             .Say(
                 $"A phase's critical current Ic follows its power angle θ, "
@@ -104,26 +107,9 @@ internal static class TwoPointSteps
             )
             .State($"Ic = min(I2; I6)·(1 − m·sin θ)")
             .Say(LightningSymbols.Chance);
-        for (var i = 0; i < phases.Length; i++)
-        {
-            var phase = phases[i];
-            if (phase.Share == 0)
-                continue;
-            Formula start = $"{conductors[i].Tag}: m = {phase.Swing:F4}; s = {phase.Share:F4}";
-            if (phase.MeanCurrent is { } mean)
-            {
-                steps
-                    .Say($"Im is the mean of Ic over that share.")
-                    .Show(
-                        $"{start}; Im = {mean:F1} kA; p = s·P(Im) "
-                            + $"= {phase.Share:F4}·{currents.Exceedance(mean):G4} = {phase.Probability:G4}"
-                    );
-            }
-            else
-            {
-                steps.Show($"{start}; p = ∫[s] P(Ic) dθ/(2π) = {phase.Probability:G4}");
-            }
-        }
+        if (phases.Any(phase => phase.MeanCurrent is not null))
+            steps.Say($"Im is the mean of Ic over that share.");
+        steps.StatePhases(head.Phases, i => phases[i].Share == 0 ? null : Line(phases[i], head.PeakVoltages[i]));
     }
 
     /// <summary>The terms at 2 µs. The top and the foot are before the neighbours' reflection.</summary>

@@ -57,10 +57,7 @@ internal sealed class AttractionAreaMethod : ILightningMethod
                     : shielding[phase].MinimumCurrent;
             var ofSpans = ExactShielding.Evaluate(exposure, currents, flashes, context.Silent(), InTheSpan);
             var spanShare = Above(0, SpanWidth, currents) / flashes;
-            context.Steps?.Say(
-                $"With arresters, Wf is a weighted mean in which "
-                    + $"strokes to the span have a share of {spanShare:F3}."
-            );
+            context.Steps?.ShowSpanMean(exposure.Phases, shielding, ofSpans, spanShare);
             shielding =
             [
                 .. shielding.Zip(ofSpans, (tower, span) =>
@@ -75,7 +72,7 @@ internal sealed class AttractionAreaMethod : ILightningMethod
         var phases = SimulatedCurrents.ByPhase(surge, context);
         if (exposure.Wires.Length == 0)
         {
-            context.Steps?.Say(LightningSymbols.Taken).Show($"Wx = W; Wb = 0");
+            context.Steps?.ShowNoBackflash();
             return new(exposure, currents, flashes, shielding, phases) { SpanBackflash = 0 };
         }
 
@@ -95,15 +92,15 @@ internal sealed class AttractionAreaMethod : ILightningMethod
         context
             .Steps?.Say(
                 $"The ellipses round the towers take the part wT of the strip and the spans the rest wS, "
-                    + $"with the simulated critical currents IT and IS."
+                    + $"which flash over from the simulated currents IT and IS and so give the widths WT and WS."
             )
             .Show($"IT = {FormulaParts.Kiloamperes(atTower.Current)}; WT = ∫[IT; ∞] wT(I)·f(I) dI = {towers:G4} m")
             .Show($"IS = {FormulaParts.Kiloamperes(inSpan.Current)}; WS = ∫[IS; ∞] wS(I)·f(I) dI = {spans:G4} m")
-            .Say(LightningSymbols.Taken)
-            .Show(
-                $"Wb = min(WT + WS; W − Wx) = min({towers:G4} + {spans:G4}; "
-                    + $"{flashes:F2} − {flashes - available:F3}) = {counted * (towers + spans):G4} m"
-            );
+            .ShowTaken(exposure.Phases, shielding, LightningEstimate.KeepsItsStrokes);
+        context.Steps?.Show(
+            $"Wb = min(WT + WS; W − Wx) = min({towers:G4} + {spans:G4}; "
+                + $"{flashes:F2} − {flashes - available:F3}) = {counted * (towers + spans):G4} m"
+        );
         return new(exposure, currents, flashes, shielding, phases)
         {
             TowerStrokes = counted * flashes,

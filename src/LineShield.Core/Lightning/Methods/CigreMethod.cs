@@ -15,9 +15,7 @@ internal sealed class CigreMethod : ILightningMethod
         var tower = structure.Tower;
         var exposure = new Exposure(tower, request.GroundFactor, withTrees: true);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Cigre;
-        var flashes =
-            LightningEstimate.ShadowWidth(exposure, exposure.HeightAtTower, context)
-            * TreeShelter.ShareLeft(tower, currents, context);
+        var flashes = LightningEstimate.ShelteredWidth(tower, exposure, currents, context);
         var shielding = ExactShielding.Evaluate(
             exposure,
             currents,
@@ -32,11 +30,9 @@ internal sealed class CigreMethod : ILightningMethod
         {
             TowerStrokes = Min(PhaseBackflash.TowerShare * flashes, pastThePhases),
         };
-        context.Steps?.ShowBackflash(
-            estimate,
-            $"Wt = min({PhaseBackflash.TowerShare}·W; W − Wx) "
-                + $"= min({PhaseBackflash.TowerShare}·{flashes:F2}; "
-                + $"{flashes:F2} − {flashes - pastThePhases:F3}) = {estimate.TowerStrokes:F2} m"
+        context.Steps?.ShowBackflash(estimate, LightningEstimate.KeepsItsStrokes, taken =>
+            $"min({PhaseBackflash.TowerShare}·W; W − Wx) "
+            + $"= min({PhaseBackflash.TowerShare}·{flashes:F2}; {flashes:F2} − {taken:F2})"
         );
         return estimate;
     }

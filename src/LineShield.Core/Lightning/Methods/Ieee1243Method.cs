@@ -13,9 +13,7 @@ internal sealed class Ieee1243Method : ILightningMethod
         var tower = structure.Tower;
         var exposure = new Exposure(tower, request.GroundFactor, withTrees: true);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
-        var flashes =
-            LightningEstimate.ShadowWidth(exposure, exposure.HeightAtTower, context)
-            * TreeShelter.ShareLeft(tower, currents, context);
+        var flashes = LightningEstimate.ShelteredWidth(tower, exposure, currents, context);
         var shielding = ExactShielding.Evaluate(
             exposure,
             currents,

@@ -26,9 +26,7 @@ internal sealed class Ieee1410Method : ILightningMethod
         var tower = structure.Tower;
         var exposure = new Exposure(tower, request.GroundFactor ?? TreeShelter.GroundFactor, withTrees: true);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
-        var flashes =
-            LightningEstimate.ShadowWidth(exposure, exposure.HeightAtTower, context)
-            * TreeShelter.ShareLeft(tower, currents, context);
+        var flashes = LightningEstimate.ShelteredWidth(tower, exposure, currents, context);
         double MinimumCurrent(int phase) => SimulatedCurrents.OnPhase(structure, exposure, phase, request, context);
         var shielding = ExactShielding.Evaluate(
             exposure,
@@ -63,7 +61,7 @@ internal sealed class Ieee1410Method : ILightningMethod
             Induced = induced,
             TowerStrokes = share * Max(0, flashes - shielding.Sum(phase => phase.Failures)),
         };
-        context.Steps?.ShowBackflash(estimate, share);
+        context.Steps?.ShowBackflash(estimate, share, keepsAll: _ => true);
         return estimate;
     }
 }

@@ -52,10 +52,12 @@ internal sealed record LightningEstimate(
     public static double PastThePhases(Exposure exposure, double flashes, PhaseShielding[] shielding)
     {
         var taken = shielding.Select(
-            (phase, i) => exposure.Phases[i].Arrester is null ? phase.Flashovers : phase.Failures
+            (phase, i) => KeepsItsStrokes(exposure.Phases[i]) ? phase.Failures : phase.Flashovers
         );
         return Max(0, flashes - taken.Sum());
     }
+
+    public static bool KeepsItsStrokes(Conductor phase) => phase.Arrester is not null;
 
     /// <summary>
     /// A phase with arresters at both ends of its spans is earthed there as a shield wire is, so the same share of its
@@ -73,11 +75,14 @@ internal sealed record LightningEstimate(
             var counted = share * phase.Flashovers;
             context
                 .Steps?.Say($"Arresters earth a phase like a shield wire, so only a share of its flashovers counts.")
-                .Show($"{line.Structure.Phases[i].Tag}: Wf = {share}·{phase.Flashovers:G4} = {counted:G4} m");
+                .Show($"{line.Structure.Phases[i].Tag}: Wf = {share:G4}·{phase.Flashovers:G4} = {counted:G4} m");
             return phase with { Flashovers = counted };
         }
 
-        return [.. shielding.Select((phase, i) => line.IsProtected(i) ? Counted(phase, i) : phase)];
+        return
+        [
+            .. shielding.Select((phase, i) => line.IsProtected(i) && phase.Flashovers > 0 ? Counted(phase, i) : phase),
+        ];
     }
 
     /// <summary>
@@ -90,5 +95,20 @@ internal sealed record LightningEstimate(
         var width = b + 28 * Pow(h, 0.6);
         context.Steps?.ShowShadow(b, h, (28, 0.6), width);
         return width;
+    }
+
+    /// <summary>The shadow width at the tower, less what the trees take.</summary>
+    public static double ShelteredWidth(
+        Tower tower,
+        Exposure exposure,
+        CurrentDistribution currents,
+        StudyContext context
+    )
+    {
+        var open = ShadowWidth(exposure, exposure.HeightAtTower, context);
+        var share = TreeShelter.ShareLeft(tower, currents, context);
+        if (tower.TreeRows.Count > 0)
+            context.Steps?.Show($"kt·W = {share:F4}·{open:F2} = {open * share:F2} m");
+        return open * share;
     }
 }

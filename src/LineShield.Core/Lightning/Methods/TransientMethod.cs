@@ -16,9 +16,7 @@ internal sealed class TransientMethod : ILightningMethod
         var tower = structure.Tower;
         var exposure = new Exposure(tower, request.GroundFactor, withTrees: true);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
-        var flashes =
-            LightningEstimate.ShadowWidth(exposure, exposure.HeightAtTower, context)
-            * TreeShelter.ShareLeft(tower, currents, context);
+        var flashes = LightningEstimate.ShelteredWidth(tower, exposure, currents, context);
         var minimumCurrent = SimulatedCurrents.ShieldingMinimum(structure, exposure, request, context);
         var shielding = ExactShielding.Evaluate(exposure, currents, flashes, context, minimumCurrent);
         var line = SimulatedCurrents.CaseOf(structure, request);
@@ -29,7 +27,7 @@ internal sealed class TransientMethod : ILightningMethod
             Simulated = backflash,
             TowerStrokes = PhaseBackflash.TowerShare * LightningEstimate.PastThePhases(exposure, flashes, shielding),
         };
-        context.Steps?.ShowBackflash(estimate, PhaseBackflash.TowerShare);
+        context.Steps?.ShowBackflash(estimate, PhaseBackflash.TowerShare, LightningEstimate.KeepsItsStrokes);
         return estimate;
     }
 }

@@ -22,21 +22,56 @@ internal static class WidthSteps
             );
 
     /// <summary>Where a share of the flashes that pass the phases count as strokes to a tower.</summary>
-    public static void ShowBackflash(this Steps steps, LightningEstimate estimate, double share)
-    {
-        var (flashes, strokes) = (estimate.Flashes, estimate.TowerStrokes);
-        var taken = Max(0, flashes - strokes / share);
-        steps.ShowBackflash(estimate, $"Wt = {share}·(W − Wx) = {share}·({flashes:F2} − {taken:F3}) = {strokes:F2} m");
-    }
+    public static void ShowBackflash(
+        this Steps steps,
+        LightningEstimate estimate,
+        double share,
+        Func<Conductor, bool>? keepsAll = null
+    ) =>
+        steps.ShowBackflash(estimate, keepsAll ?? (_ => false), taken =>
+            $"{share:G4}·max(0; W − Wx) = {share:G4}·max(0; {estimate.Flashes:F2} − {taken:F2})"
+        );
 
-    public static void ShowBackflash(this Steps steps, LightningEstimate estimate, Formula towerStrokes)
+    /// <summary>The formula gives the strokes to a tower from the width that the phases take.</summary>
+    public static void ShowBackflash(
+        this Steps steps,
+        LightningEstimate estimate,
+        Func<Conductor, bool> keepsAll,
+        Func<double, Formula> towerStrokes
+    )
     {
         var chance = estimate.Backflash.Sum(phase => phase.Probability);
+        if (chance == 0)
+        {
+            steps.ShowNoBackflash();
+            return;
+        }
+
+        var taken = steps.ShowTaken(estimate.Exposure.Phases, estimate.Shielding, keepsAll);
         steps
-            .Say(LightningSymbols.Chance)
-            .Say(LightningSymbols.Taken)
             .Say($"The flashes of a width Wt count as strokes to a tower.")
-            .Show(towerStrokes)
+            .Show($"Wt = {towerStrokes(taken)} = {estimate.TowerStrokes:F2} m")
             .Show($"Wb = Wt·Σp = {estimate.TowerStrokes:F2}·{chance:G4} = {estimate.Backflashes:G4} m");
+    }
+
+    public static void ShowNoBackflash(this Steps steps) =>
+        steps.Say($"The method finds no backflashovers here, so their width Wb is zero.");
+
+    /// <summary>Shows and returns the width of the flashes that a phase flashes over from or, if it keeps all, is struck by.</summary>
+    public static double ShowTaken(
+        this Steps steps,
+        Conductor[] phases,
+        PhaseShielding[] shielding,
+        Func<Conductor, bool> keepsAll
+    )
+    {
+        var taken = shielding.Select((phase, i) => keepsAll(phases[i]) ? phase.Failures : phase.Flashovers).Sum();
+        Formula Term(Conductor phase) => keepsAll(phase) ? (Formula)$"Wp({phase.Tag})" : (Formula)$"Wf({phase.Tag})";
+        var sum =
+            phases.All(keepsAll) ? (Formula)$"ΣWp"
+            : phases.Any(keepsAll) ? FormulaParts.Sum(phases.Select(Term))
+            : (Formula)$"ΣWf";
+        steps.Say(LightningSymbols.Taken).Show($"Wx = {sum} = {taken:G4} m");
+        return taken;
     }
 }

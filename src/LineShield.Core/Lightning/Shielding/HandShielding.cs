@@ -108,10 +108,11 @@ internal static class HandShielding
         var minimum = Max(before.MinimumCurrent, StrokeCurrents.LowestCurrent);
         var failures = Max(Rate(StrokeCurrents.LowestCurrent), Rate(minimum));
         context.Steps?.ShowGeometry(currents).ShowStrip(exposure, phase, (alpha, f), minimum, Width(minimum));
+        Formula Numbers(double from) => $"{Width(from):G4}/2·({currents.Exceedance(from):G5} − {beyondReach:G5})";
         context.Steps?.Show(
-            $"{phase.Tag}: Imax = {maximum ?? StrokeCurrents.HighestCurrent:F2} kA; Wf "
-                + $"= Xs/2·(P(Imin) − P(Imax)) = {Width(minimum):G4}/2·({currents.Exceedance(minimum):G4} "
-                + $"− {beyondReach:G4}) = {Rate(minimum):G4} m; Wp = {failures:G4} m"
+            $"{phase.Tag}: Imax = {maximum ?? StrokeCurrents.HighestCurrent:F2} kA; "
+                + $"Wf = {Numbers(minimum)} = {Rate(minimum):G4} m; "
+                + $"Wp = max({Rate(minimum):G4}; {Numbers(StrokeCurrents.LowestCurrent)}) = {failures:G4} m"
         );
         if (Rate(SlightlyStronger * minimum) > Rate(minimum))
         {

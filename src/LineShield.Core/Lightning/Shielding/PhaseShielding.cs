@@ -24,12 +24,12 @@ internal sealed record PhaseShielding(
     /// </summary>
     public static double FlashoverCurrent(Structure structure, int index, StudyContext context)
     {
-        var strength = StringStrength.AtSixMicroseconds(structure.Head.Strengths[index]);
-        var impedance = structure.Head.ImpedanceOf(index);
-        var current = 2 * strength / impedance;
-        context.Steps?.ShowMinimumCurrent(structure.Head, index, current);
-        return current;
+        context.Steps?.ShowMinimumCurrent(structure.Head, index);
+        return FlashoverCurrent(structure.Head, index);
     }
+
+    public static double FlashoverCurrent(Head head, int index) =>
+        2 * StringStrength.AtSixMicroseconds(head.Strengths[index]) / head.ImpedanceOf(index);
 
     /// <summary>That current for any of a structure's phases.</summary>
     public static Func<int, double> ByFormula(Structure structure, StudyContext context) =>

@@ -9,12 +9,20 @@ namespace LineShield.Lightning;
 /// <summary>The steps from a phase's smallest flashover current to its widths of shielding failures.</summary>
 internal static class ShieldingSteps
 {
-    public static void ShowMinimumCurrent(this Steps steps, Head head, int index, double current)
+    /// <summary>For this phase and the others that are protected as it is.</summary>
+    public static void ShowMinimumCurrent(this Steps steps, Head head, int index)
     {
-        var phase = head.Phases[index];
-        var (h, r, z) = (phase.MeanHeight, phase.EquivalentRadius(phase.Radius), head.ImpedanceOf(index));
-        var corona = SurgeImpedances.CoronaRadius(h, head.CoronaVoltage(phase));
         var perMetre = StringStrength.AtSixMicroseconds(1);
+        Formula Line(int i)
+        {
+            var phase = head.Phases[i];
+            var (h, r, z) = (phase.MeanHeight, phase.EquivalentRadius(phase.Radius), head.ImpedanceOf(i));
+            var corona = SurgeImpedances.CoronaRadius(h, head.CoronaVoltage(phase));
+            return $"Z = 60·√(ln(2·{h:F2}/{r:G4})·ln(2·{h:F2}/{r + corona:G4})) = {z:F1} Ω; "
+                + $"Imin = 2·{perMetre}·{head.Strengths[i]:G4}/{z:F1} = {PhaseShielding.FlashoverCurrent(head, i):F2} kA";
+        }
+
+        var isProtected = head.Phases[index].Arrester.HasValue;
         steps
             .Say(LightningSymbols.Minimum)
             .Say(
@@ -22,10 +30,7 @@ internal static class ShieldingSteps
                     + $"the mean height hm and the equivalent radius r, to which corona adds rc."
             )
             .State($"Z = 60·√(ln(2·hm/r)·ln(2·hm/(r + rc))); Imin = 2·{perMetre}·ℓ/Z")
-            .Show(
-                $"{phase.Tag}: Z = 60·√(ln(2·{h:F2}/{r:G4})·ln(2·{h:F2}/{r + corona:G4})) = {z:F1} Ω; "
-                    + $"Imin = 2·{perMetre}·{head.Strengths[index]:F3}/{z:F1} = {current:F2} kA"
-            );
+            .StatePhases(head.Phases, i => head.Phases[i].Arrester.HasValue == isProtected ? Line(i) : null);
     }
 
     public static void ShowSimulatedMinimum(this Steps steps) =>
@@ -46,18 +51,12 @@ internal static class ShieldingSteps
             .State($"Wp = ∫[{StrokeCurrents.LowestCurrent}; Imax] D(I)·f(I) dI; Wf = ∫[Imin; Imax] D(I)·f(I) dI");
         if (phases.All(phase => phase.Failures == 0))
             steps.Show($"D = 0; Wp = Wf = 0");
-        for (var i = 0; i < phases.Length; i++)
-        {
-            var (phase, conductor) = (phases[i], exposure.Phases[i]);
-            if (phase.Failures == 0)
-                continue;
-            var maximum = phase.MaximumCurrent ?? StrokeCurrents.HighestCurrent;
-            steps.Show(
-                $"{conductor.Tag}: β = {exposure.GroundFactor(conductor):F3}; Imin "
-                    + $"= {Kiloamperes(phase.MinimumCurrent)}; Imax = {maximum:F2} kA; D(Imin) "
-                    + $"= {phase.ExposedWidth:F3} m; Wp = {phase.Failures:G4} m; Wf = {phase.Flashovers:G4} m"
-            );
-        }
+        Formula Line(PhaseShielding phase, Conductor conductor) =>
+            $"β = {exposure.GroundFactor(conductor):F3}; Imin = {Kiloamperes(phase.MinimumCurrent)}; "
+            + $"Imax = {phase.MaximumCurrent ?? StrokeCurrents.HighestCurrent:F2} kA; "
+            + $"D(Imin) = {phase.ExposedWidth:F3} m; Wp = {phase.Failures:G4} m; Wf = {phase.Flashovers:G4} m";
+
+        steps.StatePhases(exposure.Phases, i => phases[i].Failures == 0 ? null : Line(phases[i], exposure.Phases[i]));
     }
 
     /// <summary>Where the integrals only share the flashes out.</summary>
@@ -70,18 +69,38 @@ internal static class ShieldingSteps
     )
     {
         var total = integrals.Sum(phase => phase.Failures);
-        steps.Say($"The phases take every flash, so W is shared out among them in proportion to these widths.");
-        for (var i = 0; i < integrals.Length; i++)
+        Formula Line(int i)
         {
-            var (width, chance) = (
-                flashes * integrals[i].Failures / total,
-                currents.Exceedance(integrals[i].MinimumCurrent)
-            );
-            steps.Show(
-                $"{conductors[i].Tag}: Wp = {flashes:F2}·{integrals[i].Failures:G4}/{total:G4} "
-                    + $"= {width:G4} m; Wf = Wp·P(Imin) = {width:G4}·{chance:G4} = {width * chance:G4} m"
-            );
+            var width = flashes * integrals[i].Failures / total;
+            var chance = currents.Exceedance(integrals[i].MinimumCurrent);
+            return $"Wp = {flashes:F2}·{integrals[i].Failures:G4}/{total:G4} = {width:G4} m; "
+                + $"Wf = Wp·P(Imin) = {width:G4}·{chance:G4} = {width * chance:G4} m";
         }
+
+        steps
+            .Say($"The phases take every flash, so W is shared out among them in proportion to these widths.")
+            .StatePhases(conductors, Line);
+    }
+
+    public static void ShowSpanMean(
+        this Steps steps,
+        Conductor[] conductors,
+        PhaseShielding[] atTowers,
+        PhaseShielding[] inSpans,
+        double share
+    )
+    {
+        Formula? Line(int i)
+        {
+            var (tower, span) = (atTowers[i].Flashovers, inSpans[i].Flashovers);
+            if (tower + span == 0)
+                return null;
+            return $"Wf = {1 - share:F4}·{tower:G4} + {share:F4}·{span:G4} = {(1 - share) * tower + share * span:G4} m";
+        }
+
+        steps
+            .Say($"With arresters, Wf is a weighted mean in which strokes to the span have a share of {share:F4}.")
+            .StatePhases(conductors, Line);
     }
 
     /// <summary>The hand method's strip on one side, for an angle in radians.</summary>
@@ -102,6 +121,10 @@ internal static class ShieldingSteps
                     + $"the distance F to its wire, and an exposed strip of width Xs at Imin."
             )
             .State($"Xs = √(S² − max(0; β·S − hp)²) + S·sin(α − acos(F/(2·S)))")
+            .State(
+                $"Wf = Xs/2·(P(Imin) − P(Imax)); "
+                    + $"Wp = max(Wf; Xs({StrokeCurrents.LowestCurrent})/2·(P({StrokeCurrents.LowestCurrent}) − P(Imax)))"
+            )
             .Show(
                 $"{phase.Tag}: S = 10·{minimum:F2}^{0.65} = {s:F2} m; β "
                     + $"= {beta:F4}; hp = {h:F2} m; α = {alpha:F2}°; F = {f:F2} m"
