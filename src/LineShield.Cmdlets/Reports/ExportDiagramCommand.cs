@@ -54,6 +54,11 @@ public sealed class ExportDiagramCommand : PublishCmdlet
     [Parameter, ValidateNotNullOrEmpty]
     public object[]? Section { get; set; }
 
+    /// <summary>Imperial gives feet, inches and miles. The coordinates of a DXF drawing stay metres.</summary>
+    /// <value>Metric</value>
+    [Parameter]
+    public UnitSystem Units { get; set; }
+
     private protected override string[] Extensions => [".svg", ".pdf", Dxf];
 
     private protected override void Begin()
@@ -81,14 +86,21 @@ public sealed class ExportDiagramCommand : PublishCmdlet
 
     private void Write(Stream stream)
     {
+        var options = new ReportOptions
+        {
+            Title = Title,
+            Language = Language,
+            Units = Units,
+            Currency = Currency,
+        };
         if (Extension == Dxf)
-            Publisher.Dxf(Rows.ConvertAll(Rehydration.Live), Section is not null, _line, Title, stream, Context);
+            Publisher.Dxf(Rows.ConvertAll(Rehydration.Live), Section is not null, _line, options, stream, Context);
         else if (Section is not null)
-            Publisher.Section(Rows.ConvertAll(Rehydration.Live), _line, Title, IsPdf, stream, Context);
+            Publisher.Section(Rows.ConvertAll(Rehydration.Live), _line, options, IsPdf, stream, Context);
         else if (X is null)
-            Publisher.Diagram(Rows.ConvertAll(Rehydration.Live), Title, IsPdf, stream, Context);
+            Publisher.Diagram(Rows.ConvertAll(Rehydration.Live), options, IsPdf, stream, Context);
         else
-            Publisher.Sweep(ColumnOf, X, Y!, GroupBy ?? [], Title, IsPdf, stream, Context);
+            Publisher.Sweep(ColumnOf, X, Y!, GroupBy ?? [], options, IsPdf, stream, Context);
     }
 
     private static PSObject? TowerOf(PSObject row) =>

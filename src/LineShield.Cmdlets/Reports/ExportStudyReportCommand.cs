@@ -4,9 +4,9 @@ namespace LineShield.Cmdlets.Reports;
 
 /// <summary>Writes any mix of results as one HTML file, a PDF or an xlsx workbook.</summary>
 /// <remarks>
-/// The report has a title block, the findings and the warnings, and then each study with its inputs, method, results
-/// and figures. Long tables go to an appendix. The structures of a surveyed line are totalled. It needs no network,
-/// browser or system font.
+/// The report has a title block, contents, the findings, the warnings and the input files, and then a chapter for each
+/// study with its method, inputs, results and figures. Alternatives are compared, and the structures of a surveyed
+/// line are totalled. It needs no network, browser or system font.
 /// </remarks>
 /// <example>Lightning and pollution of one tower<code>
 /// $tower = Import-Tower -Example Typical230
@@ -21,11 +21,16 @@ namespace LineShield.Cmdlets.Reports;
 /// $results | Export-StudyReport results.xlsx
 /// Get-Item issue.pdf, results.xlsx
 /// </code></example>
+/// <example>A work list in Spanish<code>
+/// Import-Tower -Example Typical138 | Copy-Tower -GroundFlashDensity 4 |
+///     Optimize-Line -Budget 1000 -Remedy @{ ExtraDiscs = 2; Cost = 900 } |
+///     Export-StudyReport informe.pdf -Language es -Currency USD
+/// Get-Item informe.pdf
+/// </code></example>
 [Cmdlet(VerbsData.Export, "StudyReport", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
 public sealed class ExportStudyReportCommand : PublishCmdlet
 {
     private const string Workbook = ".xlsx";
-    private const string LineToSign = "________________";
 
     // As an object, so that the library of reports loads only when one is written.
     private object? _logo;
@@ -74,10 +79,7 @@ public sealed class ExportStudyReportCommand : PublishCmdlet
     [Parameter]
     public PaperSize Paper { get; set; }
 
-    /// <summary>
-    /// Adds an appendix with the steps of up to ten lightning results. For the steps of any study, run it with -Verbose
-    /// and pipe that stream in too.
-    /// </summary>
+    /// <summary>Adds an appendix that works the governing case of each study step by step.</summary>
     [Parameter]
     public SwitchParameter Calculation { get; set; }
 
@@ -97,25 +99,24 @@ public sealed class ExportStudyReportCommand : PublishCmdlet
 
     private void Write(Stream stream)
     {
-        (string Name, string? Value)[] titleBlock =
-        [
-            (nameof(Project), Project),
-            ("Prepared by", Author),
-            ("Checked by", CheckedBy ?? LineToSign),
-            ("Approved by", ApprovedBy ?? LineToSign),
-            (nameof(Revision), Revision),
-            ("Date", Invariant($"{DateTime.Now:yyyy-MM-dd}")),
-        ];
         var steps = Rows.ToLookup(row => row.BaseObject is VerboseRecord);
-        var options = new ReportOptions(Title ?? "Insulation study", titleBlock)
+        var options = new ReportOptions
         {
+            Title = Title,
+            Language = Language,
+            Currency = Currency,
+            Project = Project,
+            Author = Author,
+            CheckedBy = CheckedBy,
+            ApprovedBy = ApprovedBy,
+            Revision = Revision,
             Scope = Scope ?? [],
             Conclusion = Conclusion ?? [],
             Logo = (Logo?)_logo,
             Units = Units,
             IsLetter = Paper == PaperSize.Letter,
             ShowsCalculation = Calculation,
-            Steps = [.. steps[true].Select(row => ((VerboseRecord)row.BaseObject).Message)],
+            Steps = [.. steps[true].Select(row => VerboseSteps.MessageOf((VerboseRecord)row.BaseObject))],
         };
         Publisher.Report([.. steps[false].Select(Rehydration.Live)], options, Extension, stream, Context);
     }

@@ -4,6 +4,7 @@ namespace LineShield.Cmdlets.Reports;
 public abstract class PublishCmdlet : ExportCmdlet
 {
     private const int MostRows = 100_000;
+    private const int LongestCurrency = 16;
 
     private protected PublishCmdlet() { }
 
@@ -14,6 +15,15 @@ public abstract class PublishCmdlet : ExportCmdlet
     /// <summary>The heading.</summary>
     [Parameter, ValidateNotNullOrEmpty]
     public string? Title { get; set; }
+
+    /// <summary>English, Spanish or Portuguese, with that language's decimal mark.</summary>
+    /// <value>en</value>
+    [Parameter]
+    public Language Language { get; set; }
+
+    /// <summary>The name or sign of the currency that the costs are in, such as USD. Nothing is converted.</summary>
+    [Parameter, ValidateLength(1, LongestCurrency)]
+    public string? Currency { get; set; }
 
     private protected List<PSObject> Rows { get; } = [];
 

@@ -13,7 +13,7 @@ internal static class KmlMap
     private const string Plain = "plain";
 
     private static readonly XNamespace Kml = "http://www.opengis.net/kml/2.2";
-    private static readonly string[] ColourNames = ["blue", "pale blue", "yellow", "orange", "red"];
+    private static readonly string[] ColourNames = ["pale blue", "pale orange", "orange", "red", "dark red"];
 
     public static void Write(Stream stream, IReadOnlyList<MapFeature> features, CancellationToken cancellation)
     {

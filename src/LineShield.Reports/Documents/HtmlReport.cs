@@ -20,7 +20,7 @@ internal sealed class HtmlReport
     {
         var html = new HtmlReport(cancellation);
         html.Line("<!DOCTYPE html>");
-        html.Line("<html lang=\"en\">");
+        html.Line($"<html lang=\"{report.Locale.Code}\">");
         html.Head(report);
         html.Body(report);
         html.Line("</html>");
@@ -86,7 +86,16 @@ internal sealed class HtmlReport
         switch (block)
         {
             case Block.Heading heading:
-                Line(Element($"h{heading.Level}", heading.Text));
+                Line(Element($"h{heading.Level}", heading.Text, $" id=\"s{heading.Number}\""));
+                break;
+            case Block.Contents contents:
+                var links = contents.Sections.Select(each =>
+                    $"<li>{Element("a", each.Text, $" href=\"#s{each.Number}\"")}</li>"
+                );
+                Line($"<nav>{Element("h2", contents.Title)}<ul>{string.Concat(links)}</ul></nav>");
+                break;
+            case Block.Equation equation:
+                Line(Element("p", equation.Text, " class=\"formula\""));
                 break;
             case Block.Paragraph paragraph:
                 Line(Element("p", paragraph.Text));
@@ -114,6 +123,7 @@ internal sealed class HtmlReport
     {
         var classes = table.Rows.Count > LongTable ? "wide long" : "wide";
         Line($"<div class=\"{classes}\"><table>");
+        Line(Element("caption", table.Caption));
         Line($"<thead>{Row("th", table.Headers, table.Numeric)}</thead>");
         Line("<tbody>");
         foreach (var cells in table.Rows)

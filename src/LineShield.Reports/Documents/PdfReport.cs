@@ -17,7 +17,8 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
     private const double TextSize = 9,
         TableSize = 7,
         Leading = 1.4,
-        CellGap = 4;
+        CellGap = 4,
+        CaptionSize = 8;
 
     private const double ValueSize = 8,
         RowLeading = 1.55;
@@ -30,6 +31,9 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
         FirstRows = 6,
         HeaderRows = 4;
 
+    // A checksum stays on one line.
+    private const double WidestCell = 0.65 * Width;
+
     // A row of more lines may break between pages.
     private const int TallRow = 40;
 
@@ -40,6 +44,8 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
 
     private readonly PdfDocument _document = new();
     private readonly PdfFonts _fonts = new();
+    private readonly Dictionary<Block.Heading, int> _pageOf = [];
+    private readonly List<(Block.Heading Section, int Page, double Right, double Baseline)> _entries = [];
     private XGraphics? _page;
     private PdfCanvas _canvas = null!;
     private double _y;
@@ -57,7 +63,7 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
     }
 
     /// <summary>One figure on a page of its own size.</summary>
-    public static void Write(Figure figure, Stream stream, StudyContext context)
+    public static void Write(PrintedFigure figure, Stream stream, StudyContext context)
     {
         using var page = new PdfReport(context);
         page.AddOwnPage(figure);
@@ -74,6 +80,7 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
     {
         _document.Info.Title = report.Title;
         _document.Info.Creator = report.Maker;
+        _document.Language = report.Locale.Code;
         if (report.IsLetter)
             _paper = (LetterWidth, LetterHeight);
         NewPage();
@@ -111,7 +118,7 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
         }
     }
 
-    private void AddOwnPage(Figure figure)
+    private void AddOwnPage(PrintedFigure figure)
     {
         const double pointsPerPixel = 0.75;
         _document.Info.Title = PlainText.OneLine(figure.Title);
@@ -125,7 +132,7 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
         {
             Block.Heading => HeadingHeight + HeightTogether(blocks, i + 1),
             Block.Values values => (values.Pairs.Count / 2 + 2) * ValueSize * RowLeading,
-            Block.Table table => RowsTogether(table) * TableSize * RowLeading,
+            Block.Table table => CaptionSize * Leading + RowsTogether(table) * TableSize * RowLeading,
             Block.Picture picture => Min(
                 Width / Figure.Width * picture.Figure.Height(),
                 Foot - Margin - 2 * HeadingHeight
@@ -143,7 +150,7 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
         {
             var longestWord = header.Split(' ').Max(word => Typeface.Width(word, TableSize, bold: true));
             var longestCell = table.Rows.Max(row => Typeface.Width(row[column], TableSize));
-            return 2 * CellGap + 0.5 + Max(longestWord, Min(Width / 2, longestCell));
+            return 2 * CellGap + 0.5 + Max(longestWord, Min(WidestCell, longestCell));
         }
 
         var widths = table.Headers.Select(Wanted).ToArray();
@@ -163,7 +170,8 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
         for (var i = 0; i < _document.PageCount; i++)
         {
             Open(_document.Pages[i]);
-            var number = $"{report.Maker} · page {i + 1} of {_document.PageCount}";
+            FillContents(page: i + 1);
+            var number = report.Locale.Write($"{report.Maker} · page {i + 1} of {_document.PageCount}");
             var numberLeft = Margin + Width - Typeface.Width(number, TableSize);
             _canvas.Write(title, Margin, FooterBaseline, TableSize, bold: false, Ink.Dark);
             _canvas.Write(number, numberLeft, FooterBaseline, TableSize, bold: false, Ink.Dark);
@@ -218,6 +226,14 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
             case Block.Heading { Level: 2 } heading:
                 _y += 12;
                 Text(heading.Text, size: 12.5, bold: true, Ink.Blue);
+                _pageOf[heading] = _document.PageCount;
+                _document.Outlines.Add(heading.Text, _document.Pages[_document.PageCount - 1]);
+                break;
+            case Block.Contents contents:
+                AddContents(contents);
+                break;
+            case Block.Equation equation:
+                Text(equation.Text, ValueSize, bold: false, Ink.Blue, indent: 16);
                 break;
             case Block.Heading heading:
                 _y += 5;
@@ -238,6 +254,56 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
             case Block.Picture picture:
                 AddFigure(picture.Figure);
                 break;
+        }
+    }
+
+    // In two columns. The page numbers follow once they are known.
+    private void AddContents(Block.Contents contents)
+    {
+        const double gutter = 20;
+        const double numberWidth = 18;
+        const double columnWidth = (Width - gutter) / 2;
+        _y += 5;
+        Text(contents.Title, size: 9.5, bold: true, Ink.Black);
+        var half = (contents.Sections.Count + 1) / 2;
+        for (var i = 0; i < half; i++)
+        {
+            Need(ValueSize * Leading);
+            var baseline = _y + ValueSize;
+            for (var entry = i; entry < contents.Sections.Count; entry += half)
+            {
+                var section = contents.Sections[entry];
+                var left = Margin + (entry < half ? 0 : columnWidth + gutter);
+                var words = Typeface.Wrap(section.Words, columnWidth - 2 * numberWidth, ValueSize);
+                _canvas.Write(section.Number, left, baseline, ValueSize, bold: false, Ink.Black);
+                _canvas.Write(
+                    words[0] + (words.Count > 1 ? "…" : ""),
+                    left + numberWidth,
+                    baseline,
+                    ValueSize,
+                    bold: false,
+                    Ink.Black
+                );
+                _entries.Add((section, _document.PageCount, left + columnWidth, baseline));
+            }
+
+            _y += ValueSize * Leading;
+        }
+    }
+
+    private void FillContents(int page)
+    {
+        foreach (var (section, _, right, baseline) in _entries.Where(entry => entry.Page == page))
+        {
+            var number = Invariant($"{_pageOf[section]}");
+            _canvas.Write(
+                number,
+                right - Typeface.Width(number, ValueSize),
+                baseline,
+                ValueSize,
+                bold: false,
+                Ink.Black
+            );
         }
     }
 
@@ -270,13 +336,15 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
     {
         var widths = ColumnWidths(table);
         void Header() => Row([.. table.Headers], widths, table.Numeric, TableSize, Ink.Faint, bold: true);
+        _y += 3;
+        Text(table.Caption, CaptionSize, bold: true, Ink.Dark);
         Header();
         for (var i = 0; i < table.Rows.Count; i++)
             Row(table.Rows[i], widths, table.Numeric, TableSize, fill: i % 2 == 1 ? Stripe : null, onNewPage: Header);
         _y += 8;
     }
 
-    private void AddFigure(Figure figure)
+    private void AddFigure(PrintedFigure figure)
     {
         var pixels = figure.Height();
         var scale = Min(Width / Figure.Width, (Foot - Margin - 2 * HeadingHeight) / pixels);

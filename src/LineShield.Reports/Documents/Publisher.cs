@@ -13,38 +13,40 @@ internal static class Publisher
 
     public static void Diagram(
         IReadOnlyList<object> rows,
-        string? title,
+        ReportOptions options,
         bool pdf,
         Stream stream,
         StudyContext context
-    ) => Write(Only(rows, () => Figures.Of(rows, context)), title, pdf, stream, context);
+    ) => Write(Only(rows, () => Chapters.FiguresOf(rows, context.Silent())), options, pdf, stream, context);
 
     /// <summary>A yard's section as a figure. With no line it goes through the worst piece.</summary>
     public static void Section(
         IReadOnlyList<object> rows,
         Ends? line,
-        string? title,
+        ReportOptions options,
         bool pdf,
         Stream stream,
         StudyContext context
     )
     {
         var view = OnlyYard(rows, context);
-        Write(SectionFigure.Of(view, view.Section(line, context.Silent())), title, pdf, stream, context);
+        Write(SectionFigure.Of(view, view.Section(line, context.Silent())), options, pdf, stream, context);
     }
 
     public static void Dxf(
         IReadOnlyList<object> rows,
         bool isSection,
         Ends? line,
-        string? title,
+        ReportOptions options,
         Stream stream,
         StudyContext context
     )
     {
         var view = OnlyYard(rows, context);
         Write(
-            isSection ? YardDxf.Section(view, view.Section(line, context.Silent()), title) : YardDxf.Plan(view, title),
+            isSection
+                ? YardDxf.Section(view, view.Section(line, context.Silent()), options)
+                : YardDxf.Plan(view, options),
             stream
         );
     }
@@ -88,7 +90,7 @@ internal static class Publisher
 
         var figure = figures[0]();
         if (figure is null)
-            throw InputException.Conflict("InputObject", $"This {kinds[0]} has nothing to draw. {NeedOf(rows[0])}");
+            throw InputException.Conflict("InputObject", $"This {kinds[0]} has nothing to draw.");
         return figure;
     }
 
@@ -98,7 +100,7 @@ internal static class Publisher
         string x,
         string[] y,
         string[] groupBy,
-        string? title,
+        ReportOptions options,
         bool pdf,
         Stream stream,
         StudyContext context
@@ -107,11 +109,11 @@ internal static class Publisher
         Column Of(string typed)
         {
             var (name, values, kind) = columnOf(typed);
-            return new(name, values, kind);
+            return new(new Term(name), values, kind);
         }
 
         var figure = SweepFigure.Of(Of(x), [.. y.Select(Of)], [.. groupBy.Select(Of)], context);
-        Write(figure, title, pdf, stream, context);
+        Write(figure, options, pdf, stream, context);
     }
 
     public static void Report(
@@ -122,7 +124,7 @@ internal static class Publisher
         StudyContext context
     )
     {
-        if (rows.FirstOrDefault(row => !ReportContent.Takes(row)) is { } other)
+        if (rows.FirstOrDefault(row => !Chapters.Takes(row.GetType())) is { } other)
         {
             throw new InputException(
                 ErrorIds.IncompleteInput,
@@ -146,25 +148,14 @@ internal static class Publisher
             Write(HtmlReport.Render(report, context.Cancellation), stream);
     }
 
-    private static string NeedOf(object row) =>
-        row switch
-        {
-            Overvoltages.CoordinationResult =>
-                "Give Test-InsulationCoordination both distances, and the winds or -VString.",
-            Substations.LayoutResult => "Give Get-ShieldingLayout -EquipmentHeight.",
-            Transients.SurgeResult { AlongLine: true } or Transients.SurgeResult { PerCircuit: true } =>
-                "Give Invoke-SurgeSimulation -Trace.",
-            Transients.SurgeResult => "No stroke flashes over: give Invoke-SurgeSimulation a -Current.",
-            _ => "Draw each yard on its own.",
-        };
-
-    private static void Write(Figure figure, string? title, bool pdf, Stream stream, StudyContext context)
+    private static void Write(Figure figure, ReportOptions options, bool pdf, Stream stream, StudyContext context)
     {
-        figure = figure with { Title = title ?? figure.Title };
+        var titled = options.Title is null ? figure : figure with { Title = Verbatim(options.Title) };
+        var printed = titled.In(options.Locale());
         if (pdf)
-            PdfReport.Write(figure, stream, context);
+            PdfReport.Write(printed, stream, context);
         else
-            Write($"{XmlDeclaration}\n{SvgCanvas.Draw(figure, id: "figure")}\n", stream);
+            Write($"{XmlDeclaration}\n{SvgCanvas.Draw(printed, id: "figure")}\n", stream);
     }
 
     private static void Write(string text, Stream stream)

@@ -1,105 +1,78 @@
-using LineShield.Lightning;
-
 namespace LineShield.Reports;
 
 /// <summary>
-/// Orders a report: the engineer's scope, findings and conclusion, warnings, the studies, what was studied, references,
-/// and last the appendices.
+/// Orders a report: the contents, the engineer's scope, the findings and conclusion, the warnings, what went in, the
+/// chapters, the references, and last the appendices.
 /// </summary>
 internal sealed class ReportBuilder(ReportContent content, StudyContext context)
 {
-    private const int MostCalculations = 10;
-
-    private readonly ReportPages _pages = new(content.Wording, context.Cancellation);
+    private readonly ReportPages _pages = new(content.Locale, context.Cancellation);
 
     public Report Build()
     {
         var options = content.Options;
-        _pages.Body.Add(new Block.Values(content.TitleBlock()));
-        OwnWords("Scope", options.Scope);
-        _pages.List("Findings", content.Findings(context), none: "The report holds no results to sum up.");
-        OwnWords("Conclusion", options.Conclusion);
-        _pages.List("Warnings", content.Warnings(), none: "The results carry none.");
-
-        HashSet<string> listed = [];
-        foreach (var (topic, rows) in content.Studies)
+        OwnWords($"Scope", options.Scope);
+        _pages.Section($"Findings");
+        _pages.Bullets(content.Findings(), none: $"The report holds no results to sum up.");
+        OwnWords($"Conclusion", options.Conclusion);
+        _pages.Section($"Warnings");
+        _pages.Bullets(content.Warnings(), none: $"The results carry none.");
+        Basis();
+        foreach (var chapter in content.Chapters)
         {
-            var isLightning = topic.Type == typeof(LightningResult);
-            var inputs = new StudySection(_pages, topic, rows, context).Write(draw: !isLightning || !content.IsOfALine);
-            if (isLightning)
-                listed = [.. inputs];
+            _pages.Section(chapter.Title);
+            chapter.Write(_pages, context);
         }
 
-        var subjects = new SubjectSections(_pages);
-        subjects.Towers([.. content.Subjects.OfType<Tower>()], listed);
-        foreach (var yard in content.Subjects.OfType<Substation>())
-            subjects.Yard(yard, draw: content.HasBareYard);
-
-        var references = References.Of(content.Studies.SelectMany(study => study.Rows)).ToList();
-        if (references.Count > 0)
-            _pages.List("References", references, none: "");
-        if (_pages.Appendix.Count > 0)
-            _pages.Body.AddRange([new Block.Heading("Appendix", 2), .. _pages.Appendix]);
+        References();
+        _pages.AppendLongTables();
         if (options.ShowsCalculation || options.Steps.Count > 0)
-            Calculation(options);
-        return new(PlainText.OneLine(options.Title), ReportContent.Maker, _pages.Body)
+            new CalculationAppendix(_pages, context).Write(content.Chapters, options.Steps);
+
+        var sections = _pages.Blocks.OfType<Block.Heading>().Where(heading => heading.Level == 2).ToList();
+        var contents = new Block.Contents(content.Locale.Write($"Contents"), sections);
+        List<Block> blocks = [new Block.Values(content.TitleBlock()), contents, .. _pages.Blocks];
+        return new(content.Title, ReportContent.Maker, blocks, content.Locale)
         {
             Logo = options.Logo,
             IsLetter = options.IsLetter,
         };
     }
 
-    private void OwnWords(string heading, string[] paragraphs)
+    private void OwnWords(Message heading, string[] paragraphs)
     {
         if (paragraphs.Length == 0)
             return;
         _pages.Section(heading);
-        _pages.Body.AddRange(paragraphs.Select(text => new Block.Paragraph(PlainText.OneLine(text))));
+        foreach (var text in paragraphs)
+            _pages.Paragraph(Verbatim(text));
     }
 
-    private void Calculation(ReportOptions options)
+    private void Basis()
     {
-        Block Listed(IEnumerable<string> steps) =>
-            new Block.Bullets([.. steps.Select(step => content.Wording.MetricText(PlainText.OneLine(step)))]);
-
-        _pages.Section("Appendix: the calculation step by step");
-        _pages.Body.Add(new Block.Paragraph("The steps are in the metric units of their formulas."));
-        if (options.Steps.Count > 0)
+        _pages.Section($"Basis of the calculation");
+        _pages.Paragraph($"The results were calculated with {ReportContent.Maker}. {ReportContent.Standing}");
+        var files = content.Files();
+        if (files.Count == 0)
         {
-            _pages.Body.Add(Listed(options.Steps));
+            _pages.Paragraph($"No input file is on record. The inputs are those that the sections below list.");
             return;
         }
 
-        // Totals and work lists have no steps of their own.
-        var rows = content
-            .Studies.SelectMany(study => study.Rows)
-            .Where(row => row is not (Lines.LineOutageResult or Lines.LineAction))
-            .ToList();
-        var shown = 0;
-        foreach (
-            var result in rows.OfType<LightningResult>()
-                .OrderByDescending(result => result.OutageRate)
-                .Take(MostCalculations)
-        )
-        {
-            if (LightningSteps.Of(result, context.Cancellation) is not { } steps)
-                continue;
-            var rate = $"{Sentences.Rounded(result.OutageRate)} outages per 100 km·yr";
-            _pages.Part(
-                $"{PlainText.OneLine(result.Tower.Name)}, with {rate}",
-                [Listed(steps.Select(step => $"{step}"))]
-            );
-            shown++;
-        }
-
-        if (shown == rows.Count)
-            return;
-        var sentence = $"The steps of {shown} of the {rows.Count} results are shown.";
-        _pages.Body.Add(new Block.Paragraph(sentence));
-        context.Warn(
-            WarningId.StepsNotShown,
-            Verbatim(sentence),
-            hint: "For any study's steps, run it with -Verbose 4>&1 and pipe all that to the report."
+        _pages.Paragraph(
+            $"These files were read. A script may have changed their values, so the sections below list the values that were used."
         );
+        Column names = new(Say($"file"), files.Select(file => file.Name));
+        Column checksums = new(Say($"checksum (SHA-256)"), files.Select(file => file.Sha256));
+        _pages.Table($"Input files", [names], [checksums]);
+    }
+
+    private void References()
+    {
+        var references = content.References().ToList();
+        if (references.Count == 0)
+            return;
+        _pages.Section($"References");
+        _pages.Add(new Block.Bullets(references.ConvertAll(content.Locale.Sentence)));
     }
 }

@@ -1,15 +1,25 @@
 namespace LineShield.Reports;
 
 /// <summary>What the engineer adds to the results, and how they are set out.</summary>
-internal sealed record ReportOptions(string Title, IReadOnlyList<(string Name, string? Value)> TitleBlock)
+internal sealed record ReportOptions
 {
+    public string? Title { get; init; }
+    public Language Language { get; init; }
+    public UnitSystem Units { get; init; }
+    public string? Currency { get; init; }
+    public string? Project { get; init; }
+    public string? Author { get; init; }
+    public string? CheckedBy { get; init; }
+    public string? ApprovedBy { get; init; }
+    public string? Revision { get; init; }
     public string[] Scope { get; init; } = [];
     public string[] Conclusion { get; init; } = [];
     public Logo? Logo { get; init; }
-    public UnitSystem Units { get; init; }
     public bool IsLetter { get; init; }
     public bool ShowsCalculation { get; init; }
 
     /// <summary>The verbose steps that were piped in with the results.</summary>
-    public IReadOnlyList<string> Steps { get; init; } = [];
+    public IReadOnlyList<Message> Steps { get; init; } = [];
+
+    public ReportLocale Locale() => new(Language, Units, Currency);
 }

@@ -1,67 +1,107 @@
-using LineShield.Lines;
-
 namespace LineShield.Reports;
 
-/// <summary>The blocks of a report as it grows. A long table goes to the appendix.</summary>
-internal sealed class ReportPages(Wording wording, CancellationToken cancellation)
+/// <summary>The blocks of a report as it grows, with their numbers. A long table goes to the appendix.</summary>
+internal sealed class ReportPages(ReportLocale locale, CancellationToken cancellation)
 {
     public const int LongTable = 30; // rows
-    private const int LongestList = 8; // values in one cell
 
-    private static readonly string[] HiddenColumns =
-    [
-        nameof(Tower.Survey),
-        nameof(Tower.SurveySize),
-        nameof(Tower.SurveyPosition),
-        nameof(Tower.SurveyShare),
-        nameof(Tower.SurveyWarnings),
-        nameof(LineOutageResult.RouteDistance),
-        nameof(LineOutageResult.RouteRate),
-        nameof(LineOutageResult.RoutePoints),
-        nameof(Substations.ProtectedZoneResult.IsOfEquipment),
-    ];
+    private readonly PageTables _tables = new(locale, cancellation);
+    private readonly List<Block> _body = [];
+    private readonly List<Block> _longTables = [];
+    private string _section = "";
+    private int _sections;
+    private int _appendices;
+    private int _parts;
+    private int _tableCount;
+    private int _longTableCount;
+    private int _figureCount;
 
-    public Wording Wording => wording;
+    public ReportLocale Locale => locale;
 
-    public List<Block> Body { get; } = [];
+    public IReadOnlyList<Block> Blocks => _body;
 
-    public List<Block> Appendix { get; } = [];
-
-    public static List<Column> Shown(IEnumerable<Column> columns) => [.. columns.Where(IsShown)];
-
-    public List<Column> ColumnsOf(IReadOnlyList<object> rows) => Shown(wording.Columns(rows));
-
-    public void Section(string heading) => Body.Add(new Block.Heading(heading, 2));
-
-    public void Picture(Figure figure) => Body.Add(new Block.Picture(figure.Reworded(wording)));
-
-    public void List(string heading, IEnumerable<string> items, string none)
+    public void Section(Message heading)
     {
-        var printable = items.Select(PlainText.OneLine).ToList();
-        Section(heading);
-        Body.Add(printable.Count > 0 ? new Block.Bullets(printable) : new Block.Paragraph(none));
+        _sections++;
+        Open(Invariant($"{_sections}"), heading);
     }
 
-    public void Part(string heading, IEnumerable<Block> blocks)
+    public void Appendix(Message heading)
     {
-        var content = blocks.ToList();
-        if (content.Count > 0)
-            Body.AddRange([new Block.Heading(heading, 3), .. content]);
+        Open($"{(char)('A' + _appendices)}", $"Appendix: {heading}");
+        _appendices++;
     }
 
-    public IEnumerable<Block> Table(string title, List<Column> columns)
+    public void Part(Message heading)
     {
-        if (columns.Count == 0 || columns[0].Values.Count <= LongTable)
-            return Tables.Of(columns);
-        Appendix.AddRange([new Block.Heading(title, 3), .. Tables.Of(columns, cancellation)]);
-        return [new Block.Paragraph($"The appendix lists all {columns[0].Values.Count} rows under “{title}”.")];
+        _parts++;
+        _body.Add(new Block.Heading(Invariant($"{_section}.{_parts}"), locale.Sentence(heading), Level: 3));
     }
 
-    private static bool IsShown(Column column)
+    public void Add(Block block) => _body.Add(block);
+
+    public void Paragraph(Message text) => _body.Add(new Block.Paragraph(locale.Sentence(text)));
+
+    public void Bullets(IEnumerable<Message> items, Message none)
     {
-        static bool IsTooLong(object? value) =>
-            value is System.Collections.ICollection { Count: > LongestList } or IEnumerable<object>;
-        var isEmpty = column.Values.All(value => value is null);
-        return !isEmpty && !column.Values.Any(IsTooLong) && !HiddenColumns.Contains(column.Name);
+        var texts = items.Select(locale.Sentence).Distinct().ToList();
+        if (texts.Count == 0)
+            Paragraph(none);
+        else
+            _body.Add(new Block.Bullets(texts));
+    }
+
+    /// <summary>The first value of each column.</summary>
+    public void Values(IEnumerable<Column> columns)
+    {
+        var pairs = columns
+            .Select(column => (locale.Sentence(column.Heading), locale.Sentence(column.WithUnit(0))))
+            .ToList();
+        if (pairs.Count > 0)
+            _body.Add(new Block.Values(pairs));
+    }
+
+    public void Picture(Figure figure)
+    {
+        _figureCount++;
+        var numbered = figure with { Title = $"Figure {_figureCount}. {locale.Sentence(figure.Title)}" };
+        _body.Add(new Block.Picture(numbered.In(locale)));
+    }
+
+    /// <summary>The <paramref name="names"/> lead every part of a table that is too wide for one.</summary>
+    public void Table(Message caption, IReadOnlyList<Column> names, IReadOnlyList<Column> others)
+    {
+        var parts = _tables.Of(names, others);
+        var rows = parts[0].Rows.Count;
+        var isLong = rows > LongTable;
+        if (isLong)
+            _longTableCount++;
+        else
+            _tableCount++;
+
+        var number = isLong ? Invariant($"A{_longTableCount}") : Invariant($"{_tableCount}");
+        var title = locale.Sentence(caption);
+        string CaptionOf(int part) =>
+            locale.Sentence(part == 0 ? Say($"Table {number}. {title}") : Say($"Table {number}, continued. {title}"));
+        (isLong ? _longTables : _body).AddRange(parts.Select((part, i) => part with { Caption = CaptionOf(i) }));
+        if (isLong)
+            Paragraph($"Table {number} in the appendix lists all {rows} rows: {title}.");
+    }
+
+    /// <summary>It must be the first appendix, as its tables are numbered A.</summary>
+    public void AppendLongTables()
+    {
+        if (_longTables.Count == 0)
+            return;
+        Appendix($"long tables");
+        _body.AddRange(_longTables);
+    }
+
+    private void Open(string number, Message heading)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        _section = number;
+        _parts = 0;
+        _body.Add(new Block.Heading(number, locale.Sentence(heading), Level: 2));
     }
 }

@@ -1,81 +1,17 @@
 namespace LineShield.Reports;
 
-/// <summary>A figure, defined once for any canvas: panels one above the other. Sizes are in pixels.</summary>
-internal sealed record Figure(string Title, string Caption, params Panel[] Panels)
+/// <summary>A figure before it has a language: panels one above the other, between a title and a caption.</summary>
+internal sealed record Figure(Message Title, Message Caption, params Panel[] Panels)
 {
-    public const double Width = 720;
-    private const double TitleSize = 14,
-        CaptionSize = 11,
-        Leading = 1.4,
-        Margin = 10,
-        TextWidth = Width - 2 * Margin;
-
-    private const int KeyColumns = 3;
+    public const double Width = 720; // pixels
 
     /// <summary>What the numbered tags stand for.</summary>
-    public IReadOnlyList<string> Key { get; init; } = [];
+    public IReadOnlyList<Message> Key { get; init; } = [];
 
-    public Figure Reworded(Wording wording)
+    public PrintedFigure In(ReportLocale locale)
     {
         foreach (var panel in Panels)
-            panel.Reword(wording);
-        return this with
-        {
-            Title = wording.Text(Title),
-            Caption = wording.Text(Caption),
-            Key = [.. Key.Select(wording.Text)],
-        };
+            panel.Use(locale);
+        return new(locale.Sentence(Title), locale.Sentence(Caption), [.. Key.Select(locale.Sentence)], Panels);
     }
-
-    public double Height() =>
-        TitleLines().Count * TitleSize * Leading
-        + Panels.Sum(panel => panel.Height)
-        + (CaptionLines().Count + KeyColumnsOfLines().Max(lines => lines.Count)) * CaptionSize * Leading
-        + 2 * Margin;
-
-    public void Draw(IRenderContext canvas)
-    {
-        var y = Margin;
-        void Write(List<string> lines, double size, double weight, OxyColor colour, double x = Margin)
-        {
-            foreach (var line in lines)
-            {
-                canvas.DrawText(new(x, y), line, colour, Typeface.Families, size, weight);
-                y += size * Leading;
-            }
-        }
-
-        var whole = new OxyRect(0, 0, Width, Height());
-        canvas.DrawRectangle(whole, OxyColors.White, OxyColors.Undefined, thickness: 0, EdgeRenderingMode.Automatic);
-        Write(TitleLines(), TitleSize, FontWeights.Bold, Ink.Black);
-        foreach (var panel in Panels)
-        {
-            panel.Draw(canvas, y);
-            y += panel.Height;
-        }
-
-        Write(CaptionLines(), CaptionSize, FontWeights.Normal, Ink.Dark);
-        var keyTop = y;
-        var columns = KeyColumnsOfLines();
-        for (var i = 0; i < columns.Count; i++)
-        {
-            y = keyTop;
-            Write(columns[i], CaptionSize, FontWeights.Normal, Ink.Black, Margin + i * TextWidth / KeyColumns);
-        }
-    }
-
-    private List<List<string>> KeyColumnsOfLines()
-    {
-        List<string> Wrapped(string entry) =>
-            Typeface.Wrap(PlainText.OneLine(entry), TextWidth / KeyColumns - Margin, CaptionSize);
-        var rows = (Key.Count + KeyColumns - 1) / KeyColumns;
-        return
-        [
-            .. Enumerable.Range(0, KeyColumns).Select(i => Key.Skip(i * rows).Take(rows).SelectMany(Wrapped).ToList()),
-        ];
-    }
-
-    private List<string> TitleLines() => Typeface.Wrap(PlainText.OneLine(Title), TextWidth, TitleSize, bold: true);
-
-    private List<string> CaptionLines() => Typeface.Wrap(PlainText.OneLine(Caption), TextWidth, CaptionSize);
 }

@@ -20,9 +20,7 @@ internal sealed class Panel
         LegendKey = 50,
         LetterWidth = 6.4;
 
-    private const int LongestAxisTitle = 80; // letters
-
-    private static readonly int[] RoundSteps = [1, 2, 5, 10];
+    private const int LongestLegend = 80; // letters
 
     private readonly PlotModel _plot = new()
     {
@@ -54,46 +52,36 @@ internal sealed class Panel
 
     private double LegendHeight => Named.Count == 0 ? 0 : LegendPadding + LegendRow * LegendRows(Named);
 
-    public static LinearAxis Linear(string title, double minimum = double.NaN, double maximum = double.NaN) =>
-        new()
-        {
-            Title = UserText.ForPlot(title, LongestAxisTitle),
-            Minimum = minimum,
-            Maximum = maximum,
-            MinimumPadding = 0.03,
-            MaximumPadding = 0.05,
-            LabelFormatter = Tick,
-        };
+    public static LinearAxis Linear(
+        Message name,
+        Unit unit,
+        double minimum = double.NaN,
+        double maximum = double.NaN
+    ) => new Scale(name, unit).Linear(minimum, maximum);
 
-    public static LogarithmicAxis Logarithmic(string title, double minimum, double maximum) =>
-        new()
-        {
-            Title = UserText.ForPlot(title, LongestAxisTitle),
-            Minimum = Pow(10, Floor(Log10(minimum))),
-            Maximum = Pow(10, Ceiling(Log10(maximum))),
-            LabelFormatter = LogarithmicTick,
-        };
+    public static LogarithmicAxis Logarithmic(Message name, Unit unit, double minimum, double maximum) =>
+        new Scale(name, unit).Logarithmic(minimum, maximum);
 
-    /// <summary>A drawing in metres with one scale both ways, as large as fits.</summary>
-    public static Panel ToScale(Plot extent, string across, string up, double tallest = 460)
+    /// <summary>A drawing with one scale both ways, as large as fits.</summary>
+    public static Panel ToScale(Plot extent, Message across, Message up, double tallest = 460, Unit unit = Unit.Metre)
     {
         const double lowest = 160;
-        var scale = Min(AreaWidth / extent.Length, tallest / extent.Width); // pixels per metre
+        var scale = Min(AreaWidth / extent.Length, tallest / extent.Width); // pixels per unit
         var height = Max(lowest, scale * extent.Width);
         var halfAcross = AreaWidth / scale / 2;
         var halfUp = height / scale / 2;
-        var x = Linear(across, extent.X - halfAcross, extent.X + halfAcross);
-        var y = Linear(up, extent.Y - halfUp, extent.Y + halfUp);
+        var x = Linear(across, unit, extent.X - halfAcross, extent.X + halfAcross);
+        var y = Linear(up, unit, extent.Y - halfUp, extent.Y + halfUp);
         return new(x, y, height);
     }
 
-    public LineSeries Curve(string? title, IEnumerable<DataPoint> points, bool markers = false)
+    public LineSeries Curve(Message? title, IEnumerable<DataPoint> points, bool markers = false)
     {
         var (colour, dash, marker) = Ink.OfCurve(_curves);
         _curves++;
         var series = new LineSeries
         {
-            Title = title is null ? null : UserText.ForPlot(title),
+            Tag = title,
             Color = colour,
             Dashes = dash,
             StrokeThickness = 1.7,
@@ -113,22 +101,22 @@ internal sealed class Panel
     }
 
     /// <summary>An entry of the legend for what the sketch draws.</summary>
-    public void Key(string title, OxyColor colour, double thickness = 4, double[]? dashes = null) =>
+    public void Key(Message title, OxyColor colour, double thickness = 4, double[]? dashes = null) =>
         _plot.Series.Add(
             new LineSeries
             {
-                Title = title,
+                Tag = title,
                 Color = colour,
                 StrokeThickness = thickness,
                 Dashes = dashes,
             }
         );
 
-    public void Shade(string? title, IReadOnlyList<DataPoint> points, OxyColor fill)
+    public void Shade(Message? title, IReadOnlyList<DataPoint> points, OxyColor fill)
     {
         var series = new AreaSeries
         {
-            Title = title,
+            Tag = title,
             Fill = fill,
             Color = Ink.Steel,
             Color2 = OxyColors.Transparent,
@@ -140,15 +128,13 @@ internal sealed class Panel
         _plot.Series.Add(series);
     }
 
-    public void Reword(Wording wording)
+    public void Use(ReportLocale locale)
     {
-        Sketch.Reword = wording.Label;
-        foreach (var series in Named)
-            series.Title = wording.Text(series.Title);
-        if (!wording.IsImperial)
-            return;
-        foreach (var axis in _plot.Axes.OfType<LinearAxis>())
-            ToImperial(axis);
+        Sketch.Locale = locale;
+        foreach (var series in _plot.Series.Where(series => series.Tag is not null))
+            series.Title = UserText.ForPlot(locale.Sentence(series.Tag), LongestLegend);
+        foreach (var axis in _plot.Axes)
+            ((Scale)axis.Tag).Label(axis, locale);
     }
 
     public void Draw(IRenderContext canvas, double top)
@@ -160,43 +146,6 @@ internal sealed class Panel
         if (_plot.GetLastPlotException() is { } fault)
             throw new InvalidOperationException($"The figure could not be drawn: {fault.Message}", fault);
         DrawLegend(canvas, top + Top + _areaHeight + Below);
-    }
-
-    // The data stay metric, and the ticks move to round imperial values.
-    private static void ToImperial(LinearAxis axis)
-    {
-        const double ticks = 7;
-        var range = axis.Maximum - axis.Minimum;
-        if (
-            double.IsNaN(range)
-            || axis.Title?.Split('(', ')') is not [var name, var metric, ""]
-            || ImperialUnits.Of(metric) is not var (symbol, factor)
-        )
-        {
-            return;
-        }
-
-        var rough = factor * range / ticks;
-        var decade = Pow(10, Floor(Log10(rough)));
-        var step = RoundSteps.First(mantissa => mantissa * decade >= rough) * decade;
-        axis.Title = $"{name}({symbol})";
-        axis.MajorStep = step / factor;
-        axis.MinorStep = axis.MajorStep / 5;
-        axis.LabelFormatter = value => Tick(step * Round(factor * value / step) + 0);
-    }
-
-    private static string Tick(double value)
-    {
-        var isShort = Abs(value) is 0 or (>= 0.999e-3 and < 1e8);
-        return value.ToString(isShort ? "0.######" : "0.##e0", CultureInfo.InvariantCulture).Replace('-', '−');
-    }
-
-    // Only the 1 and the 3 of each decade are labelled.
-    private static string LogarithmicTick(double value)
-    {
-        var decade = Pow(10, Floor(Log10(value) + 1e-9));
-        var mantissa = Round(value / decade, 6);
-        return mantissa is 1 or 3 ? Tick(value) : "";
     }
 
     // The legend's columns are as wide as their longest entry.

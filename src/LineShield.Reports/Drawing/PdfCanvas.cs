@@ -9,7 +9,7 @@ internal sealed class PdfCanvas(XGraphics page, PdfFonts fonts, StudyContext con
 
     public static XColor Colour(OxyColor colour) => XColor.FromArgb(colour.A, colour.R, colour.G, colour.B);
 
-    public void Draw(Figure figure, double left, double top, double scale)
+    public void Draw(PrintedFigure figure, double left, double top, double scale)
     {
         var state = page.Save();
         page.TranslateTransform(left, top);
@@ -27,6 +27,15 @@ internal sealed class PdfCanvas(XGraphics page, PdfFonts fonts, StudyContext con
                 WarningId.LettersNotInTypeface,
                 $"Some letters are not in the PDF's typeface, which has Latin, Greek and Cyrillic, "
                     + $"and show as boxes. HTML and SVG keep them."
+            );
+        }
+
+        if (Typeface.RunsRightToLeft(text))
+        {
+            context.Warn(
+                WarningId.LettersNotInTypeface,
+                $"Some text runs from right to left, as Arabic and Hebrew do, and the PDF shows its letters backwards.",
+                hint: "Write HTML or SVG, and print that from a browser."
             );
         }
 

@@ -13,8 +13,8 @@ internal sealed class Sketch : TransposableAnnotation
     private readonly List<Action<IRenderContext, LabelPlacer>> _marks = [];
     private readonly List<Action<IRenderContext, LabelPlacer>> _labels = [];
 
-    /// <summary>What a report does to each label.</summary>
-    public Func<string, string> Reword { get; set; } = label => label;
+    /// <summary>That of the labels, which is set before they are drawn.</summary>
+    public ReportLocale Locale { get; set; } = null!;
 
     public static DataPoint[] Arc(double x, double y, double radius, double fromDegrees = 0, double toDegrees = 360)
     {
@@ -69,7 +69,7 @@ internal sealed class Sketch : TransposableAnnotation
     }
 
     /// <summary>A line with a tick at each end, and its text to one side.</summary>
-    public void Dimension(DataPoint from, DataPoint to, string text, double side)
+    public void Dimension(DataPoint from, DataPoint to, Message text, double side)
     {
         Line(Ink.Dark, 0.8, LineStyle.Solid, from, to);
         _marks.Add((canvas, _) => Tick(canvas, from));
@@ -79,8 +79,10 @@ internal sealed class Sketch : TransposableAnnotation
     }
 
     /// <summary>Text near a point, by choice towards a <see cref="Side"/>, or with none on the point.</summary>
-    public void Label(DataPoint at, string text, double? side = Side.Above) =>
-        _labels.Add((canvas, placer) => placer.Place(canvas, this.Transform(at), UserText.ForPlot(Reword(text)), side));
+    public void Label(DataPoint at, Message text, double? side = Side.Above) =>
+        _labels.Add(
+            (canvas, placer) => placer.Place(canvas, this.Transform(at), UserText.ForPlot(Locale.Sentence(text)), side)
+        );
 
     public void KeepClear(IReadOnlyList<DataPoint> line) => _marks.Add((_, placer) => placer.Avoid(OnScreen(line)));
 

@@ -22,7 +22,7 @@ internal sealed class SvgCanvas : SvgRenderContext
         ) { }
 
     /// <summary><paramref name="id"/> keeps the clip paths of several figures in one page apart.</summary>
-    public static string Draw(Figure figure, string id)
+    public static string Draw(PrintedFigure figure, string id)
     {
         using var stream = new MemoryStream();
         var height = Ceiling(figure.Height());

@@ -20,6 +20,11 @@ internal static class Typeface
 
     public static bool Lacks(string text) => text.Any(letter => letter > LastOfLatin) && Regular.Lacks(text);
 
+    public static bool RunsRightToLeft(string text) =>
+        text.Any(letter =>
+            letter is (>= '\u0590' and <= '\u08FF') or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFC')
+        );
+
     /// <summary>Breaks at spaces, and within a word that is too long for a line.</summary>
     public static List<string> Wrap(string text, double width, double size, bool bold = false)
     {

@@ -29,10 +29,10 @@ internal sealed class ExposurePanel
 
     private Conductor Exposed => _exposure.Phases[_phaseIndex];
 
-    public (Panel Panel, string Caption) Draw()
+    public (Panel Panel, Message Caption) Draw()
     {
         var extent = Extent();
-        var panel = Panel.ToScale(extent, "X (m)", "Height over the span (m)", tallest: 340);
+        var panel = Panel.ToScale(extent, Verbatim("X"), $"Height over the span", tallest: 340);
         var sketch = panel.Sketch;
         var reach = 10 * extent.Length;
         TowerFigure.Ground(sketch, Tower, extent.X, reach);
@@ -46,7 +46,7 @@ internal sealed class ExposurePanel
         if (isExposed)
         {
             DrawStrip(sketch, left, right, top: 2 * extent.North);
-            var label = Invariant($"Exposed strip {right - left:0.00} m");
+            var label = Say($"Exposed strip {(right - left).In(Unit.Metre):0.00}");
             sketch.Label(new(middle, 0.93 * extent.North), label, isOnLeft ? Side.Right : Side.Left);
         }
 
@@ -66,7 +66,7 @@ internal sealed class ExposurePanel
         sketch.Label(PlaceOf(Exposed), TowerFigure.NameOf(Exposed), isOnLeft ? Side.Left : Side.Right);
 
         var awayFromStrip = (isOnLeft ? 0.42 : -0.42) * extent.Length;
-        var groundLabel = Invariant($"Ground line {_result.GroundFactor:0.00}·S");
+        var groundLabel = Say($"Ground line {_result.GroundFactor:0.00}·S");
         sketch.Label(OnGroundLine(extent.X + awayFromStrip), groundLabel, Side.Below);
         return (panel, Caption(isExposed));
     }
@@ -123,22 +123,23 @@ internal sealed class ExposurePanel
         sketch.Line(Ink.Red, 4, LineStyle.Solid, arc);
     }
 
-    private string Caption(bool isExposed)
+    private Message Caption(bool isExposed)
     {
-        var wires =
-            _exposure.Wires.Length == 0
-                ? ""
-                : $"the {(_exposure.IsShielded ? "shield wires" : "neutral")} (solid) and ";
-        var caption = Invariant(
-            $"Arcs at S = {_strikingDistance:0.0} m round {wires}phase {TowerFigure.NameOf(Exposed)} (dashed), "
-                + $"for {_current:0.0} kA"
+        var distance = _strikingDistance.In(Unit.Metre);
+        var current = _current.In(Unit.Kiloampere);
+        var arcs = Say(
+            $"The arcs are at S = {distance:0.0}, for {current:0.0}. "
+                + $"That of phase {TowerFigure.NameOf(Exposed)} is dashed, and those of earthed wires are solid."
         );
+        return Paragraph(arcs, WhyThisCurrent(), isExposed ? null : Say($"The phase is not exposed."));
+    }
+
+    private Message WhyThisCurrent()
+    {
         if (_result.MinimumShieldingCurrent is null)
-            caption += "; no stroke to the phase flashes over.";
-        else if (_result.MinimumShieldingCurrent < _current)
-            caption += ", the smallest stroke that counts.";
-        else
-            caption += ", the smallest stroke to it that flashes over.";
-        return isExposed ? caption : caption + " The phase is not exposed.";
+            return $"No stroke to the phase flashes over.";
+        if (_result.MinimumShieldingCurrent < _current)
+            return $"It is the smallest stroke that counts.";
+        return $"It is the smallest stroke to the phase that flashes over.";
     }
 }

@@ -12,9 +12,12 @@ internal static class RiskFigures
     private const double AxisTop = 1.1;
     private const double NoOverlap = 1e-200;
 
-    private const string AnyGap = "Flashover of any gap";
-    private const string AnyString = "Flashover of any string";
-    private const string Scales = " The stress is a density, drawn to a height of 1, and the strength a probability.";
+    private static Message AnyGap => $"Flashover of any gap";
+
+    private static Message AnyString => $"Flashover of any string";
+
+    private static Message Scales =>
+        $"The stress is a density, drawn to a height of 1, and the strength a probability.";
 
     public static Figure Of(SwitchingRiskResult result)
     {
@@ -24,13 +27,13 @@ internal static class RiskFigures
         var from = Max(0, Min(lowestStress, 0.7 * result.U50));
         var to = Max(1.05 * perUnit * result.Maximum, 1.15 * result.U50);
         var voltages = Evenly(from, to);
-        var panel = new Panel(Panel.Linear("Voltage at the open end (kV peak)", from, to), Height());
+        var panel = new Panel(Panel.Linear($"Peak voltage at the open end", Unit.Kilovolt, from, to), Height());
 
         double Stress(double u) =>
             u > perUnit * result.Maximum ? 0 : Bell((u / perUnit - result.Mean) / result.StandardDeviation);
         if (result.StandardDeviation > 0)
         {
-            var stressName = result.Peaks is null ? "Overvoltages" : "Overvoltages, fitted";
+            var stressName = result.Peaks is null ? Say($"Overvoltages") : Say($"Overvoltages, fitted");
             Overlap(panel, voltages, Stress, gaps.FlashoverProbability, stressName, AnyGap);
         }
         else
@@ -38,11 +41,10 @@ internal static class RiskFigures
             Fixed(panel, voltages, perUnit * result.Mean, gaps.FlashoverProbability, AnyGap);
         }
 
-        var title = Invariant($"Switching risk {result.Risk:G3} per operation");
-        var caption = Invariant(
-            $"Ue2 = {result.Ue2:0.00} pu; {result.GapCount} gaps, the weakest of {result.Clearance:0.00} m."
+        var caption = Say(
+            $"Ue2 is {result.Ue2.In(Unit.PerUnit):0.00}. The weakest of the {result.GapCount} gaps has {result.Clearance.In(Unit.Metre):0.00}."
         );
-        return new(title, caption + Scales, panel);
+        return new($"Switching risk {result.Risk} per operation", Paragraph(caption, Scales), panel);
     }
 
     public static Figure Of(PollutionResult result)
@@ -55,25 +57,28 @@ internal static class RiskFigures
             );
         }
 
-        var subject = result.Name is null ? "Pollution" : $"{result.Name}: pollution";
-        var title = Invariant($"{subject} risk {result.Risk:G3} per wetting");
+        var ofRisk = Say($"pollution risk {result.Risk} per wetting");
+        var title = result.Name is null ? ofRisk : Say($"{result.Name}: {ofRisk}");
+        var strings = Say($"There are {result.StringCount} strings at {stress.In(Unit.Kilovolt)}.");
         if (
             result is { Esdd: { } median, EsddLogDeviation: > 0 and { } spread }
             && PollutionRisk.RiskAgainstDeposit(result) is { } risk
         )
         {
-            var strings = Invariant($"{result.StringCount} strings at {stress:0.#} kV.");
-            return new(title, strings + Scales, AgainstDeposit(median, spread, risk));
+            return new(title, Paragraph(strings, Scales), AgainstDeposit(median, spread, risk));
         }
 
-        var isMedian = result.SampleCount is not null || result.EsddLogDeviation is not null;
-        var which = isMedian ? "the median deposit of " : "";
-        var atDeposit = result.Esdd is null ? "" : Invariant($" at {which}{result.Esdd:G3} mg/cm²");
-        var caption = Invariant(
-            $"{result.StringCount} strings{atDeposit}. "
-                + $"The overlap is the share of strings that flash over below the operating voltage."
-        );
+        var overlap = Say($"The overlap is the share of strings that flash over below the operating voltage.");
+        var caption = Paragraph(strings, Deposit(result), overlap);
         return new(title, caption, AgainstVoltage(stress, v50, deviation, result.StringCount));
+    }
+
+    private static Message? Deposit(PollutionResult result)
+    {
+        if (result.Esdd.In(Unit.MilligramPerSquareCentimetre) is not { } esdd)
+            return null;
+        var isMedian = result.SampleCount is not null || result.EsddLogDeviation is not null;
+        return isMedian ? Say($"The median deposit is {esdd:G3}.") : Say($"The deposit is {esdd:G3}.");
     }
 
     private static Panel AgainstDeposit(double median, double logDeviation, Func<double, double> risk)
@@ -81,13 +86,14 @@ internal static class RiskFigures
         double Density(double esdd) => Bell(Log(esdd / median) / logDeviation);
 
         var axis = Panel.Logarithmic(
-            $"ESDD ({Unit.MilligramPerSquareCentimetre.Symbol()})",
+            Verbatim("ESDD"),
+            Unit.MilligramPerSquareCentimetre,
             minimum: median * Exp(-3.5 * logDeviation),
             maximum: median * Exp(5 * logDeviation)
         );
         var panel = new Panel(axis, Height());
         var deposits = Evenly(Log(axis.Minimum), Log(axis.Maximum)).Select(Exp).ToArray();
-        Overlap(panel, deposits, Density, risk, "Deposit", AnyString);
+        Overlap(panel, deposits, Density, risk, $"Deposit", AnyString);
         return panel;
     }
 
@@ -99,9 +105,9 @@ internal static class RiskFigures
         var from = Max(0, Min(0.85 * stress, v50 - 4.5 * deviation));
         var to = Max(1.15 * stress, v50 + 4 * deviation);
         var voltages = Evenly(from, to);
-        var panel = new Panel(Panel.Linear("Voltage to earth (kV rms)", from, to), Height());
+        var panel = new Panel(Panel.Linear($"Voltage to earth, rms", Unit.Kilovolt, from, to), Height());
         Magnified(panel, Evenly(from, stress), Strength);
-        panel.Curve("Flashover voltages", voltages.Select(u => new DataPoint(u, Strength(u))));
+        panel.Curve($"Flashover voltages", voltages.Select(u => new DataPoint(u, Strength(u))));
         Fixed(panel, voltages, stress, AnyFlashes, AnyString);
         return panel;
     }
@@ -109,7 +115,7 @@ internal static class RiskFigures
     // The normal density, scaled to a height of 1.
     private static double Bell(double z) => Exp(-Pow(z, 2) / 2);
 
-    private static LinearAxis Height() => Panel.Linear("Probability; relative density", 0, AxisTop);
+    private static LinearAxis Height() => Panel.Linear($"Probability; relative density", Unit.None, 0, AxisTop);
 
     private static double[] Evenly(double from, double to) => MathNet.Numerics.Generate.LinearSpaced(Points, from, to);
 
@@ -118,11 +124,11 @@ internal static class RiskFigures
     {
         var highest = xs.Max(overlap);
         var times = 1.0;
-        var title = "No overlap";
+        var title = Say($"No overlap");
         if (highest > NoOverlap)
         {
             times = Pow(10, Max(0, Floor(Log10(0.9 / highest))));
-            title = times == 1 ? "Overlap" : $"Overlap × {Sentences.Rounded(times)}";
+            title = times == 1 ? Say($"Overlap") : Say($"Overlap × {times}");
         }
 
         panel.Shade(title, [.. xs.Select(x => new DataPoint(x, times * overlap(x)))], Ink.PaleRed);
@@ -133,8 +139,8 @@ internal static class RiskFigures
         double[] xs,
         Func<double, double> stress,
         Func<double, double> strength,
-        string stressName,
-        string strengthName
+        Message stressName,
+        Message strengthName
     )
     {
         Magnified(panel, xs, x => stress(x) * strength(x));
@@ -147,12 +153,12 @@ internal static class RiskFigures
         double[] xs,
         double stress,
         Func<double, double> strength,
-        string strengthName
+        Message strengthName
     )
     {
         var curve = panel.Curve(strengthName, xs.Select(x => new DataPoint(x, strength(x))));
         panel.Sketch.KeepClear(curve.Points);
         panel.Sketch.Line(Ink.Black, 2, LineStyle.Solid, new(stress, 0), new(stress, AxisTop));
-        panel.Sketch.Label(new(stress, 1.05), Invariant($"Stress {stress:0.#} kV"), Side.Right);
+        panel.Sketch.Label(new(stress, 1.05), $"Stress {stress.In(Unit.Kilovolt)}", Side.Right);
     }
 }

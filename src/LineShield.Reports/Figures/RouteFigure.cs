@@ -6,23 +6,28 @@ namespace LineShield.Reports;
 internal static class RouteFigure
 {
     private const int MostLabels = 10;
+    private const double AboveRounding = 1 + 1e-9;
 
     public static Figure Of(LineOutageResult line)
     {
         var cause = line.LightningRate is null ? OutageCause.Pollution : OutageCause.Lightning;
         var mean = line.LightningRate ?? line.OutageRate;
-        var worst = line.Worst.Where(each => each.Cause == cause).Take(MostLabels).ToList();
+        var aboveTheMean = line.Worst.Where(each => each.Cause == cause && each.OutageRate > AboveRounding * mean);
+        var worst = aboveTheMean.Take(MostLabels).ToList();
         var steps = Steps(line);
         var end = steps[^1].X;
         var highest = worst.Select(each => each.OutageRate).Concat(line.RouteRate).Max();
         var panel = new Panel(
-            Panel.Linear("Distance along the line (km)", 0, end),
-            Panel.Linear($"{cause} outage rate ({Unit.LineRate.Symbol()})", 0, highest > 0 ? 1.3 * highest : 1)
+            Panel.Linear($"Distance along the line", Unit.Kilometre, 0, end),
+            Panel.Linear($"{cause}: outage rate", Unit.LineRate, 0, highest > 0 ? 1.3 * highest : 1)
         );
         panel.Shade(null, steps, Ink.PaleBlue);
-        var outline = panel.Curve(line.RouteRate.Count < line.TowerCount ? "Mean of each stretch" : "Each span", steps);
+        var outline = panel.Curve(
+            line.RouteRate.Count < line.TowerCount ? Say($"Mean of each stretch") : Say($"Each span"),
+            steps
+        );
         outline.StrokeThickness = 1;
-        panel.Curve(Invariant($"Whole line, {mean:G3} {Unit.LineRate.Symbol()}"), [new(0, mean), new(end, mean)]);
+        panel.Curve($"Whole line, {mean.In(Unit.LineRate)}", [new(0, mean), new(end, mean)]);
         panel.Sketch.KeepClear(steps);
         foreach (var structure in worst)
         {
@@ -30,12 +35,17 @@ internal static class RouteFigure
             var halfSpan = 50 * structure.OutagesPerYear / structure.OutageRate;
             var at = new DataPoint(structure.Distance + halfSpan, structure.OutageRate);
             panel.Sketch.Dot(at, 3, Ink.Red, Ink.Black);
-            panel.Sketch.Label(at, structure.Name);
+            panel.Sketch.Label(at, Verbatim(structure.Name));
         }
 
-        var section = line.Section is null ? "" : $", {line.Section}";
         Panel[] panels = RoutePlan.CanShow(line.RoutePoints) ? [RoutePlan.Of(line, mean, worst), panel] : [panel];
-        return new($"Outages along {line.Line ?? "the line"}{section}", Caption(line, worst), panels);
+        return new($"{NameOf(line.Line, line.Section)}: outages along the route", Caption(line, worst), panels);
+    }
+
+    public static Message NameOf(string? line, string? section = null)
+    {
+        var name = line is null ? Say($"the line") : Verbatim(line);
+        return section is null ? name : Say($"{name}, {section}");
     }
 
     private static List<DataPoint> Steps(LineOutageResult line)
@@ -51,14 +61,15 @@ internal static class RouteFigure
         return steps;
     }
 
-    private static string Caption(LineOutageResult line, List<StructureOutage> named)
+    private static Message Caption(LineOutageResult line, List<StructureOutage> named)
     {
-        var method = line.Method is null ? "" : $", by {line.Method}";
-        var percent = 100 * named.Sum(each => each.Share);
-        var missing = line.Complete ? "" : " Some structures are missing.";
-        return Invariant(
-            $"{line.TowerCount} structures over {line.Length:0.#} km{method}. "
-                + $"The {named.Count} that are named cause {percent:0} % of the outages.{missing}"
+        var share = (100 * named.Sum(each => each.Share)).In(Unit.Percent);
+        return Paragraph(
+            Say($"There are {line.TowerCount} structures over {line.Length.In(Unit.Kilometre):0.#}."),
+            named.Count == 0
+                ? null
+                : Say($"Those that are named lie above the mean, and cause {share:0} of the outages."),
+            line.Complete ? null : Say($"Some structures are missing.")
         );
     }
 }

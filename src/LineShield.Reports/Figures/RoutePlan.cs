@@ -14,7 +14,7 @@ internal static class RoutePlan
         var (panel, points) = Ground(line.RoutePoints);
         var bands = new RateBands(mean);
         for (var band = 0; band < RateBands.Colours.Count; band++)
-            panel.Key($"{bands.Words(band)} {Unit.LineRate.Symbol()}", ColourOf(band));
+            panel.Key($"{bands.Words(band)} {Measure.SymbolOf(Unit.LineRate)}", ColourOf(band));
 
         for (var i = 0; i < points.Length; i++)
         {
@@ -29,7 +29,7 @@ internal static class RoutePlan
         {
             var at = InPlan(structure.Tower!.Position, line.RoutePoints[0]);
             panel.Sketch.Dot(at, 4.5, ColourOf(bands.Of(structure.OutageRate)), Ink.Black);
-            panel.Sketch.Label(at, structure.Name);
+            panel.Sketch.Label(at, Verbatim(structure.Name));
         }
 
         return panel;
@@ -48,13 +48,16 @@ internal static class RoutePlan
             if (i % every != 0 && i != points.Length - 1)
                 continue;
             panel.Sketch.Dot(points[i], 2.5, OxyColors.White, Ink.Black);
-            panel.Sketch.Label(points[i], towers[i].Name);
+            panel.Sketch.Label(points[i], Verbatim(towers[i].Name));
         }
 
         var kilometres = towers.Sum(tower => tower.Stretch) / 1000;
         return new(
-            $"The route of {SurveyCoverage.LineOf(towers[0]) ?? "the line"}",
-            Invariant($"{towers.Count} structures over {kilometres:0.#} km. North is up."),
+            $"{RouteFigure.NameOf(SurveyCoverage.LineOf(towers[0]))}: the route",
+            Paragraph(
+                Say($"There are {towers.Count} structures over {kilometres.In(Unit.Kilometre):0.#}."),
+                Say($"North is up.")
+            ),
             panel
         );
     }
@@ -75,9 +78,10 @@ internal static class RoutePlan
         var extent = Plot.Around(points.Select(point => Plot.Centred(point.X, point.Y)));
         var panel = Panel.ToScale(
             extent.Widened(0.1 * extent.LongerSide),
-            "East of the first structure (km)",
-            "North (km)",
-            tallest: 380
+            $"East of the first structure",
+            $"North",
+            tallest: 380,
+            Unit.Kilometre
         );
         return (panel, points);
     }

@@ -21,11 +21,17 @@ internal static class SweepFigure
     {
         var yValues = NumbersOf(ys);
         var rows = Enumerable.Range(0, x.Values.Count).ToList();
-        var groups = rows.GroupBy(row => string.Join(", ", groupBy.Select(column => column.Describe(row)))).ToList();
+        var groups = rows.GroupBy(row => new ValueList<Message>(groupBy.Select(column => column.Describe(row))))
+            .ToList();
         CheckCurveCount(groups.Count * ys.Count);
 
         var (across, xValues, hasCategories) = Horizontal(x);
-        var up = AxisFor(ys.Count == 1 ? ys[0].Label : ys[0].Unit, yValues.SelectMany(each => each), Decades);
+        var up = AxisFor(
+            ys.Count == 1 ? ys[0].Heading : Verbatim(""),
+            ys[0].Unit,
+            yValues.SelectMany(each => each),
+            Decades
+        );
         var panel = new Panel(across, up, height: 340);
         var drawn = 0;
         foreach (var group in groups)
@@ -43,7 +49,7 @@ internal static class SweepFigure
                     );
                 }
 
-                var name = CurveName(ys.Count > 1 ? ys[i].Words : "", group.Key);
+                var name = CurveName(ys.Count > 1 ? [ys[i].Heading, .. group.Key] : [.. group.Key]);
                 var isJoined = !repeats && !hasCategories;
                 var curve = panel.Curve(name, points, markers: !isJoined || points.Count <= MostMarkers);
                 if (!isJoined)
@@ -61,8 +67,7 @@ internal static class SweepFigure
             );
         }
 
-        var yNames = ys.Select((y, i) => i == 0 ? y.Words : y.WordsInSentence);
-        var title = $"{string.Join(" and ", yNames)} against {x.WordsInSentence}";
+        var title = Say($"{Listed(ys.Select(y => y.Heading))} against {x.Heading}");
         return new(title, Caption(rows.Count, up, leftOut: rows.Count * ys.Count - drawn), panel);
     }
 
@@ -104,8 +109,8 @@ internal static class SweepFigure
     private static (Axis Axis, double?[] Values, bool HasCategories) Horizontal(Column x)
     {
         if (x.Numbers() is { } numbers)
-            return (AxisFor(x.Label, numbers, 20 * Decades), numbers, false);
-        var texts = Enumerable.Range(0, x.Values.Count).Select(x.Text).ToList();
+            return (AxisFor(x.Heading, x.Unit, numbers, 20 * Decades), numbers, false);
+        var texts = Enumerable.Range(0, x.Values.Count).Select(x.Words).ToList();
         var categories = texts.Distinct().ToList();
         var axis = Categories(x, categories);
         var places = texts.Select(text => (double?)categories.IndexOf(text)).ToArray();
@@ -126,37 +131,30 @@ internal static class SweepFigure
         return [.. points.OrderBy(point => point.X)];
     }
 
-    private static string? CurveName(params string[] parts)
-    {
-        var name = string.Join(", ", parts.Where(part => part.Length > 0));
-        return name.Length == 0 ? null : name;
-    }
+    private static Message? CurveName(List<Message> parts) => parts.Count == 0 ? null : Joined(parts);
 
-    private static string Caption(int cases, Axis up, int leftOut)
-    {
-        var caption = $"{cases} cases.";
-        if (up is not LinearAxis)
-            caption += " The vertical scale is logarithmic.";
-        if (leftOut > 0)
-            caption += $" {leftOut} points are empty, or 0 on a logarithmic scale, and are not shown.";
-        return caption;
-    }
+    private static Message Caption(int cases, Axis up, int leftOut) =>
+        Paragraph(
+            Say($"{cases} cases."),
+            up is LinearAxis ? null : Say($"The vertical scale is logarithmic."),
+            leftOut == 0 ? null : Say($"{leftOut} points are empty, or 0 on a logarithmic scale, and are not shown.")
+        );
 
-    private static Axis AxisFor(string title, IEnumerable<double?> values, double ratio)
+    private static Axis AxisFor(Message title, Unit unit, IEnumerable<double?> values, double ratio)
     {
         var all = values.OfType<double>().DefaultIfEmpty().ToList();
         var (least, most) = (all.Min(), all.Max());
         var leastPositive = all.Where(value => value > 0).DefaultIfEmpty().Min();
         if (least >= 0 && most > ratio * leastPositive)
-            return Panel.Logarithmic(title, leastPositive, most);
+            return Panel.Logarithmic(title, unit, leastPositive, most);
 
         // NaN leaves an end to the data.
         var comesNearZero = least >= 0 && least <= most / 3;
         var isAllZero = least == 0 && most == 0;
-        return Panel.Linear(title, minimum: comesNearZero ? 0 : double.NaN, maximum: isAllZero ? 1 : double.NaN);
+        return Panel.Linear(title, unit, minimum: comesNearZero ? 0 : double.NaN, maximum: isAllZero ? 1 : double.NaN);
     }
 
-    private static LinearAxis Categories(Column x, List<string> names)
+    private static LinearAxis Categories(Column x, List<Message> names)
     {
         if (names.Count > MostCategories)
         {
@@ -168,13 +166,16 @@ internal static class SweepFigure
             );
         }
 
-        var axis = Panel.Linear(x.Label, -0.5, names.Count - 0.5);
+        var isSlanted = names.Max(name => $"{name}".Length) * LetterWidth * names.Count > AxisLength;
+        var longest = isSlanted ? LongestSlantedName : UserText.LongestLabel;
+        var scale = new Scale(x.Heading, x.Unit)
+        {
+            Categories = (at, locale) => UserText.ForPlot(locale.Sentence(names[at]), longest),
+        };
+        var axis = scale.Linear(-0.5, names.Count - 0.5);
         axis.MajorStep = 1;
         axis.MinorStep = 1;
-        var isSlanted = names.Max(name => name.Length) * LetterWidth * names.Count > AxisLength;
         axis.Angle = isSlanted ? -60 : 0;
-        var longest = isSlanted ? LongestSlantedName : UserText.LongestLabel;
-        axis.LabelFormatter = at => UserText.ForPlot(names[(int)Round(at)], longest);
         return axis;
     }
 }

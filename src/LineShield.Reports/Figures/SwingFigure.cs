@@ -20,7 +20,7 @@ internal static class SwingFigure
         var length = circuit.InsulatorLength;
         var top = Max(crossarm, length);
         var extent = Extent(gaps, length, body, top);
-        var panel = Panel.ToScale(extent, "Across the line (m)", "Above the conductor at rest (m)", tallest: 420);
+        var panel = Panel.ToScale(extent, $"Across the line", $"Above the conductor at rest", tallest: 420);
         var sketch = panel.Sketch;
         var armDepth = 0.12 * length;
         var towerBody = new Plot(West: -body - OutOfSight, South: -OutOfSight, East: -body, North: OutOfSight);
@@ -40,14 +40,14 @@ internal static class SwingFigure
             DrawClearance(panel, length, gap);
 
         var low = extent.South + armDepth;
-        sketch.Dimension(new(-body, low), new(0, low), Invariant($"Body {body:0.##} m"), Side.Above);
+        sketch.Dimension(new(-body, low), new(0, low), $"Body {body.In(Unit.Metre):0.##}", Side.Above);
         var beside = 0.3 * length;
-        sketch.Dimension(new(beside, 0), new(beside, crossarm), Invariant($"Crossarm {crossarm:0.##} m"), Side.Right);
-        var caption = Invariant(
+        sketch.Dimension(new(beside, 0), new(beside, crossarm), $"Crossarm {crossarm.In(Unit.Metre):0.##}", Side.Right);
+        var caption = Say(
             $"Each circle is the clearance that a stress needs in its wind. "
-                + $"It must stay clear of the steel, and be smaller than the string of {length:0.##} m."
+                + $"It must stay clear of the steel, and be smaller than the string of {length.In(Unit.Metre):0.##}."
         );
-        var subject = circuit.Number is null ? tower.Name : $"{tower}, circuit {circuit.Number}";
+        var subject = TowerFigure.NameOf(tower, circuit.Number);
         return new($"{subject}: swing and clearances", caption, panel);
     }
 
@@ -95,7 +95,7 @@ internal static class SwingFigure
             var conductor = Swung(length, angle);
             sketch.Line(Ink.Dark, 4, LineStyle.Dot, hanger, conductor);
             sketch.Dot(conductor, 4.5, Ink.Blue, Ink.Blue);
-            sketch.Label(conductor, Invariant($"{angle:0.0}°"), Side.Below);
+            sketch.Label(conductor, $"{angle.In(Unit.Degree):0.0}", Side.Below);
         }
     }
 
@@ -103,8 +103,8 @@ internal static class SwingFigure
     {
         var conductor = Swung(length, gap.SwingAngle!.Value);
         var circle = Sketch.Arc(conductor.X, conductor.Y, gap.Required!.Value);
-        var verdict = gap.Passed == true ? "passes" : "FAILS";
-        panel.Curve(Invariant($"{Glossary.Heading(gap.Check.ToString())}: {gap.Required:0.00} m, {verdict}"), circle);
+        var verdict = gap.Passed == true ? Say($"passes") : Say($"FAILS");
+        panel.Curve($"{gap.Check}: {gap.Required.In(Unit.Metre):0.00}, {verdict}", circle);
         panel.Sketch.KeepClear(circle);
     }
 }

@@ -22,7 +22,7 @@ internal static class TowerFigure
         var right = offsets.Append(halfWidth).Max();
         var room = 0.42 * top;
         var extent = new Plot(West: left - 1.2 * room, South: -0.12 * top, East: right + 1.2 * room, North: 1.12 * top);
-        var panel = Panel.ToScale(extent, "X (m)", "Y (m)");
+        var panel = Panel.ToScale(extent, Verbatim("X"), Verbatim("Y"));
         var sketch = panel.Sketch;
         Ground(sketch, tower, centre: 0, reach: 20 * (top + right - left));
         Body(sketch, tower, body);
@@ -30,11 +30,11 @@ internal static class TowerFigure
         foreach (var row in tower.TreeRows)
             Tree(sketch, tower, row.X, tower.GroundLevel(row.X) + row.Height);
         var beside = left - room;
-        sketch.Dimension(new(beside, 0), new(beside, tower.Height), Invariant($"{tower.Height:0.##} m"), Side.Left);
+        sketch.Dimension(new(beside, 0), new(beside, tower.Height), $"{tower.Height.In(Unit.Metre):0.##}", Side.Left);
         if (tower.BaseWidth is { } width && tower.Shape != TowerShape.HFrame)
         {
             var under = -0.03 * top;
-            sketch.Dimension(new(-width / 2, under), new(width / 2, under), Invariant($"{width:0.##} m"), Side.Below);
+            sketch.Dimension(new(-width / 2, under), new(width / 2, under), $"{width.In(Unit.Metre):0.##}", Side.Below);
         }
 
         foreach (var conductor in tower.Conductors)
@@ -44,20 +44,26 @@ internal static class TowerFigure
             sketch.Label(at, LabelOf(tower, conductor), LabelSide(conductor));
         }
 
-        var caption = Invariant(
-            $"Positions at the tower, in metres; the steelwork is schematic. "
-                + $"Strings {tower.InsulatorLength:0.###} m, span {tower.Span:0.#} m, "
-                + $"footing {tower.FootingResistance:0.##} Ω."
+        var positions = Say(
+            $"The positions are those at the tower, and the steelwork is schematic. "
+                + $"The strings have {tower.InsulatorLength.In(Unit.Metre)}, the span {tower.Span.In(Unit.Metre):0.#} "
+                + $"and the footing {tower.FootingResistance.In(Unit.Ohm)}."
         );
-        if (tower.Conductors.Any(c => !c.ShieldWire) && new Exposure(tower).IsShielded)
-            caption += Angles(sketch, tower);
+        var hasAngles = tower.Conductors.Any(c => !c.ShieldWire) && new Exposure(tower).IsShielded;
+        var caption = Paragraph(positions, hasAngles ? Angles(sketch, tower) : null);
         var voltages = tower.Conductors.Select(c => c.Voltage ?? tower.Voltage).Append(tower.Voltage).Distinct();
-        var kilovolts = string.Join(" and ", voltages.Select(voltage => Sentences.Number(voltage, "0.#")));
-        return new($"{tower.Name}, {kilovolts} kV", caption, panel);
+        return new(
+            $"{tower}, {Listed(voltages.Select(voltage => Say($"{voltage.In(Unit.Kilovolt)}")))}",
+            caption,
+            panel
+        );
     }
 
-    public static string NameOf(Conductor conductor) =>
-        conductor.ShieldWire ? "Shield" : $"{conductor.Phase}{conductor.Circuit}";
+    public static Message NameOf(Tower tower, int? circuit) =>
+        circuit is null ? Verbatim(tower.Name) : Say($"{tower}, circuit {circuit}");
+
+    public static Message NameOf(Conductor conductor) =>
+        conductor.ShieldWire ? Say($"Shield") : Verbatim(Invariant($"{conductor.Phase}{conductor.Circuit}"));
 
     public static void Conductor(Sketch sketch, Conductor conductor, DataPoint at)
     {
@@ -79,7 +85,7 @@ internal static class TowerFigure
             new(x + half, crown),
             new(x, top)
         );
-        sketch.Label(new(x, top), Invariant($"Trees {top - foot:0.#} m"));
+        sketch.Label(new(x, top), $"Trees {(top - foot).In(Unit.Metre):0.#}");
     }
 
     public static void Ground(Sketch sketch, Tower tower, double centre, double reach)
@@ -91,13 +97,14 @@ internal static class TowerFigure
         sketch.Line(Ink.Dark, 1.2, LineStyle.Solid, surface);
     }
 
-    private static string LabelOf(Tower tower, Conductor conductor)
+    private static Message LabelOf(Tower tower, Conductor conductor)
     {
-        var bundle = conductor.BundleCount > 1 ? $" ×{conductor.BundleCount}" : "";
-        var arrester = conductor.Arrester is null ? "" : ", arrester";
-        return Invariant(
-            $"{(tower.IsNeutral(conductor) ? "Neutral" : NameOf(conductor))}{bundle}{arrester} ({conductor.X:0.##}, {conductor.Y:0.##})"
-        );
+        var name = tower.IsNeutral(conductor) ? Say($"Neutral") : NameOf(conductor);
+        if (conductor.BundleCount > 1)
+            name = $"{name} ×{conductor.BundleCount}";
+        if (conductor.Arrester is not null)
+            name = $"{name}, arrester";
+        return $"{name} ({conductor.X.In(Unit.Metre).Number:0.##}, {conductor.Y.In(Unit.Metre).Number:0.##})";
     }
 
     private static double LabelSide(Conductor conductor)
@@ -192,15 +199,13 @@ internal static class TowerFigure
         return (up, Sqrt(length * length - up * up));
     }
 
-    private static string Angles(Sketch sketch, Tower tower)
+    private static Message Angles(Sketch sketch, Tower tower)
     {
         var exposure = new Exposure(tower);
         var left = ShieldingAngle(sketch, exposure, side: -1);
         var right = ShieldingAngle(sketch, exposure, side: 1);
-        return Invariant(
-            $" Over the span, where the studies take them, "
-                + $"the shielding angles are {Round(left, 1) + 0:0.0}° left and {Round(right, 1) + 0:0.0}° right."
-        );
+        return $"Over the span, where the studies take them, "
+            + $"the shielding angles are {left.In(Unit.Degree):0.0} left and {right.In(Unit.Degree):0.0} right.";
     }
 
     /// <summary>Draws one side's angle at the tower, and gives its angle over the span, in degrees.</summary>
@@ -216,7 +221,7 @@ internal static class TowerFigure
         var plumb = new DataPoint(wire.X, wire.Y - 1.3 * radius);
         sketch.Line(Ink.Red, 1, LineStyle.Dash, plumb, new(wire.X, wire.Y), new(phase.X, phase.Y));
         sketch.Line(Ink.Red, 1.4, LineStyle.Solid, arc);
-        sketch.Label(arc[^1], Invariant($"{Round(angle, 1) + 0:0.0}°"), side < 0 ? Side.Left : Side.Right);
+        sketch.Label(arc[^1], $"{angle.In(Unit.Degree):0.0}", side < 0 ? Side.Left : Side.Right);
         return Numerics.Angle.Degrees(exposure.ShieldingAngle(phase, wire.X, exposure.HeightOf(wire), side));
     }
 }

@@ -10,7 +10,7 @@ internal static class TraceFigures
 
     public static Figure Of(IReadOnlyList<SurgeSample> rows)
     {
-        var mostStressedFirst = rows.GroupBy(row => $"{row.Phase}{row.Circuit}")
+        var mostStressedFirst = rows.GroupBy(NameOf)
             .OrderByDescending(samples => samples.Max(row => Abs(row.InsulatorVoltage)));
         var strings = mostStressedFirst
             .Take(MostStrings)
@@ -22,15 +22,9 @@ internal static class TraceFigures
         var currents = Currents(strings);
 
         var first = rows[0];
-        var target = first.Target switch
-        {
-            StrokeTarget.Tower => "the tower",
-            StrokeTarget.MidSpan => "mid-span",
-            _ => "a phase",
-        };
         return new(
-            Invariant($"{first.Tower}: {first.Crest:0.#} kA to {target}"),
-            "The stroke counts as positive. The waves go on as if no string flashed over.",
+            $"{first.Tower}: {first.Crest.In(Unit.Kiloampere):0.#} ({first.Target})",
+            $"The stroke counts as positive. The waves go on as if no string flashed over.",
             voltages,
             currents
         );
@@ -50,8 +44,8 @@ internal static class TraceFigures
         var peak = phases.SelectMany(phase => phase.Points).OrderByDescending(point => Abs(point.Y)).First();
         var reach = Max(1, 1.25 * Abs(peak.Y));
         var panel = new Panel(
-            Panel.Linear("Time (ms)", rows[0].Time, rows[^1].Time),
-            Panel.Linear("Voltage to earth (pu)", -reach, reach)
+            Panel.Linear($"Time", Unit.Millisecond, rows[0].Time, rows[^1].Time),
+            Panel.Linear($"Voltage to earth", Unit.PerUnit, -reach, reach)
         );
         foreach (var (name, points) in phases)
         {
@@ -60,20 +54,25 @@ internal static class TraceFigures
         }
 
         panel.Sketch.Dot(peak, 3.5, Ink.Red, Ink.Black);
-        var label = Invariant($"{Abs(peak.Y):0.00} pu at {peak.X:0.0} ms");
+        var label = Say($"{Abs(peak.Y).In(Unit.PerUnit):0.00} at t = {peak.X.In(Unit.Millisecond):0.0}");
         panel.Sketch.Label(peak, label, peak.Y > 0 ? Side.Above : Side.Below);
         return new(
-            "Closing onto the open line",
-            "Voltages at the open end. One per unit is the crest of the highest system voltage to earth.",
+            $"Closing onto the open line",
+            $"Voltages at the open end. One per unit is the crest of the highest system voltage to earth.",
             panel
         );
     }
 
+    private static string NameOf(SurgeSample row) => $"{row.Phase}{row.Circuit}";
+
     private static Panel Voltages(List<StringTrace> strings)
     {
         var worst = strings[0].Rows;
-        var panel = new Panel(Panel.Linear("Time (µs)", worst[0].Time, worst[^1].Time), Panel.Linear("Voltage (kV)"));
-        void Curve(string title, List<DataPoint> points)
+        var panel = new Panel(
+            Panel.Linear($"Time", Unit.Microsecond, worst[0].Time, worst[^1].Time),
+            Panel.Linear($"Voltage", Unit.Kilovolt)
+        );
+        void Curve(Message title, List<DataPoint> points)
         {
             panel.Curve(title, points);
             panel.Sketch.KeepClear(points);
@@ -88,10 +87,10 @@ internal static class TraceFigures
             // A stroke to a phase stresses its string the other way, and the curve is drawn on that side.
             var peak = worst.OrderByDescending(row => Abs(row.InsulatorVoltage)).First();
             var sign = peak.InsulatorVoltage < 0 ? -1 : 1;
-            Curve("Flashover curve", OverTime(withStrength, row => sign * row.FlashoverVoltage!.Value));
+            Curve($"Flashover curve", OverTime(withStrength, row => sign * row.FlashoverVoltage!.Value));
         }
 
-        Curve("Tower top", OverTime(worst, row => row.TowerVoltage));
+        Curve($"Tower top", OverTime(worst, row => row.TowerVoltage));
         return panel;
     }
 
@@ -101,7 +100,7 @@ internal static class TraceFigures
         if (flash is null)
             return;
         var at = new DataPoint(flash.Time, flash.InsulatorVoltage);
-        var label = Invariant($"{flash.Phase}{flash.Circuit} flashes over at {flash.FlashoverTime:0.00} µs");
+        var label = Say($"{NameOf(flash)} flashes over at {flash.FlashoverTime.In(Unit.Microsecond):0.00}");
         sketch.Dot(at, 4, Ink.Red, Ink.Black);
         sketch.Label(at, label, Side.UpperRight);
     }
@@ -109,9 +108,9 @@ internal static class TraceFigures
     private static Panel Currents(List<StringTrace> strings)
     {
         var worst = strings[0].Rows;
-        var time = Panel.Linear("Time (µs)", worst[0].Time, worst[^1].Time);
-        var panel = new Panel(time, Panel.Linear("Current (kA)"), height: 130);
-        panel.Curve("Stroke", OverTime(worst, row => row.Current));
+        var time = Panel.Linear($"Time", Unit.Microsecond, worst[0].Time, worst[^1].Time);
+        var panel = new Panel(time, Panel.Linear($"Current", Unit.Kiloampere), height: 130);
+        panel.Curve($"Stroke", OverTime(worst, row => row.Current));
         foreach (var (name, rows) in strings.Where(each => each.Rows[0].ArresterCurrent.HasValue))
             panel.Curve($"Arrester {name}", OverTime(rows, row => row.ArresterCurrent!.Value));
         return panel;

@@ -27,7 +27,8 @@ internal class Locale
     protected virtual string Number(Measure measure) =>
         measure.Value.ToString(measure.Format ?? UsualDigits, CultureInfo.InvariantCulture);
 
-    private string TextOf(object value) =>
+    /// <summary>One of a message's values.</summary>
+    protected string TextOf(object value) =>
         value switch
         {
             Message words => Write(words),

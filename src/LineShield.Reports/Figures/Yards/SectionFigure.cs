@@ -16,11 +16,7 @@ internal static class SectionFigure
             .Select(point => point.Y)
             .Append(height + radius)
             .Max();
-        var panel = Panel.ToScale(
-            new(0, -1, section.Length, 1.04 * top),
-            "Distance along the section (m)",
-            "Height (m)"
-        );
+        var panel = Panel.ToScale(new(0, -1, section.Length, 1.04 * top), $"Distance along the section", $"Height");
         var sketch = panel.Sketch;
 
         var profile = YardFigure.Points(section.Profile);
@@ -37,7 +33,7 @@ internal static class SectionFigure
                 : fails ? Ink.PaleRed
                 : Ink.PaleBlue;
             sketch.Shape(fill, part is Obstacle ? Ink.Steel : Ink.Blue, YardFigure.Points(corners));
-            sketch.Label(new((corners[0].X + corners[1].X) / 2, corners[2].Y / 2), part.Name, side: null);
+            sketch.Label(new((corners[0].X + corners[1].X) / 2, corners[2].Y / 2), Verbatim(part.Name), side: null);
         }
 
         sketch.Line(Ink.Green, 1.4, LineStyle.Solid, profile);
@@ -48,25 +44,31 @@ internal static class SectionFigure
             var mark = part is ShieldWire ? line[line.Length / 2] : line[^1];
             sketch.Line(Ink.Black, 1.6, LineStyle.Solid, line);
             sketch.Dot(mark, 2.5, Ink.Black, Ink.Black);
-            sketch.Label(mark, $"{part.Name}, {YardFigure.HeightOf(part)} m");
+            sketch.Label(mark, $"{part}, {YardFigure.HeightOf(part)}");
         }
 
         sketch.Line(Ink.Red, 1.2, LineStyle.Dash, Sketch.Arc(distance, height, radius));
         sketch.Dot(new(distance, height), 2, Ink.Red, Ink.Red);
-        panel.Key("Protected height", Ink.Green, thickness: 1.4);
-        panel.Key(Invariant($"Sphere of {section.Sphere.Radius:0.#} m"), Ink.Red, 1.2, Sketch.Dashes(LineStyle.Dash));
-        return new($"{view.Yard.Name} in section{view.Finding}", Caption(section), panel);
+        panel.Key($"Protected height", Ink.Green, thickness: 1.4);
+        panel.Key($"Sphere of {section.Sphere.Radius.In(Unit.Metre):0.#}", Ink.Red, 1.2, Sketch.Dashes(LineStyle.Dash));
+        return new(view.SectionTitle, Caption(section), panel);
     }
 
-    private static string Caption(YardSection section)
+    private static Message Caption(YardSection section)
     {
         var line = section.Line;
-        var caption =
-            Invariant(
-                $"The section runs from ({line.FromX:0.#}, {line.FromY:0.#}) to ({line.ToX:0.#}, {line.ToY:0.#}). "
-            ) + "Shields within a radius of it are projected onto it, so the sphere may seem to cut them.";
-        return section.Worst is null
-            ? caption
-            : $"{caption} Of the pieces that it cuts, {section.Worst} has the least margin, {Sentences.Rounded(section.Margin)} m.";
+        var from = Position.Of(Round(line.FromX, 1), Round(line.FromY, 1));
+        var to = Position.Of(Round(line.ToX, 1), Round(line.ToY, 1));
+        var caption = Say(
+            $"The section runs from {from} to {to}. "
+                + $"Shields within a radius of it are projected onto it, so the sphere may seem to cut them."
+        );
+        if (section.Worst is null)
+            return caption;
+        var margin = section.Margin.In(Unit.Metre);
+        return Paragraph(
+            caption,
+            Say($"Of the pieces that it cuts, {section.Worst} has the least margin, {margin:G3}.")
+        );
     }
 }

@@ -13,18 +13,20 @@ internal static class YardDxf
     private const double MastRadius = 0.4; // m
     private const double TextSize = 0.6; // m
 
-    public static string Plan(YardView view, string? title)
+    public static string Plan(YardView view, ReportOptions options)
     {
         var yard = view.Yard;
+        var locale = options.Locale();
         var sheet = new DxfSheet();
         foreach (var zone in view.Zones)
         {
             var layer = sheet.Layer("ZONE", Green, zone.Height);
+            Formula label = $"h {zone.Height.In(Unit.Metre):0.##}; R {zone.Radius.In(Unit.Metre):0.#}";
             foreach (var ring in YardView.Rings(zone.Outlines))
             {
                 sheet.Polyline(layer, ring, isClosed: true);
                 var (x, y) = ring.OrderBy(point => point.Y).First();
-                sheet.Text(layer, x, y, TextSize, Invariant($"h {zone.Height:0.##} m, R {zone.Radius:0.#} m"));
+                sheet.Text(layer, x, y, TextSize, locale.Write(label));
             }
         }
 
@@ -42,11 +44,13 @@ internal static class YardDxf
 
         var reach = view.Zones.Select(zone => zone.Radius).DefaultIfEmpty().Max();
         var extent = Plot.Around(yard.Parts.Select(part => part.Plot).DefaultIfEmpty()).Widened(reach + 2);
-        var omission = view.LacksZones ? ". Only the zones of the pieces with the least margins are drawn" : "";
-        return Titled(sheet, extent, title ?? $"{yard.Name} in plan{view.Finding}{omission}");
+        var title = view.PlanTitle;
+        if (view.LacksZones)
+            title = $"{title}. Only the zones of the pieces with the least margins are drawn";
+        return Titled(sheet, extent, title, options);
     }
 
-    public static string Section(YardView view, YardSection section, string? title)
+    public static string Section(YardView view, YardSection section, ReportOptions options)
     {
         var sheet = new DxfSheet();
         sheet.Polyline(sheet.Layer("GROUND", Grey), [(0, 0), (section.Length, 0)], isClosed: false);
@@ -68,11 +72,7 @@ internal static class YardDxf
         var (distance, height, radius) = section.Circle;
         if (radius > 0)
             sheet.Circle(sheet.Layer("SPHERE", Red), distance, height, radius);
-        return Titled(
-            sheet,
-            new(0, -4, section.Length, height + radius),
-            title ?? $"{view.Yard.Name} in section{view.Finding}"
-        );
+        return Titled(sheet, new(0, -4, section.Length, height + radius), view.SectionTitle, options);
     }
 
     private static void Draw(DxfSheet sheet, YardPart part)
@@ -100,8 +100,9 @@ internal static class YardDxf
     private static void Name(DxfSheet sheet, YardPart part, double x, double y) =>
         sheet.Text(sheet.Layer("NAMES", Black), x + MastRadius, y + MastRadius, TextSize, part.Name);
 
-    private static string Titled(DxfSheet sheet, Plot extent, string title)
+    private static string Titled(DxfSheet sheet, Plot extent, Message own, ReportOptions options)
     {
+        var title = options.Title ?? options.Locale().Sentence(own);
         sheet.Text(sheet.Layer("TITLE", Black), extent.West, extent.South, 2 * TextSize, title);
         return sheet.Render(extent);
     }

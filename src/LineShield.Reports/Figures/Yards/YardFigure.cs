@@ -25,7 +25,7 @@ internal static class YardFigure
         if (view.Zones.Count == 0)
             yard.RequireEquipment();
         var shown = Shown(view);
-        var panel = Panel.ToScale(shown.Widened(0.06 * shown.LongerSide), "X (m)", "Y (m)", Tallest);
+        var panel = Panel.ToScale(shown.Widened(0.06 * shown.LongerSide), Verbatim("X"), Verbatim("Y"), Tallest);
         var zones = SpreadOver(view.Zones);
         for (var i = 0; i < zones.Count; i++)
             DrawZone(panel, zones[i], ZoneLines[i]);
@@ -33,21 +33,22 @@ internal static class YardFigure
 
         var isCrowded = yard.Parts.Count() > MostNames;
         var labelled = Labelled(view);
-        var key = new List<string>();
+        var key = new List<Message>();
         foreach (var part in labelled)
         {
-            var verdict = part is Equipment piece && view.Failed.Contains(piece) ? ", FAILS" : "";
-            var name = $"{part.Name}, {HeightOf(part)} m{verdict}";
+            var name = Say($"{part}, {HeightOf(part)}");
+            if (part is Equipment piece && view.Failed.Contains(piece))
+                name = $"{name}, FAILS";
             if (isCrowded)
                 key.Add($"{key.Count + 1}  {name}");
             var at = part is ShieldWire wire ? PointInSight(wire, shown) : Centre(part);
             var isBox = part is Equipment or Obstacle { Length: not null };
-            panel.Sketch.Label(at, isCrowded ? $"{key.Count}" : name, isBox ? null : Side.Above);
+            panel.Sketch.Label(at, isCrowded ? Say($"{key.Count}") : name, isBox ? null : Side.Above);
         }
 
         var lacksZones = view.LacksZones || zones.Count < view.Zones.Count;
         var caption = Caption(view, allNamed: labelled.Count == yard.Parts.Count(), lacksZones);
-        return new($"{yard.Name} in plan{view.Finding}", caption, panel) { Key = key };
+        return new(view.PlanTitle, caption, panel) { Key = key };
     }
 
     public static DataPoint[] Points(IEnumerable<(double X, double Y)> points) =>
@@ -88,7 +89,7 @@ internal static class YardFigure
         Fill(panel.Sketch, rings, ZoneFill);
         foreach (var ring in rings)
             panel.Sketch.Trace(line.Colour, 1, line.Dash, Points([.. ring, ring[0]]));
-        var title = Invariant($"Zone at {zone.Height:0.##} m, sphere of {zone.Radius:0.#} m");
+        var title = Say($"Zone at {zone.Height.In(Unit.Metre):0.##}, sphere of {zone.Radius.In(Unit.Metre):0.#}");
         panel.Key(title, line.Colour, thickness: 1.2, Sketch.Dashes(line.Dash));
     }
 
@@ -161,32 +162,32 @@ internal static class YardFigure
         return new(point.X, point.Y);
     }
 
-    public static string HeightOf(YardPart part) =>
-        part switch
-        {
-            ShieldWire wire when wire.Height == wire.ToHeight => Invariant($"{wire.Height:0.#}"),
-            ShieldWire wire => Invariant($"{wire.Height:0.#} to {wire.ToHeight:0.#}"),
-            Mast mast => Invariant($"{mast.Height:0.#}"),
-            Obstacle obstacle => Invariant($"{obstacle.Height:0.#}"),
-            _ => Invariant($"{((Equipment)part).Height:0.#}"),
-        };
-
-    private static string Caption(YardView view, bool allNamed, bool lacksZones)
+    public static Message HeightOf(YardPart part)
     {
-        var caption =
-            "Equipment is outlined, masts are black dots, shield wires black lines and obstacles grey; "
-            + $"{(allNamed ? "all" : "some")} are named with their heights.";
-        if (view.Zones.Count > 0)
-            caption += " A piece is protected within the zone of its own height and sphere.";
-        if (lacksZones)
-            caption += " Only some of the zones are drawn.";
-        if (view.Failed.Count > 0)
-            caption += " What is exposed is red.";
-        if (view.Strokes.Count == 0)
-            return caption;
-
-        var hollow = view.Strokes.Any(stroke => stroke.Damaging == false) ? "; hollow ones do no damage" : "";
-        return $"{caption} The {view.Strokes.Count} small dots are a fair sample of where the leaders of failing "
-            + $"strokes come down{hollow}.";
+        if (part is ShieldWire sloping && sloping.Height != sloping.ToHeight)
+            return $"{sloping.Height.In(Unit.Metre).Number:0.#} to {sloping.ToHeight.In(Unit.Metre):0.#}";
+        var height = part switch
+        {
+            ShieldWire wire => wire.Height,
+            Mast mast => mast.Height,
+            Obstacle obstacle => obstacle.Height,
+            _ => ((Equipment)part).Height,
+        };
+        return $"{height.In(Unit.Metre):0.#}";
     }
+
+    private static Message Caption(YardView view, bool allNamed, bool lacksZones) =>
+        Paragraph(
+            Say($"Equipment is outlined, masts are black dots, shield wires black lines and obstacles grey."),
+            allNamed ? Say($"All are named with their heights.") : Say($"Some are named with their heights."),
+            view.Zones.Count == 0 ? null : Say($"A piece is protected within the zone of its own height and sphere."),
+            lacksZones ? Say($"Only some of the zones are drawn.") : null,
+            view.Failed.Count == 0 ? null : Say($"What is exposed is red."),
+            view.Strokes.Count == 0
+                ? null
+                : Say(
+                    $"The {view.Strokes.Count} small dots are a fair sample of where the leaders of failing strokes come down."
+                ),
+            view.Strokes.Any(stroke => stroke.Damaging == false) ? Say($"Hollow ones do no damage.") : null
+        );
 }

@@ -11,8 +11,9 @@ internal sealed class YardView
 
     public Substation Yard { get; }
 
-    /// <summary>The end of the title, such as ", by the rolling sphere".</summary>
-    public string Finding { get; private init; } = "";
+    public Message PlanTitle => WithFinding($"{Yard} in plan");
+
+    public Message SectionTitle => WithFinding($"{Yard} in section");
 
     public IReadOnlyList<FailingStroke> Strokes { get; private init; } = [];
 
@@ -27,10 +28,12 @@ internal sealed class YardView
     /// <summary>Null where the drawing is not of the rolling sphere.</summary>
     public Func<Equipment?, Sphere>? SphereFor { get; private init; }
 
+    private Message? Finding { get; init; }
+
     // A section needs none of them, and they are slow to find.
     private Lazy<List<ProtectedZoneResult>> FoundZones { get; init; } = new(() => []);
 
-    public static YardView AtRisk(Substation yard, IReadOnlyList<FailingStroke> strokes, string finding = "") =>
+    public static YardView AtRisk(Substation yard, IReadOnlyList<FailingStroke> strokes, Message? finding = null) =>
         new(yard) { Strokes = strokes, Finding = finding };
 
     /// <summary>By the rolling sphere with no standard named.</summary>
@@ -47,7 +50,7 @@ internal sealed class YardView
         var first = checks[0];
         var yard = first.Substation;
         HashSet<Equipment> failed = [.. checks.Where(check => !check.Passed).Select(check => check.Equipment)];
-        var finding = $", by the {Glossary.Heading(first.Method.ToString()).ToLowerInvariant()} ({first.Basis})";
+        var finding = Say($"{first.Method} ({first.BasisWords})");
         if (first.Sphere is null || !ProtectedZones.CanFind(yard))
             return new(yard) { Failed = failed, Finding = finding };
 
@@ -83,7 +86,7 @@ internal sealed class YardView
         return new(yard)
         {
             Failed = [.. checks.Where(check => !check.Passed).Select(check => check.Equipment)],
-            Finding = $", by the rolling sphere ({first.Basis})",
+            Finding = $"{ShieldingMethod.RollingSphere} ({first.BasisWords})",
             FoundZones = new(() => [.. zones.OrderBy(zone => zone.Height)]),
             SphereFor = choice.For,
         };
@@ -111,4 +114,6 @@ internal sealed class YardView
                 $"A section shows the rolling sphere. Pipe a substation, its zones or that check."
             )
             : new(Yard, line, SphereFor, context);
+
+    private Message WithFinding(Message title) => Finding is null ? title : Say($"{title}: {Finding}");
 }

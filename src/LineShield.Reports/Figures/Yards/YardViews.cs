@@ -51,9 +51,7 @@ internal static class YardViews
         if (isWholeYard && row.FailureRate == 0)
             return YardView.AtRisk(yard, []);
 
-        var finding = isWholeYard
-            ? $": its equipment is struck every {YardSentences.Years(row.FailureRate)} years"
-            : "";
+        var finding = isWholeYard ? Say($"its equipment is struck every {1 / row.FailureRate:G2} years") : null;
         var risk = new SubstationRisk(yard, RiskSettings.Of(row) with { Precision = RoughPrecision }, context);
         return YardView.AtRisk(yard, risk.FailingStrokes(StrokesShown), finding);
     }

@@ -1,0 +1,92 @@
+using LineShield.Transients;
+using Row = LineShield.Transients.SurgeResult;
+
+namespace LineShield.Reports;
+
+/// <summary>Single strokes, and the least that flashes over.</summary>
+internal sealed class SurgeChapter(List<Row> rows) : StudyChapter<Row>(rows)
+{
+    public static Message Waves =>
+        $"The line carries lossless travelling waves on all its conductors, over five spans each side. Every tower is alike "
+        + $"unless the line's own are used. Footings ionise where a soil resistivity is given, and arresters follow their "
+        + $"datasheets or a generic curve. Flashover in mid-span is not modelled.";
+
+    public override Message Title => $"Lightning surges";
+
+    public override IEnumerable<Message> References => [Sources.Simulated];
+
+    protected override IEnumerable<Message> Method => [Waves];
+
+    protected override string[] Names => [nameof(Row.Tower)];
+
+    protected override string[] Inputs =>
+        [
+            nameof(Row.Target),
+            nameof(Row.Phase),
+            nameof(Row.Circuit),
+            nameof(Row.Current),
+            nameof(Row.FootingResistance),
+            nameof(Row.SoilResistivity),
+            nameof(Row.InsulatorLength),
+            nameof(Row.AlongLine),
+            nameof(Row.Waveform),
+            nameof(Row.FrontTime),
+            nameof(Row.TailTime),
+            nameof(Row.Flashover),
+            nameof(Row.LeaderConstant),
+            nameof(Row.LeaderGradient),
+            nameof(Row.PowerAngle),
+            nameof(Row.TowerModel),
+            nameof(Row.NoCorona),
+            nameof(Row.SpanVelocity),
+        ];
+
+    protected override string[] Results =>
+        [
+            nameof(Row.CriticalCurrent),
+            nameof(Row.PeakInsulatorVoltage),
+            nameof(Row.FlashoverPhase),
+            nameof(Row.FlashoverCircuit),
+            nameof(Row.FlashoverTime),
+            nameof(Row.ArresterEnergy),
+        ];
+
+    protected override string[] Details =>
+        [
+            nameof(Row.PeakTowerVoltage),
+            nameof(Row.PeakArresterCurrent),
+            nameof(Row.FlashoverTower),
+            nameof(Row.ImpulseImpedance),
+            nameof(Row.FlashoverPath),
+            nameof(Row.FlashoverDistance),
+            nameof(Row.AltitudeFactor),
+            nameof(Row.TimeStep),
+            nameof(Row.Duration),
+        ];
+
+    protected override string Headline =>
+        LowestGoverns ? nameof(Row.CriticalCurrent) : nameof(Row.PeakInsulatorVoltage);
+
+    protected override bool LowestGoverns => Rows.All(row => row.Current is null);
+
+    public override List<Func<Figure?>> Figures(StudyContext context) =>
+        Each(Rows, row =>
+            SurgeSimulation.TraceOf(row, context) is { Count: > 0 } trace ? TraceFigures.Of(trace) : null
+        );
+
+    protected override Message Sentence(Row row)
+    {
+        if (row is { Current: null, CriticalCurrent: null })
+            return $"No string flashes over up to {CriticalCurrentSearch.Largest.In(Unit.Kiloampere)} ({row.Target}, {row.Flashover}).";
+        if (row.Current is null)
+            return $"A string flashes over from {row.CriticalCurrent.In(Unit.Kiloampere)} ({row.Target}, {row.Flashover}).";
+
+        var stress = Say(
+            $"{row.Current.In(Unit.Kiloampere)} ({row.Target}) puts {row.PeakInsulatorVoltage.In(Unit.Kilovolt)} across a string."
+        );
+        return Paragraph(
+            stress,
+            row.FlashoverPhase is null ? Say($"All strings hold.") : Say($"Phase {row.FlashoverPhase} flashes over.")
+        );
+    }
+}

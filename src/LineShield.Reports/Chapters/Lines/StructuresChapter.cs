@@ -1,0 +1,32 @@
+using Row = LineShield.Lines.StructureOutage;
+
+namespace LineShield.Reports;
+
+/// <summary>The parts of structures in a line's outages.</summary>
+internal sealed class StructuresChapter(List<Row> rows) : StudyChapter<Row>(rows)
+{
+    public override Message Title => $"Structures";
+
+    protected override IEnumerable<Message> Method =>
+        [Say($"Each structure has the outages of its own span, and a share of the line's.")];
+
+    protected override string[] Names => [nameof(Row.Name), nameof(Row.Cause)];
+
+    protected override string[] Inputs => [nameof(Row.Distance), nameof(Row.FootingResistance)];
+
+    protected override string[] Results => [nameof(Row.OutageRate), nameof(Row.OutagesPerYear), nameof(Row.Share)];
+
+    protected override string Headline => nameof(Row.OutageRate);
+
+    public override WorkedCase? Worked(StudyContext context) => null;
+
+    /// <summary>As a part of another chapter.</summary>
+    public void WriteTable(ReportPages pages, Message caption)
+    {
+        var causes = Table.Names.Where(column => column.Name == nameof(Row.Cause));
+        pages.Table(caption, [Read(nameof(Row.Name)), .. causes], Applying([.. Inputs, .. Results]));
+    }
+
+    protected override Column Read(string name) =>
+        name == nameof(Row.Share) ? base.Read(name).InPercent() : base.Read(name);
+}

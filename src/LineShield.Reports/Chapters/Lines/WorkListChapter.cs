@@ -1,0 +1,143 @@
+using Row = LineShield.Lines.LineAction;
+
+namespace LineShield.Reports;
+
+/// <summary>One work list, as a specification of what to install and where.</summary>
+internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
+{
+    public override Message Title => Number is null ? Say($"Work list") : Say($"Work list {Number}");
+
+    public override IEnumerable<InputFile> Files => Rows.SelectMany(row => row.Files ?? Enumerable.Empty<InputFile>());
+
+    public override IEnumerable<Message> References =>
+        LightningMethods
+            .SourcesOf([Rows[0].LightningMethod])
+            .Concat(Rows[0].PollutionRate is null ? [] : [Sources.GomezFlores]);
+
+    public override IEnumerable<string> Tabled => [];
+
+    protected override IEnumerable<Message> Method =>
+        [
+            Say(
+                $"The list holds the remedies that meet the target at the least cost, or that save the most outages within the budget. "
+                    + $"They are in the order of the outages saved for the money."
+            ),
+            .. LightningMethods.Described([Rows[0].LightningMethod]),
+        ];
+
+    protected override string[] Names => [nameof(Row.Step), nameof(Row.Tower)];
+
+    protected override string[] Inputs =>
+        [nameof(Row.Line), nameof(Row.LightningMethod), nameof(Row.Budget), nameof(Row.TargetOutageRate)];
+
+    protected override string[] Results =>
+        [
+            nameof(Row.Specification),
+            nameof(Row.Cost),
+            nameof(Row.ResistanceBefore),
+            nameof(Row.ResistanceAfter),
+            nameof(Row.OutagesSaved),
+            nameof(Row.TotalCost),
+            nameof(Row.OutageRate),
+        ];
+
+    protected override string Headline => nameof(Row.OutagesSaved);
+
+    private int? Number { get; init; }
+
+    private bool IsWhole => Rows[^1].Step == Rows.Count;
+
+    /// <summary>Alternative lists are numbered.</summary>
+    public static IEnumerable<Chapter> Of(List<Row> steps)
+    {
+        var lists = Cases.Split(
+            steps,
+            step => (step.Budget, step.TargetOutageRate, step.LightningMethod, step.Length),
+            step => step.Step
+        );
+        return lists.Select(
+            (list, i) =>
+                new WorkListChapter([.. list.OrderBy(step => step.Step)]) { Number = lists.Count == 1 ? null : i + 1 }
+        );
+    }
+
+    public override IEnumerable<Message> Findings(IReadOnlyList<object> piped, StudyContext context)
+    {
+        var cost = Rows.Sum(step => step.Cost).In(Unit.Money);
+        var work = Rows.GroupBy(step => step.RemedyWords).Select(same => Say($"{same.Key} at {Places(same)}"));
+        var finding = Paragraph(Say($"{Title}: {Listed(work)}. It costs {cost}."), Aim(), Effect());
+        return [finding];
+    }
+
+    public override void AddWarnings(WarningTally tally, ReportLocale locale)
+    {
+        foreach (var step in Rows)
+        {
+            tally.Add(step.Raised, step.Tower.Name);
+            tally.Add(step.LineWarnings, subject: null);
+        }
+    }
+
+    // Each step is worked on its own, and the first saves the most for its money.
+    public override WorkedCase Worked(StudyContext context) => new(Name: null, Rows[0].Working);
+
+    public override IEnumerable<Sheet> Sheets() =>
+        [
+            Sheet.Of(Title, Applying([.. Names, nameof(Row.Remedy), .. Results]), Rows),
+            new($"Totals by remedy", RemedyTotals.Of(Rows), []),
+        ];
+
+    protected override void WriteResults(ReportPages pages)
+    {
+        var totals = RemedyTotals.Of(Rows);
+        pages.Table($"Totals by remedy", [totals[0]], [.. totals.Skip(1)]);
+        List<Column> places = [.. Applying(Names), .. Table.Varied];
+        pages.Table(
+            $"What to install, and where",
+            places,
+            Applying([nameof(Row.Remedy), nameof(Row.Specification), nameof(Row.Cost)])
+        );
+        pages.Table(
+            $"What each step gains",
+            places,
+            Applying([
+                nameof(Row.ResistanceBefore),
+                nameof(Row.ResistanceAfter),
+                nameof(Row.OutagesSaved),
+                nameof(Row.TotalCost),
+                nameof(Row.OutageRate),
+            ])
+        );
+    }
+
+    protected override void WriteFigures(ReportPages pages, StudyContext context) { }
+
+    private static Message Places(IEnumerable<Row> steps)
+    {
+        var names = steps.Select(step => step.Tower.Name).ToList();
+        return names.Count <= MostApart ? Listed(names.Select(Verbatim)) : Say($"{names.Count} structures");
+    }
+
+    private Message Aim()
+    {
+        var (budget, target) = (Rows[0].Budget.In(Unit.Money), Rows[0].TargetOutageRate.In(Unit.LineRate));
+        var ofBudget = budget is null ? null : Say($"The budget is {budget}.");
+        if (target is null || !IsWhole)
+            return Paragraph(ofBudget);
+        var isMet = Rows[^1].OutageRate <= target.Value;
+        return Paragraph(
+            ofBudget,
+            isMet ? Say($"The target of {target} is met.") : Say($"The target of {target} is NOT met.")
+        );
+    }
+
+    private Message Effect()
+    {
+        if (!IsWhole)
+            return $"Some steps of the list are not in this report, and its rates count on them.";
+        var before = Rows[0].OutageRateBefore.In(Unit.LineRate).Number;
+        var after = Rows[^1].OutageRate.In(Unit.LineRate).Number;
+        var causes = Rows[0].PollutionRate is null ? Say($"lightning alone") : Say($"lightning and pollution");
+        return $"The work brings the line from {before} to {after} outages per {Measure.Per(Unit.LineRate)}, from {causes}.";
+    }
+}

@@ -1,0 +1,46 @@
+namespace LineShield.Reports;
+
+/// <summary>A yard that was studied, part by part.</summary>
+internal sealed class SubstationChapter(Substation yard, bool isDrawn) : Chapter
+{
+    public override Message Title => $"The substation {yard}";
+
+    public override IEnumerable<InputFile> Files => yard.Files ?? Enumerable.Empty<InputFile>();
+
+    /// <summary>The studies of a yard draw it themselves.</summary>
+    public static IEnumerable<Chapter> Of(IReadOnlyList<object> piped)
+    {
+        var yards = piped.Select(RowSubject.YardOf).OfType<Substation>().Distinct();
+        var bare = piped.OfType<Substation>().ToList();
+        return yards.Select(yard => new SubstationChapter(yard, isDrawn: bare.Contains(yard)));
+    }
+
+    public override void Write(ReportPages pages, StudyContext context)
+    {
+        string[] ofTheSite = [nameof(yard.ThunderDays), nameof(yard.GroundFlashDensity)];
+        pages.Values(ofTheSite.Select(name => Properties.Named([yard], name)).Where(column => column.Applies));
+        foreach (var (title, columns, _) in Sheets())
+            pages.Table(title, [columns[0]], [.. columns.Skip(1)]);
+        if (isDrawn && yard.Equipment.Count > 0)
+            pages.Picture(YardFigure.Of(YardView.AtRisk(yard, [])));
+    }
+
+    public override List<Func<Figure?>> Figures(StudyContext context) =>
+        [() => YardFigure.Of(YardView.Of(yard, context))];
+
+    public override IEnumerable<Sheet> Sheets()
+    {
+        (Message Title, IReadOnlyList<object> Parts)[] kinds =
+        [
+            ($"Equipment of {yard}", yard.Equipment),
+            ($"Masts of {yard}", yard.Masts),
+            ($"Shield wires of {yard}", yard.ShieldWires),
+            ($"Obstacles of {yard}", yard.Obstacles),
+        ];
+        foreach (var (title, parts) in kinds.Where(kind => kind.Parts.Count > 0))
+        {
+            var columns = Properties.All(parts).Where(column => column.Applies);
+            yield return new(title, [.. columns.OrderBy(column => column.Name != nameof(YardPart.Name))], []);
+        }
+    }
+}

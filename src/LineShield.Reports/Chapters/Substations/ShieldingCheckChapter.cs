@@ -1,0 +1,69 @@
+using LineShield.Overvoltages;
+using Row = LineShield.Substations.ShieldingCheckResult;
+
+namespace LineShield.Reports;
+
+/// <summary>Whether each piece of a yard is shielded.</summary>
+internal sealed class ShieldingCheckChapter(List<Row> rows) : StudyChapter<Row>(rows)
+{
+    public override Message Title => $"Substation shielding checks";
+
+    public override IEnumerable<Message> References => YardMethods.SourcesOf(Rows.Select(row => row.Standard));
+
+    protected override IEnumerable<Message> Method =>
+        [
+            Paragraph([
+                .. YardMethods.Followed(Rows.Select(row => row.Standard)),
+                Say(
+                    $"The margin is how much higher a piece could be and still be protected by the shields and the ground alone."
+                ),
+            ]),
+        ];
+
+    protected override string[] Names => [nameof(Row.Substation), nameof(Row.Equipment)];
+
+    protected override Column Verdict =>
+        new(
+            new Term(nameof(Row.Passed)),
+            [.. Rows.Select(row => (object)(row.Passed ? CheckStatus.Passed : CheckStatus.Failed))]
+        );
+
+    protected override string[] Inputs =>
+        [
+            nameof(Row.Method),
+            nameof(Row.Standard),
+            nameof(Row.ProtectionClass),
+            nameof(Row.StrikingDistance),
+            nameof(Row.GroundFactor),
+            nameof(Row.InnerAngle),
+            nameof(Row.OuterAngle),
+            nameof(Row.Current),
+        ];
+
+    protected override string[] Results =>
+        [nameof(Row.Radius), nameof(Row.Height), nameof(Row.Margin), nameof(Row.X), nameof(Row.Y)];
+
+    protected override string Headline => nameof(Row.Margin);
+
+    protected override bool LowestGoverns => true;
+
+    public override IEnumerable<Message> Findings(IReadOnlyList<object> piped, StudyContext context)
+    {
+        foreach (var checks in Rows.GroupBy(check => (check.Substation, check.Method, check.Basis)))
+        {
+            var worst = checks.OrderBy(check => check.Margin).First();
+            var failed = checks.Where(check => !check.Passed).Select(check => check.Equipment.Name).Distinct().ToList();
+            var where = failed.Count <= MostApart ? Listed(failed.Select(Verbatim)) : Say($"{failed.Count} pieces");
+            var verdict =
+                failed.Count == 0
+                    ? Say($"{worst.Substation} passes the {worst.Method} check ({worst.BasisWords}).")
+                    : Say($"{worst.Substation} FAILS the {worst.Method} check ({worst.BasisWords}) at {where}.");
+            yield return Paragraph(
+                verdict,
+                Say($"The least margin is {worst.Margin.In(Unit.Metre)}, at {worst.Equipment}.")
+            );
+        }
+    }
+
+    public override List<Func<Figure?>> Figures(StudyContext context) => YardMethods.Plans(Rows, context);
+}

@@ -1,0 +1,106 @@
+using LineShield.Substations;
+using Row = LineShield.Substations.SubstationRiskResult;
+
+namespace LineShield.Reports;
+
+/// <summary>How often lightning strikes the equipment of whole yards, or each piece of it.</summary>
+internal sealed class SubstationRiskChapter(List<Row> rows) : StudyChapter<Row>(rows)
+{
+    private const double RareYears = 100;
+
+    public override Message Title => IsOfPieces ? Say($"Risk by equipment") : Say($"Substation risk");
+
+    public override IEnumerable<Message> References => [Sources.Molina];
+
+    protected override IEnumerable<Message> Method => [YardMethods.Leaders];
+
+    protected override string[] Names =>
+        IsOfPieces ? [nameof(Row.Substation), nameof(Row.Equipment)] : [nameof(Row.Name)];
+
+    protected override string[] Inputs =>
+        [
+            nameof(Row.StrikingDistance),
+            nameof(Row.CurrentDistribution),
+            nameof(Row.GroundFactor),
+            nameof(Row.ThunderDays),
+            nameof(Row.Model),
+            nameof(Row.GroundFlashDensity),
+            nameof(Row.MinimumCurrent),
+            nameof(Row.MaximumCurrent),
+            nameof(Row.Seed),
+            nameof(Row.CriticalCurrent),
+        ];
+
+    protected override string[] Results =>
+        [
+            nameof(Row.FailureRate),
+            nameof(Row.FailureRateLower),
+            nameof(Row.FailureRateUpper),
+            nameof(Row.YearsBetweenFailures),
+            nameof(Row.DamageRate),
+        ];
+
+    protected override string[] Details => [nameof(Row.Strokes)];
+
+    protected override string Headline => nameof(Row.FailureRate);
+
+    private bool IsOfPieces => Rows[0].Equipment is not null;
+
+    public static IEnumerable<Chapter> Of(List<Row> rows) =>
+        rows.GroupBy(row => row.Equipment is not null)
+            .OrderBy(kind => kind.Key)
+            .Select(kind => new SubstationRiskChapter([.. kind]));
+
+    public override IEnumerable<Message> Findings(IReadOnlyList<object> piped, StudyContext context) =>
+        base.Findings(piped, context).Concat(Reconciled(piped));
+
+    public override List<Func<Figure?>> Figures(StudyContext context) => YardMethods.Plans(Rows, context);
+
+    protected override Message Finding(int row, StudyContext context) =>
+        Paragraph(Struck(Rows[row], NameOf(row)), Spread(Rows[row], context));
+
+    private static Message Struck(Row result, Message? name)
+    {
+        if (result.YearsBetweenFailuresLower is null)
+            return $"{name}: with a flash density of 0, no equipment is struck.";
+        if (result.YearsBetweenFailures is null)
+            return $"{name}: no stroke reached the equipment. It is struck less than once in {1 / result.FailureRateUpper:G2} years.";
+
+        var struck = Say($"{name}: lightning strikes the equipment about every {1 / result.FailureRate:G2} years.");
+        return Paragraph(
+            struck,
+            result.DamageRate > 0 ? Say($"It does damage every {1 / result.DamageRate:G2} years.") : null
+        );
+    }
+
+    private static Message? Spread(Row result, StudyContext context)
+    {
+        if (result is not { Equipment: null, Substation: { } yard, YearsBetweenFailuresLower: not null })
+            return null;
+        var (lowest, highest) = ModelSpread.Of(yard, result, context.Silent());
+        if (highest == 0)
+            return $"No other model of striking distance or current finds a stroke.";
+        if (lowest == 0)
+            return $"Over the models of striking distance and current, a stroke comes every {1 / highest:G2} years at worst, and never at best.";
+        return $"Over the models of striking distance and current, a stroke comes every {1 / highest:G2} to {1 / lowest:G2} years.";
+    }
+
+    // For each yard that fails the sphere though its equipment is seldom struck.
+    private IEnumerable<Message> Reconciled(IReadOnlyList<object> piped)
+    {
+        var failures = piped
+            .OfType<ShieldingCheckResult>()
+            .Where(check => check is { Passed: false, Current: not null })
+            .ToLookup(check => check.Substation);
+        var seldom = Rows.Where(risk =>
+            risk is { Equipment: null, Substation: not null } && risk.FailureRate < 1 / RareYears
+        );
+        foreach (var yard in seldom.Select(risk => risk.Substation!).Distinct().Where(failures.Contains))
+        {
+            var current = failures[yard].Min(check => check.Current).In(Unit.Kiloampere);
+            yield return $"{yard} fails the rolling sphere, yet its equipment is seldom struck, and both are true. "
+                + $"The sphere asks whether a stroke of {current} could reach a piece from any direction. The risk counts "
+                + $"how often a vertical leader does, and few strokes are both that small and over the exposed part.";
+        }
+    }
+}
