@@ -57,7 +57,7 @@ internal static class WidthSteps
     public static void ShowNoBackflash(this Steps steps) =>
         steps.Say($"The method finds no backflashovers here, so their width Wb is zero.");
 
-    /// <summary>Shows and returns the width of the flashes that a phase flashes over from or, if it keeps all, is struck by.</summary>
+    /// <summary>Returns Wx. A phase takes the flashes that flash it over or, if it keeps all, that strike it.</summary>
     public static double ShowTaken(
         this Steps steps,
         Conductor[] phases,

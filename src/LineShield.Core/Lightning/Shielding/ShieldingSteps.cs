@@ -19,7 +19,8 @@ internal static class ShieldingSteps
             var (h, r, z) = (phase.MeanHeight, phase.EquivalentRadius(phase.Radius), head.ImpedanceOf(i));
             var corona = SurgeImpedances.CoronaRadius(h, head.CoronaVoltage(phase));
             return $"Z = 60·√(ln(2·{h:F2}/{r:G4})·ln(2·{h:F2}/{r + corona:G4})) = {z:F1} Ω; "
-                + $"Imin = 2·{perMetre}·{head.Strengths[i]:G4}/{z:F1} = {PhaseShielding.FlashoverCurrent(head, i):F2} kA";
+                + $"Imin = 2·{perMetre}·{head.Strengths[i]:G4}/{z:F1} "
+                + $"= {PhaseShielding.FlashoverCurrent(head, i):F2} kA";
         }
 
         var isProtected = head.Phases[index].Arrester.HasValue;
@@ -123,7 +124,8 @@ internal static class ShieldingSteps
             .State($"Xs = √(S² − max(0; β·S − hp)²) + S·sin(α − acos(F/(2·S)))")
             .State(
                 $"Wf = Xs/2·(P(Imin) − P(Imax)); "
-                    + $"Wp = max(Wf; Xs({StrokeCurrents.LowestCurrent})/2·(P({StrokeCurrents.LowestCurrent}) − P(Imax)))"
+                    + $"Wp = max(Wf; Xs({StrokeCurrents.LowestCurrent})/2·"
+                    + $"(P({StrokeCurrents.LowestCurrent}) − P(Imax)))"
             )
             .Show(
                 $"{phase.Tag}: S = 10·{minimum:F2}^{0.65} = {s:F2} m; β "
