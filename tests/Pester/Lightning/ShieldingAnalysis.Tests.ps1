@@ -75,7 +75,7 @@ Describe 'Invoke-ShieldingAnalysis' {
 
     It 'shows its steps' {
         $steps = $t345 | Invoke-ShieldingAnalysis -ThunderDays 30 -Verbose 4>&1
-        "$steps" | Should -Match 'Ng = 2.808.*Imin.*ZT = 145.0.*K = .*Outage rate'
+        "$steps" | Should -Match 'Ng = .* = 2.808.*Imin.*ZT = 145.0.*I2 = .*N = Nf'
     }
 
     It 'writes a CSV row that stands alone' {
