@@ -65,6 +65,19 @@ public sealed record Equipment : YardPart, IChecked
 
     void IChecked.Check() => Create(new(Fields, field => field.Get(this)));
 
+    internal void ShowDamagingCurrent(Steps steps)
+    {
+        if (CriticalCurrent is not null || Bil is null)
+            return;
+
+        steps
+            .Say($"The critical current Ic raises a bus of surge impedance Z to the withstand voltage BIL.")
+            .Show(
+                $"Ic = {CurrentPerBil}·BIL/Z = {CurrentPerBil}·{Bil}/{SurgeImpedance ?? UsualBusImpedance} "
+                    + $"= {DamagingCurrent:G6} kA"
+            );
+    }
+
     internal static Equipment Create(FieldValues<Equipment> values)
     {
         var equipment = values.Require(Required).ApplyTo(new());

@@ -32,6 +32,9 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
     public double? InnerAngle { get; init; }
     public double? OuterAngle { get; init; }
 
+    /// <summary>Whether only the piece with the least margin gets steps.</summary>
+    public bool ShowsWorstOnly { get; init; }
+
     public IEnumerable<ShieldingCheckResult> Run(Substation yard, StudyContext context)
     {
         yard.RequireEquipment();
@@ -39,13 +42,16 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
             Sphere.Check();
         var check = Method == ShieldingMethod.RollingSphere ? BySphere(yard) : ByAngles(yard);
         var warnings = context.TakeWarnings();
-        ShieldingCheckResult Row(int i, StudyContext quiet)
+        Finding Find(int i, StudyContext quiet)
         {
-            var row = check(yard.Equipment[i], quiet.Cancellation);
-            return row with { Substation = yard, Raised = WarningList.Merge(warnings, row.Raised) };
+            var (row, least) = check(yard.Equipment[i], quiet.Cancellation);
+            return new(row with { Substation = yard, Raised = WarningList.Merge(warnings, row.Raised) }, least);
         }
 
-        var rows = AllCores.Map(yard.Equipment.Count, Row, "Checking the equipment", context);
+        var findings = AllCores.Map(yard.Equipment.Count, Find, "Checking the equipment", context);
+        var rows = Array.ConvertAll(findings, finding => finding.Row);
+        if (context.Steps is { } steps)
+            rows = WithSteps(findings, yard, steps);
         foreach (var warning in rows.SelectMany(row => row.Raised?.AsEnumerable() ?? []).Distinct())
             context.OnWarning?.Invoke(warning);
 
@@ -55,21 +61,37 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
     /// <summary>The verdict on a margin, which results give to the millimetre.</summary>
     public static bool Passes(double margin) => Round(margin, 3) >= 0;
 
-    private Func<Equipment, CancellationToken, ShieldingCheckResult> BySphere(Substation yard)
+    private ShieldingCheckResult[] WithSteps(Finding[] findings, Substation yard, Steps steps)
+    {
+        var working = new ShieldingSteps(steps, yard, this);
+        var worst = findings.OrderBy(finding => finding.Row.Margin).First();
+        ShieldingCheckResult Worked(Finding finding)
+        {
+            if (ShowsWorstOnly && !ReferenceEquals(finding, worst))
+                return finding.Row;
+
+            working.Show(finding.Row, finding.Least);
+            return finding.Row with { Working = steps.Take() };
+        }
+
+        return Array.ConvertAll(findings, Worked);
+    }
+
+    private Func<Equipment, CancellationToken, Finding> BySphere(Substation yard)
     {
         var shields = Sphere.For(null).ShieldsOf(yard);
         var ieeeShields = new Lazy<Top[]>(() => Ieee998.For(null).ShieldsOf(yard));
         return (equipment, cancellation) => BySphere(equipment, shields, ieeeShields, cancellation);
     }
 
-    private Func<Equipment, CancellationToken, ShieldingCheckResult> ByAngles(Substation yard)
+    private Func<Equipment, CancellationToken, Finding> ByAngles(Substation yard)
     {
         var shields = Array.FindAll(Top.Of(yard), top => top.IsShield);
         var outline = new Outline(yard);
         return (equipment, cancellation) => ByAngles(equipment, shields, outline, cancellation);
     }
 
-    private ShieldingCheckResult BySphere(
+    private Finding BySphere(
         Equipment equipment,
         Top[] shields,
         Lazy<Top[]> ieeeShields,
@@ -102,7 +124,7 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
         }
 
         var assumed = Sphere.IsOfEquipment && equipment.DamagingCurrent is null ? SphereChoice.WithstandUnknown : null;
-        return Verdict(equipment, least) with
+        var row = Verdict(equipment, least) with
         {
             BasisWords = Sphere.Basis,
             Standard = Sphere.Named,
@@ -113,14 +135,10 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
             GroundFactor = sphere.GroundFactor,
             Raised = WarningList.Of([.. new[] { assumed, warning }.OfType<StudyWarning>()]),
         };
+        return new(row, least);
     }
 
-    private ShieldingCheckResult ByAngles(
-        Equipment equipment,
-        Top[] shields,
-        Outline outline,
-        CancellationToken cancellation
-    )
+    private Finding ByAngles(Equipment equipment, Top[] shields, Outline outline, CancellationToken cancellation)
     {
         var inner = Quantities.InnerAngle.Check(InnerAngle ?? UsualInner);
         var outer = Quantities.OuterAngle.Check(OuterAngle ?? UsualOuter);
@@ -133,12 +151,13 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
         }
 
         var least = new ConeMargin(equipment, outline, inner, outer).Least(shields, cancellation);
-        return Verdict(equipment, least) with
+        var row = Verdict(equipment, least) with
         {
             BasisWords = $"{inner.In(Unit.Degree)} and {outer.In(Unit.Degree)}",
             InnerAngle = inner,
             OuterAngle = outer,
         };
+        return new(row, least);
     }
 
     private ShieldingCheckResult Verdict(Equipment equipment, (double Value, double X, double Y) least)
@@ -156,4 +175,6 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
             Y = y,
         };
     }
+
+    private sealed record Finding(ShieldingCheckResult Row, (double Value, double X, double Y) Least);
 }

@@ -83,6 +83,31 @@ internal sealed record SphereChoice
     public Sphere Smallest(IEnumerable<Equipment> equipment) =>
         equipment.Select(For).OrderBy(sphere => sphere.Radius).FirstOrDefault() ?? For(null);
 
+    /// <summary>How the sphere of a piece came about.</summary>
+    public void Show(Steps steps, Sphere sphere, Equipment? equipment)
+    {
+        if (IsOfEquipment)
+            equipment?.ShowDamagingCurrent(steps);
+        steps.Say(
+            $"The sphere's radius r is the striking distance of a stroke of I kA. "
+                + $"Its centre keeps β·r from the ground and k·r from a mast."
+        );
+
+        var (a, b) = sphere.Model.Law();
+        if (Radius is not null || ProtectionClass is not null)
+        {
+            steps.Show($"{Basis}: r = {sphere.Radius:F4} m");
+        }
+        else
+        {
+            if (Named == ShieldingStandard.Ieee998 && equipment?.DamagingCurrent is { } own)
+                steps.Show($"I = max({SmallestStroke}; Ic) = max({SmallestStroke}; {own}) = {sphere.Current} kA");
+            steps.Show($"{Basis}: r = {a}·I^{b} = {a}·{sphere.Current}^{b} = {sphere.Radius:F4} m");
+        }
+
+        steps.Show($"β = {sphere.GroundFactor}; k = {sphere.Model.MastFactor()}");
+    }
+
     private Sphere OfCurrent(double current, StrikingModel model) =>
         new(current, model.Distance(current), model, Quantities.GroundFactor.Check(GroundFactor ?? 1));
 }

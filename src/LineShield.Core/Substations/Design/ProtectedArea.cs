@@ -9,11 +9,11 @@ namespace LineShield.Substations;
 /// </summary>
 internal sealed record ProtectedArea(double? WireLength = null)
 {
-    private const double LowestCurrent = 2; // kA
-    private const double HighestCurrent = 100; // kA
-    private const double SquareMetresPerKilometre = 1e6;
+    public const double LowestCurrent = 2; // kA
+    public const double HighestCurrent = 100; // kA
+    public const StrikingModel Striking = StrikingModel.BrownWhitehead;
 
-    private const StrikingModel Striking = StrikingModel.BrownWhitehead;
+    private const double SquareMetresPerKilometre = 1e6;
 
     public double? EffectiveHeight { get; init; }
     public double? ProtectedDistance { get; init; }
@@ -26,15 +26,18 @@ internal sealed record ProtectedArea(double? WireLength = null)
     /// <summary>AP = ∫ area(XP)·density dI, with XP = √(H·(2r − H)) while r is above H.</summary>
     public double At(double h)
     {
-        double Area(double current)
-        {
-            var reach = Exposure.Reach(h, Striking.Distance(current), beta: 1);
-            return WireLength is { } length ? 2 * length * reach : PI * reach * reach;
-        }
+        double Area(double current) => ForCurrent(h, current).Area;
 
         var kink = Max(LowestCurrent, Min(HighestCurrent, Striking.Current(h)));
         return CurrentDistribution.Aiee.Integrate(Area, LowestCurrent, kink)
             + CurrentDistribution.Aiee.Integrate(Area, kink, HighestCurrent);
+    }
+
+    /// <summary>XP and its area, for one stroke.</summary>
+    public (double Reach, double Area) ForCurrent(double h, double current)
+    {
+        var reach = Exposure.Reach(h, Striking.Distance(current), beta: 1);
+        return (reach, WireLength is { } length ? 2 * length * reach : PI * reach * reach);
     }
 
     /// <summary>Any two of height, distance and years give the third; the height alone gives the area.</summary>
@@ -85,8 +88,7 @@ internal sealed record ProtectedArea(double? WireLength = null)
             );
         }
 
-        context.Steps?.Say($"H = {h:F3} m protects {protectedArea:F1} m² of {area:F1} m²");
-        return new()
+        var result = new ProtectedAreaResult
         {
             EffectiveHeight = h,
             WireLength = WireLength,
@@ -102,6 +104,8 @@ internal sealed record ProtectedArea(double? WireLength = null)
             SargentAngle = h == 0 ? null : SargentAngle(h),
             Raised = context.TakeWarnings(),
         };
+        context.Steps?.ShowArea(this, result, allowedExposure);
+        return result;
     }
 
     // tan θ = 50.8/h^0.707, with h in feet.

@@ -31,6 +31,13 @@ internal sealed record ShieldingLayout
 
         // Half the spacing of the wires, or the radius of a circle as large as a mast's cell.
         var distance = HasWires ? width / (2 * n) : Sqrt(length * width / (n * PI));
+        context
+            .Steps?.Say($"The yard of length L and width W is cut into n equal cells, with one shield in each.")
+            .Show(
+                HasWires
+                    ? (Formula)$"X = W/(2·n) = {width}/(2·{n}) = {distance:F3} m"
+                    : (Formula)$"X = √(L·W/(n·π)) = √({length}·{width}/({n}·π)) = {distance:F3} m"
+            );
         var oneCell = new ProtectedArea(WireLength: HasWires ? length : null)
         {
             ProtectedDistance = distance,
@@ -56,6 +63,16 @@ internal sealed record ShieldingLayout
 
         var density = curve.GroundFlashDensity!.Value;
         var height = Quantities.EquipmentHeight.Check(EquipmentHeight) + curve.EffectiveHeight;
+        if (height is null)
+        {
+            context.Steps?.Show($"H = {curve.EffectiveHeight:F3} m");
+        }
+        else
+        {
+            context
+                .Steps?.Say($"The shields stand hs above the ground, and the equipment h.")
+                .Show($"hs = h + H = {EquipmentHeight} + {curve.EffectiveHeight:F3} = {height:F3} m");
+        }
         var substation = height is { } top ? Build(yard, cells, Quantities.TopHeight.Check(top), density) : null;
         return new()
         {

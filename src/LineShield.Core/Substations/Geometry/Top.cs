@@ -52,6 +52,10 @@ internal sealed record Top(
             ),
         ];
 
+    /// <summary>The part that each of a yard's shielding tops belongs to.</summary>
+    public static YardPart[] ShieldPartsOf(Substation yard) =>
+        [.. yard.Masts, .. yard.ShieldWires.SelectMany(wire => Pieces(wire).Select(_ => wire)), .. yard.Obstacles];
+
     /// <summary>The same top in the frame of a footprint.</summary>
     public Top SeenFrom(Footprint frame)
     {
@@ -115,16 +119,32 @@ internal sealed record Top(
     /// <summary>The height under the cones that hang from it at an angle from the vertical.</summary>
     public double Cone(double x, double y, double degrees)
     {
+        var fall = 1 / Tan(Angle.Radians(degrees));
+        var (height, distance) = Apex(x, y, fall);
+        return height - fall * distance;
+    }
+
+    /// <summary>The apex of the highest cone over a point, and how far away it is in plan.</summary>
+    public (double Height, double Distance) Apex(double x, double y, double fall)
+    {
         var (along, across) = Local(x, y);
         var aside = Max(0, Abs(across) - HalfWidth);
-        var fall = 1 / Tan(Angle.Radians(degrees));
 
         // The highest cone hangs a little uphill, or from the higher end if the top is steeper than the cones.
         var bestApex =
             Abs(Slope) < fall ? along + aside * Slope / Sqrt(fall * fall - Slope * Slope) : Slope * double.MaxValue;
         var apex = Max(0, Min(Length, bestApex));
-        var distance = Sqrt(aside * aside + (along - apex) * (along - apex));
-        return Z + Slope * apex - fall * distance;
+        return (Z + Slope * apex, Sqrt(aside * aside + (along - apex) * (along - apex)));
+    }
+
+    /// <summary>The height of its nearest point to one in space, and how far away that is in plan.</summary>
+    public (double Height, double Distance) Nearest(double x, double y, double z)
+    {
+        var (along, across) = Local(x, y);
+        var aside = Max(0, Abs(across) - HalfWidth);
+        var foot = Max(0, Min(Length, (along + Slope * (z - Z)) / (1 + Slope * Slope)));
+        var height = IsWire ? Z + Slope * foot : Min(Z, z);
+        return (height, Sqrt(aside * aside + (along - foot) * (along - foot)));
     }
 
     private static Top Box(Footprint footprint, double height)

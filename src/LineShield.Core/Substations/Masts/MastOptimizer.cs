@@ -74,7 +74,28 @@ internal sealed record MastOptimizer
             );
         }
 
+        if (context.Steps is { } steps)
+            ShowSearch(steps, masts, sites.Count, heights);
         return Proved(yard.Adding(masts), heights[^1], context);
+    }
+
+    private void ShowSearch(Steps steps, Mast[] masts, int sites, double[] heights)
+    {
+        steps
+            .Say(
+                $"Masts were tried at {sites:N0} places and at heights H from {heights[0].In(Unit.Metre).Number} "
+                    + $"to {heights[^1].In(Unit.Metre)}: first for the least number n, and then for the lowest. "
+                    + $"The proof of the choice follows them."
+            )
+            .Show($"n = {masts.Length}");
+        foreach (var mast in masts.Take(FormulaParts.MostListed))
+            steps.Show($"x = {mast.X:F2} m; y = {mast.Y:F2} m; H = {mast.Height} m");
+        if (Years is { } years)
+        {
+            steps
+                .Say($"The upper limit of the failure rate must not exceed λmax.")
+                .Show($"λmax = 1/{years} = {1 / years:G4}");
+        }
     }
 
     // The lowest level that will do, given one that does.
@@ -99,7 +120,8 @@ internal sealed record MastOptimizer
         if (Years is not null)
             return new SubstationRisk(changed, Risk, context).Total().Substation!;
 
-        var rows = new ShieldingCheck(ShieldingMethod.RollingSphere) { Sphere = Sphere }.Run(changed, context);
+        var check = new ShieldingCheck(ShieldingMethod.RollingSphere) { Sphere = Sphere, ShowsWorstOnly = true };
+        var rows = check.Run(changed, context);
         var failed = rows.Where(row => !row.Passed).Select(row => row.Equipment).ToList();
         return failed.Count == 0 ? changed : throw MastSites.Unreachable(failed, height);
     }

@@ -38,6 +38,7 @@ internal sealed class SubstationRisk
     private readonly double _heaviestStroke;
     private readonly WarningList? _warnings;
     private readonly CancellationToken _cancellation;
+    private readonly Steps? _steps;
 
     public SubstationRisk(Substation yard, RiskSettings settings, StudyContext context)
     {
@@ -46,6 +47,7 @@ internal sealed class SubstationRisk
         _yard = yard;
         _settings = settings;
         _cancellation = context.Cancellation;
+        _steps = context.Steps;
         _space = new ExposedSpace(settings, yard);
         (_density, _thunderDays, _model) = settings.Storminess.Resolve(
             yard.GroundFlashDensity,
@@ -59,6 +61,7 @@ internal sealed class SubstationRisk
         var cap = (long)(settings.Strokes ?? UsualCap);
         var precision = settings.Strokes is null ? settings.Precision ?? UsualPrecision : settings.Precision;
         _tally = Simulate(precision, cap, context);
+        _steps?.ShowDraw(yard, settings, _space, _tally.Strokes);
 
         // Where the cells prove every stroke safe, the bound is that of a plain draw of the whole cap.
         _heaviestStroke = _tally.Strokes == 0 ? _space.WholeWeight / cap : _tally.HeaviestStroke;
@@ -95,7 +98,7 @@ internal sealed class SubstationRisk
             warnings = WarningList.Merge(warnings, yard._warnings);
 
         var first = yards[0];
-        var combined = first.Total() with
+        var combined = first.WholeYard() with
         {
             Name = string.Join(" + ", yards.Select(yard => yard._yard.Name)),
             Substation = yards.Count == 1 ? first._yard : null,
@@ -105,13 +108,30 @@ internal sealed class SubstationRisk
             Raised = warnings,
         };
         var heaviestStroke = yards.Max(yard => yard._heaviestStroke * yard.PerSquareMetre);
-        return combined.WithRates(failures, anyKnowsDamage ? damage : null, heaviestStroke);
+        combined = combined.WithRates(failures, anyKnowsDamage ? damage : null, heaviestStroke);
+        first._steps?.ShowCombined(yards.Select(yard => (yard.WholeYard(), yard._tally.Failures[^1].Rate)), combined);
+        return combined;
     }
 
-    public SubstationRiskResult Total() => Row(null, _yard.Equipment.Count, KnowsDamage);
+    public SubstationRiskResult Total()
+    {
+        var total = WholeYard();
+        _steps?.ShowRates(total, _tally.Failures[^1].Rate, _tally.Damage[^1].Rate);
+        return total;
+    }
 
-    public IEnumerable<SubstationRiskResult> PerEquipment() =>
-        _yard.Equipment.Select((equipment, i) => Row(equipment, i, equipment.DamagingCurrent.HasValue));
+    public IEnumerable<SubstationRiskResult> PerEquipment()
+    {
+        var ofTheDraw = _steps?.Take() ?? new([]);
+        SubstationRiskResult RowOf(Equipment equipment, int i)
+        {
+            var row = Row(equipment, i, equipment.DamagingCurrent.HasValue);
+            _steps?.ShowRates(row, _tally.Failures[i].Rate, _tally.Damage[i].Rate);
+            return _steps?.Take() is { } own ? row with { Working = new(ofTheDraw.Concat(own)) } : row;
+        }
+
+        return _yard.Equipment.Select(RowOf);
+    }
 
     /// <summary>Each as likely as any other; fewer than asked for where they are very rare.</summary>
     public List<FailingStroke> FailingStrokes(int count)
@@ -204,11 +224,7 @@ internal sealed class SubstationRisk
             spent += drawn.Strokes;
 
             var reached = tally.Failures[^1].Precision;
-            context.Steps?.Say(
-                $"{tally.Strokes:N0} strokes in {_space.Cells.Count:N0} cells that hold "
-                    + $"{_space.Cells.Sum(cell => cell.Weight):G4} m²: "
-                    + $"failures from {tally.Failures[^1].Rate:G4} m² ± {100 * reached:G2} %"
-            );
+
             if (precision is not { } target || reached <= target)
                 return tally;
             if (cap - spent < StrokeKernel.Streams * _space.Cells.Count)
@@ -238,6 +254,8 @@ internal sealed class SubstationRisk
             .Select(warning => warning with { About = new([_yard.Name]) });
         return WarningList.Of([.. own, .. ofTheYard]);
     }
+
+    private SubstationRiskResult WholeYard() => Row(null, _yard.Equipment.Count, KnowsDamage);
 
     private SubstationRiskResult Row(Equipment? equipment, int index, bool knowsDamage)
     {

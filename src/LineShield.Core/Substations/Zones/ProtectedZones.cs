@@ -82,7 +82,7 @@ internal sealed class ProtectedZones
         var planes = heights is null
             ? yard.Equipment.Select(each => (each.Height, choice.For(each))).Distinct().OrderBy(plane => plane.Height)
             : heights.Select(height => (Quantities.ZoneHeight.Check(height), choice.Smallest(yard.Equipment)));
-        return Of(yard, [.. planes], context)
+        return Of(yard, [.. planes], context, choice)
             .ConvertAll(zone =>
                 zone with
                 {
@@ -98,7 +98,8 @@ internal sealed class ProtectedZones
     public static List<ProtectedZoneResult> Of(
         Substation yard,
         List<(double Height, Sphere Sphere)> planes,
-        StudyContext context
+        StudyContext context,
+        SphereChoice? choice = null
     )
     {
         var bySphere = planes
@@ -107,7 +108,7 @@ internal sealed class ProtectedZones
                 heights => heights.Key,
                 heights => new ProtectedZones(yard, heights.Key, heights.Max(), context)
             );
-        return planes.ConvertAll(plane => bySphere[plane.Sphere].At(plane.Height, context));
+        return planes.ConvertAll(plane => bySphere[plane.Sphere].At(plane.Height, choice, context));
     }
 
     private static (int Areas, int Holes) Shape(Paths64 blocked)
@@ -116,28 +117,30 @@ internal sealed class ProtectedZones
         return (areas, blocked.Count - areas);
     }
 
-    private ProtectedZoneResult At(double height, StudyContext context)
+    private ProtectedZoneResult At(double height, SphereChoice? choice, StudyContext context)
     {
         var radius = _sphere.Radius;
         var touching = _levels.FindAll(each => each.Level <= height + radius);
-        Paths64 Shrunk(int i, StudyContext _)
+        double ReachFrom(double level)
         {
             // What stands at the point reaches down to the ground, so a lower centre touches it from a whole radius.
-            var above = Max(0, touching[i].Level - height);
-            var reach = Sqrt(Max(0, radius * radius - above * above));
-            return Clipper.InflatePaths(
+            var above = Max(0, level - height);
+            return Sqrt(Max(0, radius * radius - above * above));
+        }
+
+        Paths64 Shrunk(int i, StudyContext _) =>
+            Clipper.InflatePaths(
                 touching[i].Blocked,
-                -reach * Polygons.PerMetre,
+                -ReachFrom(touching[i].Level) * Polygons.PerMetre,
                 JoinType.Round,
                 EndType.Polygon,
                 arcTolerance: ArcTolerance * Polygons.PerMetre
             );
-        }
 
         var shrunk = AllCores.Map(touching.Count, Shrunk, "Rolling the sphere", context);
         var zone = shrunk.Aggregate((shared, next) => Clipper.Intersect(shared, next, FillRule.NonZero));
         var outlines = Polygons.OutlinesOf(Clipper.SimplifyPaths(zone, ArcTolerance / 4 * Polygons.PerMetre));
-        return new()
+        var result = new ProtectedZoneResult
         {
             Substation = _yard,
             StrikingDistance = _sphere.Model,
@@ -148,5 +151,11 @@ internal sealed class ProtectedZones
             Area = outlines.Sum(outline => outline.IsHole ? -outline.Area : outline.Area),
             Outlines = outlines,
         };
+        if (choice is null || context.Steps is not { } steps)
+            return result;
+
+        choice.Show(steps, _sphere, _yard.Equipment.FirstOrDefault(piece => choice.For(piece) == _sphere));
+        steps.ShowZone(result, _sphere, touching.Count, ReachFrom(_sphere.Ground));
+        return result with { Working = steps.Take() };
     }
 }
