@@ -103,7 +103,13 @@ public sealed class GetSwingAngleCommand : RowCmdlet
             .From(suspension)
             .Across(circuits, (s, v) => s with { Circuit = v })
             .Across(WeightSpan, (s, v) => s with { WeightSpan = v });
-        Emit(suspensions, each => winds.Select(wind => each.Swing(wind, Context)).ToList(), Tower);
+        Emit(suspensions, each => winds.Select(wind => Swing(each, wind)).ToList(), Tower);
+    }
+
+    private SwingResult Swing(Suspension suspension, double wind)
+    {
+        var swing = suspension.Swing(wind, Context);
+        return swing with { Working = Context.Steps?.Take() };
     }
 
     private double[] Winds()

@@ -114,7 +114,7 @@ public sealed class GetPollutionRiskCommand : PollutionCmdlet
             .Across(Creepage, (r, v) => r with { Creepage = v })
             .Across(Circuits, (r, v) => r with { Circuit = v });
         if (Combine)
-            AddToLines([.. requests.Select(request => PollutionRisk.Evaluate(request, Context))]);
+            AddToLines([.. requests.Select(Section)]);
         else
             Emit(requests, request => PollutionRisk.Evaluate(request, Context), Tower);
     }
@@ -125,10 +125,16 @@ public sealed class GetPollutionRiskCommand : PollutionCmdlet
         if (!Combine)
             return;
         RequireEveryRow("the line's risk was not computed");
-        WriteObject(_lines.Select(line => line.Result), enumerateCollection: true);
+        WriteObject(_lines.Select(line => line.Worked(Context.Steps)), enumerateCollection: true);
     }
 
     /// <summary>Each combination of the lists has a line of its own, and the section has a row for each.</summary>
+    private PollutionResult Section(PollutionRequest request)
+    {
+        var section = PollutionRisk.Evaluate(request, Context);
+        return section with { Working = Context.Steps?.Take() };
+    }
+
     private void AddToLines(List<PollutionResult> section)
     {
         if (_lines.Count == 0)

@@ -49,6 +49,9 @@ internal sealed record AirGap(double? Clearance = null, GapType? Gap = null, dou
 
     public bool IsBetweenPhases => Gap >= GapType.Rings;
 
+    private static Message Definitions =>
+        $"A gap of length d and gap factor k has the 50 % flashover voltage U0 at sea level, and U50 at the site.";
+
     /// <summary>The gap factor k. Without α, a gap between phases takes its weaker value.</summary>
     public double Factor(double? alpha = null)
     {
@@ -62,12 +65,31 @@ internal sealed record AirGap(double? Clearance = null, GapType? Gap = null, dou
     }
 
     /// <summary>The 50 % switching-impulse voltage in kV peak.</summary>
-    public static double SwitchingStrength(double d, double k, double altitude, double? altitudeExponent)
+    public static double SwitchingStrength(
+        double d,
+        double k,
+        double altitude,
+        double? altitudeExponent,
+        Steps? steps = null
+    )
     {
         var u50 = 500 * k * Pow(d, SwitchingExponent);
         var g = u50 / (500 * d);
         var m = Quantities.AltitudeExponent.Check(altitudeExponent) ?? Max(0, Min(1, 1.25 * g * (g - 0.2)));
-        return u50 / Atmosphere.Derating(altitude, m);
+        steps
+            ?.Say(Definitions)
+            .Show($"U0 = 500·k·d^{SwitchingExponent} = 500·{k:G4}·{d:F4}^{SwitchingExponent} = {u50:F2} kV");
+        if (altitude > 0 && altitudeExponent is null)
+        {
+            steps
+                ?.Show($"G = U0/(500·d) = {u50:F2}/(500·{d:F4}) = {g:F4}")
+                .Show(
+                    $"m = max(0; min(1; {1.25}·G·(G − {0.2}))) "
+                        + $"= max(0; min(1; {1.25}·{g:F4}·({g:F4} − {0.2}))) = {m:F4}"
+                );
+        }
+
+        return AtAltitude(u50, altitude, m, steps);
     }
 
     /// <summary>
@@ -78,16 +100,31 @@ internal sealed record AirGap(double? Clearance = null, GapType? Gap = null, dou
         d < ShortestTested ? ShortestTested * Pow(d / ShortestTested, 1 / SwitchingExponent) : Min(d, LongestTested);
 
     /// <summary>The 50 % power-frequency voltage in kV rms.</summary>
-    public static double PowerFrequencyStrength(double d, double k, double altitude)
+    public static double PowerFrequencyStrength(double d, double k, double altitude, Steps? steps = null)
     {
         var rodPlane = 750 * Log(1 + 0.55 * Pow(d, 1.2));
         var gapFactor = d > 3 ? 1.35 * k - 0.35 * k * k : 1;
-        return rodPlane * gapFactor / Atmosphere.Derating(altitude, m: 1);
+        steps
+            ?.Say(Definitions)
+            .Show(
+                d > 3
+                    ? (Formula)$"d > 3 m: kf = {1.35}·k − {0.35}·k² = {1.35}·{k:G4} − {0.35}·{k:G4}² = {gapFactor:F4}"
+                    : (Formula)$"d ≤ 3 m: kf = 1"
+            )
+            .Show(
+                $"U0 = 750·kf·ln(1 + {0.55}·d^{1.2}) = 750·{gapFactor:G5}·ln(1 + {0.55}·{d:F4}^{1.2}) "
+                    + $"= {rodPlane * gapFactor:F2} kV"
+            );
+        return AtAltitude(rodPlane * gapFactor, altitude, m: 1, steps);
     }
 
     /// <summary>The 50 % lightning-impulse voltage in kV peak, which is that of a string as long as the gap.</summary>
-    public static double LightningStrength(double d, double altitude) =>
-        StringStrength.AtSixMicroseconds(d) / Atmosphere.Derating(altitude, 1);
+    public static double LightningStrength(double d, double altitude, Steps? steps = null)
+    {
+        var atSeaLevel = StringStrength.AtSixMicroseconds(d);
+        steps?.Show($"d = {d} m: U0 = {atSeaLevel} kV");
+        return AtAltitude(atSeaLevel, altitude, m: 1, steps);
+    }
 
     /// <summary>The shortest clearance that meets a condition, which must go on holding for longer ones.</summary>
     public static double Shortest(Func<double, bool> isEnough, string parameter) =>
@@ -99,4 +136,12 @@ internal sealed record AirGap(double? Clearance = null, GapType? Gap = null, dou
                 $"No clearance up to {Quantities.Clearance.Maximum} m is enough for that {parameter}. "
                     + "Lower the overvoltage."
             );
+
+    private static double AtAltitude(double atSeaLevel, double altitude, double m, Steps? steps)
+    {
+        var derating = Atmosphere.Derating(altitude, m, steps);
+        var u50 = atSeaLevel / derating;
+        steps?.Show($"U50 = U0/Ka = {atSeaLevel:F2}/{derating:G6} = {u50:F2} kV");
+        return u50;
+    }
 }

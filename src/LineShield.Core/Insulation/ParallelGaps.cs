@@ -9,6 +9,8 @@ internal sealed class ParallelGaps((double U50, double Count)[] groups, double r
     public IEnumerable<double> Onsets =>
         groups.Select(group => group.U50 * (1 - AirGap.Truncation * relativeDeviation));
 
+    public IReadOnlyList<(double U50, double Count)> Groups => groups;
+
     public double SmallestDeviation => groups.Min(group => group.U50) * relativeDeviation;
 
     /// <summary>1 − Π(1 − Pi(U)).</summary>

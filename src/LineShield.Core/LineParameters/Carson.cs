@@ -7,9 +7,10 @@ namespace LineShield.LineParameters;
 /// <summary>A tower's line constants by Carson's equations, with the shield wires earthed and reduced out.</summary>
 internal static class Carson
 {
+    public const double Epsilon0 = 8.8541878e-12; // F/m
+
     private const double DefaultResistivity = 100; // Ω·m
     private const double Mu0 = 4e-7 * PI; // H/m
-    private const double Epsilon0 = 8.8541878e-12; // F/m
 
     // Ω/km times the diameter in mm squared, for ACSR and for stranded steel.
     private const double AcsrResistance = 60;
@@ -52,7 +53,7 @@ internal static class Carson
         Conductor[] carrying = [.. phases, .. tower.ShieldWires];
         Conductor[] all = [.. phases, .. tower.Conductors.Except(phases)];
         var z = CreateMatrix.Dense(carrying.Length, carrying.Length, (i, j) =>
-            Impedance(carrying[i], carrying[j], omega, rho, context)
+            Between(carrying[i], carrying[j], omega, rho, context).Impedance
         );
         var p = CreateMatrix.Dense(all.Length, all.Length, (i, j) =>
             new Complex(PotentialCoefficient(all[i], all[j]), 0)
@@ -63,12 +64,7 @@ internal static class Carson
         var phaseCapacitances = OfPhases(p.Inverse());
         var (z1, z0) = Sequences(phaseImpedances);
         var (c1, c0) = Sequences(phaseCapacitances);
-        context.Steps?.Say(
-            $"Circuit {number} at {hertz} Hz over {rho} Ω·m: "
-                + $"Z1 = {z1.Real:F4} + j{z1.Imaginary:F4} and Z0 = {z0.Real:F4} + j{z0.Imaginary:F4} Ω/km"
-        );
-
-        return new()
+        var result = new LineConstantResult
         {
             Tower = tower,
             Circuit = number,
@@ -83,14 +79,27 @@ internal static class Carson
             C0 = c0.Real * 1e12,
             Raised = context.TakeWarnings(),
         };
+        if (context.Steps is { } steps)
+        {
+            // Their warnings have been raised already.
+            var own = Between(phases[0], phases[0], omega, rho, context.Silent());
+            var mutual = Between(phases[0], phases[1], omega, rho, context.Silent());
+            steps.ShowImpedances(result, own, mutual);
+            steps.ShowPotential(own.ToImage, phases[0].EquivalentRadius(phases[0].Radius), p[0, 0].Real);
+            steps.ShowSequences(result, Means(phaseImpedances), Means(phaseCapacitances));
+        }
+
+        return result;
     }
 
     private static Matrix<Complex> OfPhases(Matrix<Complex> all) => all.SubMatrix(0, 3, 0, 3);
 
+    private static (Complex Self, Complex Mutual) Means(Matrix<Complex> phase) =>
+        (phase.Trace() / 3, (phase[0, 1] + phase[0, 2] + phase[1, 2]) / 3);
+
     private static (Complex Positive, Complex Zero) Sequences(Matrix<Complex> phase)
     {
-        var self = phase.Trace() / 3;
-        var mutual = (phase[0, 1] + phase[0, 2] + phase[1, 2]) / 3;
+        var (self, mutual) = Means(phase);
         return (self - mutual, self + 2 * mutual);
     }
 
@@ -111,8 +120,7 @@ internal static class Carson
         return Log(DistanceToImage(a, b) / direct) / (2 * PI * Epsilon0);
     }
 
-    /// <summary>In Ω/km.</summary>
-    private static Complex Impedance(Conductor a, Conductor b, double omega, double rho, StudyContext context)
+    private static CarsonTerm Between(Conductor a, Conductor b, double omega, double rho, StudyContext context)
     {
         var toImage = DistanceToImage(a, b);
         var direct = a == b ? a.EquivalentRadius(GeometricMeanRadius(a)) : Distance(a, b);
@@ -129,7 +137,8 @@ internal static class Carson
 
         var (p, q) = EarthReturn(k, theta);
         var resistance = a == b ? ResistanceOf(a, context) / a.BundleCount : 0;
-        return resistance + 1000 * omega * Mu0 / PI * new Complex(p, q + Log(toImage / direct) / 2);
+        var impedance = resistance + 1000 * omega * Mu0 / PI * new Complex(p, q + Log(toImage / direct) / 2);
+        return new(direct, toImage, k, theta, p, q, resistance, impedance);
     }
 
     /// <summary>Carson's P and Q, up to the fourth power of k.</summary>

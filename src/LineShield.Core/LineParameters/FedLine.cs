@@ -108,7 +108,7 @@ internal sealed record FedLine
         if (Tower is null || allAreGiven)
             return this with { Frequency = hertz };
 
-        var own = Carson.Of(Tower, CircuitNumber, hertz, soilResistivity: null, context);
+        var own = Carson.Of(Tower, CircuitNumber, hertz, soilResistivity: null, context.WithoutSteps());
         context.Repeat(own.Raised);
         return this with
         {

@@ -1,10 +1,14 @@
+using static LineShield.Model.FormulaParts;
+
 namespace LineShield.Pollution;
 
 /// <summary>Sections as one line. An input on which they differ becomes null.</summary>
 internal sealed class CombinedSections
 {
     private readonly SharedWettings _wettings = new();
+    private readonly List<double> _firstRisks = [];
     private PollutionResult? _line;
+    private PollutionResult? _worst;
     private bool _lacksWettings;
 
     public PollutionResult Result
@@ -16,8 +20,31 @@ internal sealed class CombinedSections
         }
     }
 
+    /// <summary>The result, with the steps of its worst section and then those of the whole.</summary>
+    public PollutionResult Worked(Steps? steps)
+    {
+        var line = Result;
+        if (steps is null)
+            return line;
+
+        steps
+            .Say(
+                $"The line holds only if each of its sections does. The one with the highest risk has {_worst!.Risk:G4}."
+            )
+            .Show(
+                $"R = 1 − Π(1 − Ri) = 1 − {Product(_firstRisks.Select(risk => (Formula)$"(1 − {risk:G4})"))} = {line.Risk:G4}"
+            );
+        if (!_lacksWettings)
+            steps.Say(SharedWettings.Definition).ShowOutages(line, SharedWettings.Worked(_wettings.Terms));
+        return line with { Working = new([.. _worst.Working?.AsEnumerable() ?? [], .. steps.Take()!]) };
+    }
+
     public void Add(PollutionResult section)
     {
+        if (_firstRisks.Count <= MostListed)
+            _firstRisks.Add(section.Risk);
+        if (_worst is null || section.Risk > _worst.Risk)
+            _worst = section;
         _line = _line is null ? section : Joined(_line, section);
         _lacksWettings |= section.WettingsPerYear is null;
         _wettings.Add(section.WettingsPerYear ?? 0, section.Risk);

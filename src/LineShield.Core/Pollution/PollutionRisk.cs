@@ -60,11 +60,7 @@ internal static class PollutionRisk
         }
 
         var (v50, deviation) = strength.At(site.Median, insulation);
-        context.Steps?.Say(
-            $"Stress {stress:F1} kV; V50 = {v50:F1} kV and σ = {deviation:F2} kV, over {derating:F3} for altitude; "
-                + $"one string {one:G4}; any of {strings}: {risk:G4}"
-        );
-        return new()
+        var result = new PollutionResult
         {
             Name = request.Name ?? request.Tower?.Name,
             Tower = request.Tower,
@@ -97,6 +93,14 @@ internal static class PollutionRisk
             OutageRate = risk * wettings * 100 / length,
             Raised = context.TakeWarnings(),
         };
+        if (context.Steps is { } steps)
+        {
+            steps.ShowSite(result);
+            strength.Show(steps, site.Median, insulation);
+            steps.ShowRisk(request, result, site, FlashoverProbability);
+        }
+
+        return result;
     }
 
     /// <summary>

@@ -36,7 +36,8 @@ internal static class ProbitFit
         // The limits of V50 and of ln σ, by the delta method.
         var z = Probability.ZOf((1 + Quantities.Confidence.Check(confidence)) / 2);
         var gradient = CreateVector.Dense([-1 / b, a / (b * b)]);
-        var margin = z * scale * Sqrt(gradient * covariance * gradient);
+        var error = Sqrt(gradient * covariance * gradient);
+        var margin = z * scale * error;
         var logMargin = z * Sqrt(covariance[1, 1]) / b;
         if (logMargin >= 1)
         {
@@ -49,6 +50,19 @@ internal static class ProbitFit
 
         if (v50 < levels.Min(l => l.Voltage) || v50 > levels.Max(l => l.Voltage))
             context.Warn(WarningId.MedianOutsideTest, $"The 50 % voltage lies outside the tested levels.");
+
+        if (context.Steps is { } steps)
+        {
+            ShowLevels(steps, levels, centre, scale, a, b);
+            steps
+                .Say(
+                    $"The flashover voltage has the deviation σ and the median V50. At a confidence of "
+                        + $"{100 * confidence} %, V50 is known to ±ΔV, which is z times its standard error e."
+                )
+                .Show($"σ = s/b = {scale:G6}/{b:G5} = {sigma:G4} kV")
+                .Show($"ΔV = z·e = {z:F3}·{scale * error:G4} = {margin:G4} kV")
+                .Show($"V50 = V0 − s·a/b = {centre:G6} − {scale:G6}·({a:G5})/{b:G5} = {v50:F2} kV");
+        }
 
         var flashovers = levels.Sum(level => level.Flashovers);
         return new()
@@ -67,6 +81,33 @@ internal static class ProbitFit
             SimpleMean = levels.Sum(level => level.Voltage * level.Flashovers) / flashovers,
             Raised = context.TakeWarnings(),
         };
+    }
+
+    private static void ShowLevels(
+        Steps steps,
+        IReadOnlyList<TestLevel> levels,
+        double centre,
+        double scale,
+        double a,
+        double b
+    )
+    {
+        steps
+            .Say(Symbols.Normal)
+            .Say(
+                $"The levels V have the mean V0 and the deviation s. The constants a and b were found by iteration "
+                    + $"so that the chance P makes the k flashovers in n trials at each level most likely."
+            )
+            .State($"P = Φ(a + b·(V − V0)/s)")
+            .Show($"V0 = {centre:G6} kV; s = {scale:G6} kV; a = {a:G5}; b = {b:G5}");
+        foreach (var level in levels.Take(FormulaParts.MostListed))
+        {
+            var z = a + b * (level.Voltage - centre) / scale;
+            steps.Show(
+                $"V = {level.Voltage} kV: k/n = {level.Flashovers}/{level.Trials} = {level.Flashovers / level.Trials:F3}; "
+                    + $"P = Φ({z:F4}) = {Probability.Phi(z):F3}"
+            );
+        }
     }
 
     private static (Vector<double> Line, Matrix<double> Covariance) Maximise(

@@ -1,3 +1,5 @@
+using static LineShield.Model.FormulaParts;
+
 namespace LineShield.Pollution;
 
 /// <summary>
@@ -8,23 +10,30 @@ internal sealed class SharedWettings
 {
     private readonly Dictionary<double, double> _logSurvival = [];
 
-    public double OutagesPerYear
+    public double OutagesPerYear => Terms.Sum(term => term.Wettings * term.Risk);
+
+    /// <summary>The wettings that reach just the same sections, and the risk of those sections together.</summary>
+    public IEnumerable<(double Wettings, double Risk)> Terms
     {
         get
         {
             var wettestFirst = _logSurvival.Keys.OrderByDescending(wettings => wettings).ToList();
-            var outages = 0.0;
             var ofAllThatAreWet = 0.0;
             for (var i = 0; i < wettestFirst.Count; i++)
             {
                 ofAllThatAreWet += _logSurvival[wettestFirst[i]];
                 var withTheNext = i + 1 < wettestFirst.Count ? wettestFirst[i + 1] : 0;
-                outages += (wettestFirst[i] - withTheNext) * Probability.FromLogSurvival(ofAllThatAreWet);
+                yield return (wettestFirst[i] - withTheNext, Probability.FromLogSurvival(ofAllThatAreWet));
             }
-
-            return outages;
         }
     }
+
+    public static Message Definition =>
+        $"Sections that get wet together make one outage, "
+        + $"so each W wettings count with the risk R of all that they reach.";
+
+    public static Formula Worked(IEnumerable<(double Wettings, double Risk)> terms) =>
+        $"Σ(W·R) = {Sum(terms.Select(term => (Formula)$"{term.Wettings}·{term.Risk:G5}"))}";
 
     public void Add(double wettingsPerYear, double risk)
     {

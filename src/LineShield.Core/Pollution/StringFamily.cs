@@ -39,6 +39,10 @@ internal sealed class StringFamily
         _unit.CheckShape();
     }
 
+    public static Message Definition =>
+        $"The string of length ℓ has nu units, which are discs or else centimetres of one piece. "
+        + $"Each has the length ℓu and the creepage Lu.";
+
     public int Largest =>
         (int)(_unit.IsOnePiece ? 100 * Quantities.InsulatorLength.Maximum : Quantities.DiscCount.Maximum);
 
@@ -55,4 +59,6 @@ internal sealed class StringFamily
             Creepage = creepage,
         };
     }
+
+    public Formula Worked(int size) => $"ℓ = nu·ℓu = {size}·{_unit.Length} = {Of(size).Length} m";
 }

@@ -15,7 +15,13 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
     public List<InsulatorStringResult> Evaluate(IReadOnlyList<double>? circuits, StudyContext context)
     {
         var sizings = Sweep.From(this).Across(circuits, (each, v) => each with { Site = Site with { Circuit = v } });
-        var rows = sizings.Select(each => each.Evaluate(context)).ToList();
+        InsulatorStringResult Worked(StringSizing sizing)
+        {
+            var row = sizing.Evaluate(context);
+            return row with { Working = context.Steps?.Take() };
+        }
+
+        var rows = sizings.Select(Worked).ToList();
         if (Site.Tower is not { } tower)
             return rows;
 
@@ -83,11 +89,15 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
         var specificCreepage = result.Severity.SpecificCreepage();
         var creepage = Round(specificCreepage * Site.Voltage * factor, 6);
         var size = creepage / family.EffectiveCreepage;
-        var insulation = family.Of((int)Ceiling(Round(size, 9)));
-        context.Steps?.Say(
-            $"{result.Severity}: {specificCreepage:0.#} mm/kV × {Site.Voltage} kV × {factor} = {creepage} mm, "
-                + $"in {insulation.Length} m"
-        );
+        var units = (int)Ceiling(Round(size, 9));
+        var insulation = family.Of(units);
+        context
+            .Steps?.Say(Symbols.HighestVoltage)
+            .Say($"The class asks for the creepage Lc: c mm for each kV, times the factor kD for the diameter.")
+            .Show($"{result.Severity}: Lc = c·Um·kD = {specificCreepage}·{Site.Voltage}·{factor} = {creepage} mm")
+            .Say(StringFamily.Definition)
+            .Show($"nu = ⌈Lc/Lu⌉ = ⌈{creepage}/{family.EffectiveCreepage}⌉ = {units}")
+            .Show(family.Worked(units));
         CreepageStrength.CheckCredit(insulation, context);
 
         var sized = WithString(result, insulation) with
@@ -134,18 +144,30 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
             );
         }
 
-        var target = Quantities.TargetRisk.Check(TargetRisk) ?? RiskOfTheRate();
+        var target = Quantities.TargetRisk.Check(TargetRisk) ?? RiskOfTheRate(context.Steps);
         double RiskOf(int size) => PollutionRisk.Evaluate(Site, family.Of(size), context.Silent()).Risk;
         var (fails, meets) = (0, family.Largest);
         if (RiskOf(meets) > target)
             throw Unreachable(family.Of(meets), RiskOf(meets), target);
 
+        double? riskOfShorter = null;
         while (meets - fails > 1)
         {
             var middle = (fails + meets) / 2;
-            (fails, meets) = RiskOf(middle) <= target ? (fails, middle) : (middle, meets);
+            var risk = RiskOf(middle);
+            if (risk <= target)
+                meets = middle;
+            else
+                (fails, riskOfShorter) = (middle, risk);
         }
 
+        context
+            .Steps?.Say(StringFamily.Definition)
+            .Say($"The smallest string was searched for whose risk R is Rmax at most.")
+            .Show($"Rmax = {target:G4}");
+        if (riskOfShorter is not null)
+            context.Steps?.Show($"nu = {fails}: R = {riskOfShorter:G4} > Rmax");
+        context.Steps?.Show($"nu = {meets}: {family.Worked(meets)}");
         var insulation = family.Of(meets);
         var sized = WithString(result, insulation) with
         {
@@ -156,12 +178,13 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
         return WithRisk(sized, insulation, context);
     }
 
-    private double RiskOfTheRate()
+    private double RiskOfTheRate(Steps? steps)
     {
         var rate = Quantities.TargetOutageRate.Require(TargetOutageRate);
         var wettings = Quantities.WettingsPerYear.Require(Site.WettingsPerYear, "-TargetRisk in place of the rate");
         var kilometres = Quantities.Length.Require(Site.Extent().Length, "-TargetRisk in place of the rate");
         var risk = rate * kilometres / 100 / wettings;
+        steps?.Say(Symbols.OutageRate).Show($"Rmax = N·L/(100·W) = {rate}·{kilometres}/(100·{wettings}) = {risk:G4}");
         if (risk is > 0 and < 1)
             return risk;
 

@@ -50,6 +50,12 @@ internal sealed record Washing(string? Name, double? Conductivity, double? Tempe
                 BottomEsdd = bottom,
             };
             esdd = (esdd * result.Area + bottom * area) / (result.Area + area);
+            context
+                .Steps?.Say($"The two faces count by their areas.")
+                .Show(
+                    $"E = Σ(E·A)/ΣA = ({result.TopEsdd:G4}·{result.Area} + {bottom:G4}·{area})/({result.Area} + {area}) "
+                        + $"= {esdd:G4} mg/cm²"
+                );
         }
 
         return result with
@@ -93,10 +99,18 @@ internal sealed record Washing(string? Name, double? Conductivity, double? Tempe
 
         var salinity = Pow(5.7 * sigma20, 1.03);
         var esdd = salinity * volume / area;
-        context.Steps?.Say(
-            $"σ20 = {sigma20:G4} S/m, salinity {salinity:G4} kg/m³, "
-                + $"ESDD = {salinity:G4} × {volume} cm³ / {area} cm² = {esdd:G4} mg/cm²"
-        );
+        context
+            .Steps?.Say(
+                $"The wash water has the conductivity σ above the blank σb, in µS/cm, at the temperature θ. "
+                    + $"The factor b corrects it to σ20 at 20 °C, which gives the salinity Sa. "
+                    + $"The volume V, in cm³, washed the deposit E off the area A, in cm²."
+            )
+            .Show(
+                $"σ20 = (σ − σb)·(1 − b·(θ − 20))/10⁴ = ({conductivity} − {BlankConductivity ?? 0})·(1 − "
+                    + $"{b:G5}·({temperature} − 20))/10⁴ = {sigma20:G5} S/m"
+            )
+            .Show($"Sa = ({5.7}·σ20)^{1.03} = ({5.7}·{sigma20:G5})^{1.03} = {salinity:G5} kg/m³")
+            .Show($"E = Sa·V/A = {salinity:G5}·{volume}/{area} = {esdd:G4} mg/cm²");
         return esdd;
     }
 }

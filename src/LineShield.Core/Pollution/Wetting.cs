@@ -64,11 +64,12 @@ internal sealed record Wetting(
         var strength = WettingStrength.Of(DryFlashoverVoltage, WetFlashoverConstant);
         strength.CheckRange(Esdd, context);
 
-        var wetShare = WettingStrength.WetShare(wetness);
-        context.Steps?.Say(
-            $"Saturated moisture {saturated:G4} mg/cm²; wetness {wetness:F2} %; "
-                + $"V50 = {strength.Dry} × {1 - wetShare:G4} + {strength.Wet(Esdd):F1} × {wetShare:G4} kV"
-        );
+        if (context.Steps is { } steps)
+        {
+            ShowMoisture(steps, humidity, saturated, moisture, wetness);
+            strength.Show(steps, Esdd, wetness);
+        }
+
         return new()
         {
             Esdd = Esdd,
@@ -81,6 +82,40 @@ internal sealed record Wetting(
             FlashoverVoltage = strength.At(Esdd, wetness),
             Raised = context.TakeWarnings(),
         };
+    }
+
+    private void ShowMoisture(Steps steps, double humidity, double saturated, double moisture, double wetness)
+    {
+        steps.Say(
+            $"At the humidity H, in %, the deposit E takes up the moisture Ms, both in mg/cm². "
+                + $"After t seconds it holds M, as it would in the end at the humidity w, which is its wetness."
+        );
+        if (humidity <= Deliquescence)
+        {
+            steps.Show($"H ≤ {Deliquescence}: Ms = 0");
+        }
+        else
+        {
+            steps.Show(
+                $"Ms = 5·E·(tan(({DegreesPerPercent}·(H − {Deliquescence}) − {HalfRange})°)/tan({HalfRange}°) + 1) "
+                    + $"= 5·{Esdd}·(tan(({DegreesPerPercent}·({humidity} − {Deliquescence}) − {HalfRange})°)"
+                    + $"/tan({HalfRange}°) + 1) = {saturated:G5}"
+            );
+        }
+
+        if (!(Time > 0 && humidity > Deliquescence))
+        {
+            steps.Show($"w = {wetness}");
+            return;
+        }
+
+        steps
+            .Show($"M = Ms·atan(t/{HalfWetTime})/90° = {saturated:G5}·atan({Time}/{HalfWetTime})/90° = {moisture:G5}")
+            .Show(
+                $"w = {Deliquescence} + (atan((M/(5·E) − 1)·tan({HalfRange}°)) + {HalfRange}°)/{DegreesPerPercent}° "
+                    + $"= {Deliquescence} + (atan(({moisture:G5}/(5·{Esdd}) − 1)·tan({HalfRange}°)) "
+                    + $"+ {HalfRange}°)/{DegreesPerPercent}° = {wetness:F3}"
+            );
     }
 
     /// <summary>In mg/cm², once the layer is in balance with the air.</summary>

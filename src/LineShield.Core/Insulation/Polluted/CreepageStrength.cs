@@ -40,6 +40,18 @@ internal sealed class CreepageStrength(double relativeDeviation) : IPollutedStre
         return (v50, relativeDeviation * v50);
     }
 
+    public void Show(Steps steps, double esdd, InsulatorString insulation)
+    {
+        var (v50, deviation) = At(esdd, insulation);
+        steps
+            .Say($"Le is the string's creepage in metres, which counts up to 4 times its length.")
+            .Show(
+                $"V50 = {GradientAtUnitDeposit}·Le/E^{DepositExponent} "
+                    + $"= {GradientAtUnitDeposit}·{Effective(insulation) / 1000}/{esdd:G5}^{DepositExponent} = {v50:F2} kV"
+            )
+            .ShowDeviation(relativeDeviation, v50, deviation);
+    }
+
     public void CheckRange(double lowestEsdd, double highestEsdd, StudyContext context)
     {
         if (lowestEsdd < LowestEsdd || highestEsdd > HighestEsdd)

@@ -37,6 +37,15 @@ internal sealed class CurveStrength : IPollutedStrength
         return (v50, _relativeDeviation * v50);
     }
 
+    public void Show(Steps steps, double esdd, InsulatorString insulation)
+    {
+        var (v50, deviation) = At(esdd, insulation);
+        steps
+            .Say($"The strength g(E) of a metre is read from the given curve, whose points are joined by power laws.")
+            .Show($"V50 = g({esdd:G5})·ℓ = {v50 / insulation.Length:F3}·{insulation.Length} = {v50:F2} kV")
+            .ShowDeviation(_relativeDeviation, v50, deviation);
+    }
+
     public void CheckRange(double lowestEsdd, double highestEsdd, StudyContext context)
     {
         if (lowestEsdd < _lowest || highestEsdd > _highest)

@@ -16,10 +16,22 @@ internal sealed class ExponentialStrength : IPollutedStrength
             );
         }
 
-        var discs = insulation.Discs ?? Max(1, Round(insulation.Length / insulation.DiscSpacing));
+        var discs = DiscsOf(insulation);
         var v50 = discs * 15.08 * Pow(46.78, -esdd);
         var deviation = discs * (0.125 + 0.5 * esdd + 105 * esdd * esdd);
         return (v50, deviation);
+    }
+
+    public void Show(Steps steps, double esdd, InsulatorString insulation)
+    {
+        var ((v50, deviation), discs) = (At(esdd, insulation), DiscsOf(insulation));
+        steps
+            .Say($"The string has nd discs.")
+            .Show($"V50 = nd·{15.08}/{46.78}^E = {discs}·{15.08}/{46.78}^{esdd:G5} = {v50:F2} kV")
+            .Show(
+                $"σ = nd·({0.125} + {0.5}·E + 105·E²) = {discs}·({0.125} + {0.5}·{esdd:G5} + 105·{esdd:G5}²) "
+                    + $"= {deviation:F3} kV"
+            );
     }
 
     public void CheckRange(double lowestEsdd, double highestEsdd, StudyContext context)
@@ -33,4 +45,7 @@ internal sealed class ExponentialStrength : IPollutedStrength
             );
         }
     }
+
+    private static double DiscsOf(InsulatorString insulation) =>
+        insulation.Discs ?? Max(1, Round(insulation.Length / insulation.DiscSpacing));
 }

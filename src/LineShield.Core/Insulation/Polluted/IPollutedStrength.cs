@@ -8,6 +8,9 @@ internal interface IPollutedStrength
 {
     (double V50, double Deviation) At(double esdd, InsulatorString insulation);
 
+    /// <summary>The steps of <see cref="At"/>.</summary>
+    void Show(Steps steps, double esdd, InsulatorString insulation);
+
     /// <summary>Warns if the model does not cover the deposits that matter.</summary>
     void CheckRange(double lowestEsdd, double highestEsdd, StudyContext context);
 }

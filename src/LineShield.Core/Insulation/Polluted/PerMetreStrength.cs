@@ -16,6 +16,14 @@ internal sealed class PerMetreStrength(double a, double relativeDeviation) : IPo
         return (v50, relativeDeviation * v50);
     }
 
+    public void Show(Steps steps, double esdd, InsulatorString insulation)
+    {
+        var (v50, deviation) = At(esdd, insulation);
+        steps
+            .Show($"V50 = ({a} + {1.96}/E)·ℓ = ({a} + {1.96}/{esdd:G5})·{insulation.Length} = {v50:F2} kV")
+            .ShowDeviation(relativeDeviation, v50, deviation);
+    }
+
     public void CheckRange(double lowestEsdd, double highestEsdd, StudyContext context)
     {
         if (highestEsdd > HighestEsdd)

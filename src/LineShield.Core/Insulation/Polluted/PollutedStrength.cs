@@ -9,5 +9,9 @@ internal static class PollutedStrength
     private const double AltitudeExponent = 0.5;
 
     /// <summary>The factor by which the site's air divides a wet string's strength.</summary>
-    public static double Derating(double altitude) => Atmosphere.Derating(altitude, AltitudeExponent);
+    public static double Derating(double altitude, Steps? steps = null) =>
+        Atmosphere.Derating(altitude, AltitudeExponent, steps);
+
+    public static Steps ShowDeviation(this Steps steps, double relative, double v50, double deviation) =>
+        steps.Show($"σ = {relative}·V50 = {relative}·{v50:F2} = {deviation:F3} kV");
 }

@@ -5,6 +5,9 @@ internal sealed class TestedStrength(double v50, double deviation) : IPollutedSt
 {
     public (double V50, double Deviation) At(double esdd, InsulatorString insulation) => (v50, deviation);
 
+    public void Show(Steps steps, double esdd, InsulatorString insulation) =>
+        steps.Show($"V50 = {v50} kV; σ = {deviation} kV");
+
     public void CheckRange(double lowestEsdd, double highestEsdd, StudyContext context)
     {
         if (lowestEsdd != highestEsdd)

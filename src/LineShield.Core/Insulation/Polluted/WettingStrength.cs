@@ -33,6 +33,18 @@ internal readonly record struct WettingStrength(double Dry, double WetConstant)
         return Dry * (1 - s) + Wet(esdd) * s;
     }
 
+    public void Show(Steps steps, double esdd, double wetness)
+    {
+        var s = WetShare(wetness);
+        steps
+            .Say($"The flashover voltage V50 passes by the share s from the dry value kh to the wet one, kw at E = 1.")
+            .Show($"s = 1/(1 + exp({HalfWayWetness} − w)) = 1/(1 + exp({HalfWayWetness} − {wetness:F3})) = {s:G5}")
+            .Show(
+                $"V50 = kh·(1 − s) + s·kw/E^{DepositExponent} "
+                    + $"= {Dry}·(1 − {s:G5}) + {s:G5}·{WetConstant}/{esdd}^{DepositExponent} = {At(esdd, wetness):F1} kV"
+            );
+    }
+
     /// <summary>Warns of a deposit so light that wetting would strengthen the string.</summary>
     public void CheckRange(double esdd, StudyContext context)
     {

@@ -14,7 +14,7 @@ internal sealed record AirClearances(
     /// <summary>The circuit that the temporary overvoltage was found for; null where it holds for all.</summary>
     public int? TemporaryCircuit { get; init; }
 
-    private const double TemporarySafetyFactor = 1.15;
+    public const double TemporarySafetyFactor = 1.15;
     private const double UsualRisk = 1e-3; // per operation
 
     private double Operating => SystemVoltage.RmsToEarth(Line.Voltage);
@@ -33,7 +33,9 @@ internal sealed record AirClearances(
 
         var stresses = (VoltageStress[])Enum.GetValues(typeof(VoltageStress));
         var held = context.Holding();
-        var rows = stresses.Select(stress => For(stress, held)).OfType<ClearanceResult>().ToList();
+        ClearanceResult? Worked(VoltageStress stress) =>
+            For(stress, held) is { } row ? row with { Working = context.Steps?.Take() } : null;
+        var rows = stresses.Select(Worked).OfType<ClearanceResult>().ToList();
         var longest = rows.OrderBy(row => row.Clearance).Last();
         return rows.ConvertAll(row => Told(row with { Governs = row == longest }, longest.Clearance, context));
     }
@@ -52,10 +54,10 @@ internal sealed record AirClearances(
 
         var row = stress switch
         {
-            VoltageStress.Operating => ForOperatingVoltage(),
-            VoltageStress.Temporary => ForTemporaryOvervoltage(),
+            VoltageStress.Operating => ForOperatingVoltage(context.Steps),
+            VoltageStress.Temporary => ForTemporaryOvervoltage(context.Steps),
             VoltageStress.Switching => ForSwitching(context),
-            _ => ForLightning(),
+            _ => ForLightning(context.Steps),
         };
         if (row is null)
             return null;
@@ -74,14 +76,15 @@ internal sealed record AirClearances(
         return row with { Raised = context.TakeWarnings() };
     }
 
-    private ClearanceResult ForOperatingVoltage()
+    private ClearanceResult ForOperatingVoltage(Steps? steps)
     {
         var voltage = Operating;
         var clearance = AirGap.Shortest(d => Gaps(d).Onsets.Min() >= voltage, nameof(Line.HighestVoltage));
+        steps?.ShowOperating(Line, voltage, clearance, Gaps(clearance));
         return Row(voltage, $"below U50 − 4σ", clearance);
     }
 
-    private ClearanceResult? ForTemporaryOvervoltage()
+    private ClearanceResult? ForTemporaryOvervoltage(Steps? steps)
     {
         var overvoltage = Quantities.TemporaryOvervoltage.Check(TemporaryOvervoltage) * Operating;
         if (overvoltage is not { } voltage)
@@ -89,6 +92,7 @@ internal sealed record AirClearances(
 
         var required = TemporarySafetyFactor * voltage;
         var clearance = AirGap.Shortest(d => Gaps(d).Withstand() >= required, nameof(TemporaryOvervoltage));
+        steps?.ShowTemporary(this, required, clearance, Gaps(clearance));
         return Row(voltage, $"U90 ≥ {TemporarySafetyFactor} × stress", clearance);
     }
 
@@ -101,19 +105,25 @@ internal sealed record AirClearances(
         var sized = sizing.Evaluate(context);
         var voltage = sized.Ue2 * SystemVoltage.PeakToEarth(Line.Voltage);
         var row = Row(voltage, $"risk ≤ {sized.TargetRisk}", sized.Clearance);
+        context.Steps?.Show($"d = {sized.Clearance:F3} m");
         return row with { Raised = sized.Raised };
     }
 
     // A gap is as strong against lightning as a string of its length, at any altitude.
-    private ClearanceResult? ForLightning()
+    private ClearanceResult? ForLightning(Steps? steps)
     {
         var perMetre = AirGap.LightningStrength(1, Line.SiteAltitude);
         if (Quantities.LightningWithstand.Check(LightningWithstand) is { } voltage)
+        {
+            steps?.ShowLightning(Line.SiteAltitude, voltage, voltage / perMetre);
             return Row(voltage, $"U50 ≥ stress", voltage / perMetre);
+        }
+
         if (Line.OwnCircuit is not { } circuit)
             return null;
 
         var length = circuit.Cfo / Tower.CfoPerMetre ?? circuit.InsulatorLength;
+        steps?.ShowAsStrongAsString(circuit.Cfo, length);
         return Row(length * perMetre, $"as strong as the string", length);
     }
 

@@ -69,6 +69,17 @@ internal sealed record SwitchingRisk
         }
     }
 
+    public void ShowTowers(Steps steps)
+    {
+        steps.Say(
+            $"The gaps of n towers are stressed together: one for each span S of the length L, unless n is given."
+        );
+        if (GapCount is null && Length is not null)
+            steps.Show($"n = ⌈1000·L/S⌉ = ⌈1000·{Length}/{Tower?.Spans.Mean ?? Span}⌉ = {Towers:0}");
+        else
+            steps.Show($"n = {Towers:0}");
+    }
+
     /// <summary>Warns where a tower stands for less than its line, or for one of its circuits.</summary>
     public void CheckExtent(StudyContext context)
     {
@@ -136,11 +147,7 @@ internal sealed record SwitchingRisk
         var weakest = Weakest(gaps);
         var risk = stress.Risk(line);
         var u90 = line.Withstand();
-        context.Steps?.Say(
-            $"1 pu = {perUnit:F1} kV; stress {stress.Mean:F3} ± {stress.Deviation:F3} pu up to {stress.Maximum:F3}; "
-                + $"U50 = {Strength(weakest):F0} kV; U90 of all gaps {u90 * perUnit:F0} kV; risk {risk:G4}"
-        );
-        return new()
+        var result = new SwitchingRiskResult
         {
             Tower = Tower,
             Circuit = OwnCircuit?.Number,
@@ -173,6 +180,17 @@ internal sealed record SwitchingRisk
             DeterministicSafetyFactor = u90 / stress.Maximum,
             Raised = context.TakeWarnings(),
         };
+        if (context.Steps is { } steps)
+        {
+            steps.ShowStress(this, stress);
+            if (TargetRisk is not null)
+                steps.Say($"The clearance d was searched for as the shortest with a risk of {TargetRisk} at most.");
+            foreach (var gap in gaps.Take(SwitchingSteps.MostKinds))
+                Strength(gap, steps);
+            steps.ShowRisk(this, stress, line, result);
+        }
+
+        return result;
     }
 
     private static void WarnOfRange(AirGap[] gaps, StudyContext context)
@@ -194,8 +212,8 @@ internal sealed record SwitchingRisk
         return WeakestPath.ToSlowWaves(circuit).Distance;
     }
 
-    private double Strength(AirGap gap) =>
-        AirGap.SwitchingStrength(gap.Clearance!.Value, gap.Factor(Alpha), SiteAltitude, AltitudeExponent);
+    private double Strength(AirGap gap, Steps? steps = null) =>
+        AirGap.SwitchingStrength(gap.Clearance!.Value, gap.Factor(Alpha), SiteAltitude, AltitudeExponent, steps);
 
     private void CheckClearanceIsSettled()
     {
@@ -238,7 +256,7 @@ internal sealed record SwitchingRisk
     {
         bool WasNotSized(AirGap gap) =>
             TargetRisk is not null && GapSet?[Array.IndexOf(gaps, gap)].Clearance is not null;
-        return gaps.OrderBy(WasNotSized).ThenBy(Strength).First();
+        return gaps.OrderBy(WasNotSized).ThenBy(gap => Strength(gap)).First();
     }
 
     // The towers are spread evenly, each group at the middle of its stretch.

@@ -17,7 +17,7 @@ internal sealed record SwitchingStress(double Mean, double Deviation, IReadOnlyL
     public const double Cut = 3;
 
     // The deviation over Ue2 − 1, where only Ue2 is known.
-    private const double UsualSpread = 0.17;
+    public const double UsualSpread = 0.17;
 
     // The part by which Ue2, mean and deviation may disagree, since users round them.
     private const double Rounding = 0.005;

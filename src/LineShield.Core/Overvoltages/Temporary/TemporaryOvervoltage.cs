@@ -1,5 +1,6 @@
 using System.Numerics;
 using LineShield.LineParameters;
+using static LineShield.Model.FormulaParts;
 
 namespace LineShield.Overvoltages;
 
@@ -85,13 +86,22 @@ internal sealed record TemporaryOvervoltage(FedLine Line)
     {
         var voltage = Line.KnownVoltage;
         Line.CheckCircuit(context);
+        var overvoltage = result.Factor * voltage / Sqrt(3);
+        if (voltage is not null)
+        {
+            context
+                .Steps?.Say(Symbols.HighestVoltage)
+                .Show($"U = k·Um/√3 = {result.Factor:F4}·{voltage}/√3 = {overvoltage:F1} kV");
+        }
+
         return result with
         {
             Tower = Line.Tower,
             Circuit = Line.CircuitNumber,
             HighestVoltage = voltage,
-            Overvoltage = result.Factor * voltage / Sqrt(3),
+            Overvoltage = overvoltage,
             Raised = context.TakeWarnings(),
+            Working = context.Steps?.Take(),
         };
     }
 
@@ -104,10 +114,22 @@ internal sealed record TemporaryOvervoltage(FedLine Line)
 
         // The voltages of the two healthy phases, with phase A earthed.
         var loop = (z0 + z1 + z2).Magnitude;
-        var phaseB = (z0 * (a * a - 1) + z2 * (a * a - a)).Magnitude / loop;
-        var phaseC = (z0 * (a - 1) + z2 * (a - a * a)).Magnitude / loop;
-        var factor = Max(phaseB, phaseC);
+        var phaseB = z0 * (a * a - 1) + z2 * (a * a - a);
+        var phaseC = z0 * (a - 1) + z2 * (a - a * a);
+        var factor = Max(phaseB.Magnitude / loop, phaseC.Magnitude / loop);
         CheckResonance(factor, isPast: false, nameof(X0OverX1), $"The earth fault's circuit", context);
+        context
+            .Steps?.Say(
+                $"Z0, Z1 and Z2 are the sequence impedances over X1, and a turns a phasor by 120°. "
+                    + $"With one phase earthed, the higher of the other two rises by the factor k to the voltage U."
+            )
+            .Show($"Z0 = {Phasor(z0)}; Z1 = {Phasor(z1)}; Z2 = {Phasor(z2)}; a = {Phasor(a)}")
+            .Show($"NB = Z0·(a² − 1) + Z2·(a² − a) = {Phasor(phaseB)}")
+            .Show($"NC = Z0·(a − 1) + Z2·(a − a²) = {Phasor(phaseC)}")
+            .Show(
+                $"k = max(|NB|; |NC|)/|Z0 + Z1 + Z2| "
+                    + $"= max({phaseB.Magnitude:G6}; {phaseC.Magnitude:G6})/{loop:G6} = {factor:F4}"
+            );
         return new()
         {
             Cause = TemporaryCause.EarthFault,
@@ -124,11 +146,10 @@ internal sealed record TemporaryOvervoltage(FedLine Line)
         var powerFactor = Quantities.PowerFactor.Check(PowerFactor ?? 1);
 
         // The machine's flux holds at first, so its voltage rises with its speed.
-        var emf = RejectsLoad ? EmfUnderLoad(line, powerFactor) * speed : 1;
-        var open = Chain(line, speed).A;
-        context.Steps?.Say(
-            $"Source voltage {emf:F4} pu; A = {open.Real:F4} + j{open.Imaginary:F4} at {speed * line.Hertz:F1} Hz"
-        );
+        var emf = RejectsLoad ? EmfUnderLoad(line, powerFactor, speed, context.Steps) : 1;
+        var chain = Chain(line, speed);
+        var open = chain.Whole.A;
+        context.Steps?.ShowChain(line, speed, chain);
         CheckResonance(
             1 / open.Magnitude,
             isPast: open.Real < 0,
@@ -136,6 +157,9 @@ internal sealed record TemporaryOvervoltage(FedLine Line)
             $"The open line with its source",
             context
         );
+        context
+            .Steps?.Say($"The source's voltage E, in per unit, raises the open end by the factor k to the voltage U.")
+            .Show($"k = E/|A| = {emf:F4}/{open.Magnitude:F5} = {emf / open.Magnitude:F4}");
         return new()
         {
             Cause = RejectsLoad ? TemporaryCause.LoadRejection : TemporaryCause.OpenLine,
@@ -155,29 +179,39 @@ internal sealed record TemporaryOvervoltage(FedLine Line)
         };
     }
 
-    /// <summary>The source's emf, in per unit, that holds the load's bus at 1.</summary>
-    private double EmfUnderLoad(FedLine line, double powerFactor)
+    /// <summary>The source's emf, in per unit, that held the load's bus at 1, at the new speed.</summary>
+    private double EmfUnderLoad(FedLine line, double powerFactor, double speed, Steps? steps)
     {
-        var chain = Chain(line, speed: 1);
+        var chain = Chain(line, speed: 1).Whole;
         var conductance = Quantities.Load.Require(Load) / Pow(line.Voltage, 2);
         var admittance = conductance * new Complex(1, -Tan(Acos(powerFactor)));
-        return (chain.A + chain.B * admittance).Magnitude;
+        var emf = (chain.A + chain.B * admittance).Magnitude * speed;
+        steps
+            ?.Say(
+                $"Before the rejection the chain below has the constants A0 and B0, and feeds the load P "
+                    + $"at the phase angle φ. Then the speed and the source's voltage rise by the factor s."
+            )
+            .Show($"P = {Load} MW; cos(φ) = {powerFactor}: YL = P·(1 − j·tan(φ))/Um² = {Phasor(admittance)} S")
+            .Show(
+                $"E = s·|A0 + B0·YL| = {speed}·|{Phasor(chain.A)} + {Phasor(chain.B)}·{Phasor(admittance)}| = {emf:F4}"
+            );
+        return emf;
     }
 
-    // From the source's emf to the open end, with the series capacitor at mid-line.
-    private TwoPort Chain(FedLine line, double speed)
+    private LineChain Chain(FedLine line, double speed)
     {
         var jw = new Complex(0, speed * line.Omega);
         var (r, l, c) = line.Positive;
         var km = line.Kilometres;
-        var half = TwoPort.Line((r + jw * l) * km / 2, jw * c * km / 2);
         var compensation = Quantities.SeriesCompensation.Check(SeriesCompensation ?? 0);
         var elastance = compensation * line.Omega * line.Omega * l * km;
-        return TwoPort.Series(line.Source.R + jw * line.Source.L)
-            * TwoPort.Shunt(line.Reactors.Sending / jw)
-            * half
-            * TwoPort.Series(elastance / jw)
-            * half
-            * TwoPort.Shunt(line.Reactors.Open / jw);
+        return new(
+            Source: line.Source.R + jw * line.Source.L,
+            SendingReactor: line.Reactors.Sending / jw,
+            HalfImpedance: (r + jw * l) * km / 2,
+            HalfAdmittance: jw * c * km / 2,
+            Capacitor: elastance / jw,
+            OpenReactor: line.Reactors.Open / jw
+        );
     }
 }

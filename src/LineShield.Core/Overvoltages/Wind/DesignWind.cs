@@ -41,12 +41,8 @@ internal sealed record DesignWind
         var terrain = Quantities.TerrainFactor.Check(TerrainFactor ?? 1);
         var period = Quantities.ReturnPeriod.Check(ReturnPeriod ?? UsualReturnPeriod);
         var correction = heightFactor * terrain / gust;
-        context.Steps?.Say(
-            $"v({period}) = {Gumbel(period):F2} m/s and v(2) = {Gumbel(2):F2} m/s as recorded, times {correction:F3}"
-        );
-
         var weibullScale = correction * Gumbel(2) / TwoYearOverScale;
-        return new()
+        var result = new DesignWindResult
         {
             Tower = Tower,
             Mean = mean,
@@ -61,6 +57,30 @@ internal sealed record DesignWind
             GentleWind = weibullScale * Sqrt(-Log(GentleShare)),
             Raised = context.TakeWarnings(),
         };
+        context
+            .Steps?.Say(
+                $"The yearly maxima have the mean μ and the deviation σ. "
+                    + $"By Gumbel's distribution the speed v(T) is reached once in T years."
+            )
+            .State($"v(T) = μ − σ·({0.45} + ln(−ln(1 − 1/T))·√6/π)")
+            .Show(Worked(period))
+            .Show(Worked(2))
+            .Say(
+                $"The factor c takes the record from the height h0 to h with the exponent α, "
+                    + $"and has the terrain factor kt and the gust factor kg. "
+                    + $"The gentle wind vg is exceeded 2 % of the time, and the strong wind vs once in T years."
+            )
+            .Show($"c = (h/h0)^α·kt/kg = ({height}/{measuredAt})^{exponent}·{terrain}/{gust} = {correction:F4}")
+            .Show(
+                $"vg = c·v(2)·√(−ln({GentleShare}))/{TwoYearOverScale} "
+                    + $"= {correction:F4}·{Gumbel(2):F3}·√(−ln({GentleShare}))/{TwoYearOverScale} "
+                    + $"= {result.GentleWind:F2} m/s"
+            )
+            .Show($"vs = c·v({period}) = {correction:F4}·{Gumbel(period):F3} = {result.StrongWind:F2} m/s");
+        return result;
+
+        Formula Worked(double years) =>
+            $"v({years}) = {mean} − {sigma}·({0.45} + ln(−ln(1 − 1/{years}))·√6/π) = {Gumbel(years):F3} m/s";
     }
 
     private (double Mean, double Deviation) Moments(StudyContext context)

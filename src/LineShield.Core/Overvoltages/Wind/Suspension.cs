@@ -30,13 +30,57 @@ internal sealed record Suspension
     /// <summary>The swing of the phase that swings furthest.</summary>
     public SwingResult Swing(double wind, StudyContext context)
     {
-        if (Phases is not { } phases)
-            return Swing(phase: null, wind, context);
-        var swings = phases.Select(phase => Swing(phase, wind, context));
-        return swings.OrderBy(swing => swing.SwingAngle).Last();
+        Conductor?[] phases = Phases is { } own ? [.. own] : [null];
+        var (swing, loads) = phases.Select(phase => Swing(phase, wind)).OrderBy(each => each.Swing.SwingAngle).Last();
+        if (context.Steps is { } steps)
+            Show(steps, swing, loads);
+        return swing;
     }
 
-    private SwingResult Swing(Conductor? phase, double wind, StudyContext context)
+    private static void Show(Steps steps, SwingResult swing, Loads loads)
+    {
+        if (swing.VString)
+        {
+            steps.Say($"The string is held, so its swing angle θ is zero.").Show($"θ = {swing.SwingAngle}°");
+            return;
+        }
+
+        steps
+            .Say(
+                $"Air of density ρ at the speed v has the pressure q. "
+                    + $"It pushes with Fc on nc conductors of diameter D over the wind span Sw, with the span factor ks, "
+                    + $"and with Fs on the string's area As."
+            )
+            .Show($"q = ρ·v²/2 = {swing.AirDensity:G5}·{swing.Wind:G5}²/2 = {loads.Pressure:F2} Pa")
+            .Show(
+                $"Fc = nc·q·ks·D·Sw = {swing.BundleCount}·{loads.Pressure:F2}·{swing.SpanFactor}·"
+                    + $"{swing.Diameter / 1000}·{swing.WindSpan} = {loads.OnConductor:F1} N"
+            )
+            .Show(
+                $"Fs = {StringDrag}·q·As = {StringDrag}·{loads.Pressure:F2}·{swing.StringArea:G4} = {loads.OnString:F1} N"
+            )
+            .Say(
+                $"The weight W comes from the conductor's mass mc per metre over the weight span Sg, "
+                    + $"and from the string's mass ms. The string of length ℓ swings by θ, "
+                    + $"which moves the conductor aside by Δx and up by Δy."
+            )
+            .Show(
+                $"W = g·(nc·mc·Sg + ms/2) = {Gravity}·({swing.BundleCount}·{swing.Weight}·{swing.WeightSpan} "
+                    + $"+ {swing.StringWeight:G5}/2) = {loads.Down:F1} N"
+            )
+            .Show(
+                $"θ = atan2(Fc + Fs/2; W) = atan2({loads.OnConductor:F1} + {loads.OnString:F1}/2; {loads.Down:F1}) "
+                    + $"= {swing.SwingAngle:F2}°"
+            );
+        if (swing.InsulatorLength is { } length)
+        {
+            steps
+                .Show($"Δy = ℓ·(1 − cos(θ)) = {length}·(1 − cos({swing.SwingAngle:F2}°)) = {swing.Rise:F3} m")
+                .Show($"Δx = ℓ·sin(θ) = {length}·sin({swing.SwingAngle:F2}°) = {swing.Offset:F3} m");
+        }
+    }
+
+    private (SwingResult Swing, Loads Loads) Swing(Conductor? phase, double wind)
     {
         var length = Quantities.InsulatorLength.Check(
             InsulatorLength ?? phase?.InsulatorLength ?? Tower?.InsulatorLength
@@ -71,15 +115,15 @@ internal sealed record Suspension
         var conductorMass = given.BundleCount * given.Weight * given.WeightSpan;
         var down = Gravity * (conductorMass + given.StringWeight / 2);
         var angle = IsHeld ? 0 : Atan2(sideways, down);
-        context.Steps?.Say(
-            $"At {wind:F1} m/s: q = {q:F0} Pa, {sideways:F0} N sideways over {down:F0} N down: "
-                + $"{Angle.Degrees(angle):F1}°"
-        );
-        return given with
+        var swing = given with
         {
             SwingAngle = Angle.Degrees(angle),
             Offset = length * Sin(angle),
             Rise = length * (1 - Cos(angle)),
         };
+        return (swing, new(q, windOnConductor, windOnString, down));
     }
+
+    // In Pa and N.
+    private readonly record struct Loads(double Pressure, double OnConductor, double OnString, double Down);
 }

@@ -37,11 +37,7 @@ internal sealed class SwitchingSimulation
         // Controlled closing is planned on traces, and its window may be ten cycles.
         CheckSize(usual, end: _case.Cycle * 10, _case.Controlled ? MostTraceRows : MostSteps);
         _shots = ShotPlan.Of(_case, usual, context);
-        context.Steps?.Say(
-            $"Travel times {ModeLine.Sections * aerial:G4} ms (aerial) "
-                + $"and {ModeLine.Sections * ground:G4} ms (ground); "
-                + $"1 pu = {SystemVoltage.PeakToEarth(_case.Line.Voltage):F1} kV"
-        );
+        context.Steps?.ShowLine(_case.Line, ModeLine.Sections * aerial, ModeLine.Sections * ground);
         if (step > CoarseStep * usual)
         {
             context.Warn(
@@ -54,6 +50,7 @@ internal sealed class SwitchingSimulation
         var result = Run(step);
         if (_case.TimeStep is null)
             result = Refine(result);
+        context.Steps?.ShowPeaks(result);
         Result = result with { Raised = context.TakeWarnings() };
     }
 
@@ -135,7 +132,7 @@ internal sealed class SwitchingSimulation
             var fine = Run(halfStep);
             var moved = Reported(coarse).Zip(Reported(fine), (a, b) => Abs(a - b) / Max(b, 1e-9)).Max();
             _context.Steps?.Say(
-                $"Halving a step of {1000 * coarse.TimeStep:G4} µs moves the peaks by up to {100 * moved:F2} %"
+                $"Halving a step of {1000 * coarse.TimeStep:G4} µs moves the peaks by up to {100 * moved:F2} %."
             );
             if (moved < Converged)
                 return coarse;
