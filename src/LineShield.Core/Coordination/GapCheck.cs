@@ -37,6 +37,8 @@ internal sealed class GapCheck(AirClearances clearances, Window window, TowerCir
         var strong = stress == VoltageStress.Operating;
         var gaps = SwungGaps.Of(circuit, window.SwingAngle(circuit, strong, context));
         var shortest = gaps.Shortest;
+        if (context.Steps is { } steps)
+            gaps.Show(steps, circuit);
 
         // A strength that is overstated cannot save a gap that fails, nor sink one that passes even without it.
         var isDoubtful =
@@ -58,6 +60,7 @@ internal sealed class GapCheck(AirClearances clearances, Window window, TowerCir
             basis: $"{which} at a swing of {gaps.SwingAngle.In(Unit.Degree):F1}; {needed.CriterionWords} over {gapCount}",
             advice: () => Advice(gaps, needed.Clearance)
         );
+        context.Steps?.ShowMargin($"dmin − d", shortest.Distance, needed.Clearance, Unit.Metre);
         var overvoltage = stress switch
         {
             VoltageStress.Operating => null,

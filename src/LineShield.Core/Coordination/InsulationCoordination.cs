@@ -50,6 +50,7 @@ internal sealed record InsulationCoordination(
         var shieldingTarget = Quantities.TargetShieldingFlashoverRate.Check(
             TargetShieldingFlashoverRate ?? UsualShieldingFlashovers
         );
+        context.Steps?.Show($"{check}:");
         var row = check switch
         {
             CoordinationCheck.Pollution => new PollutionCheck(Pollution, circuit, context).Evaluate(),
@@ -60,6 +61,8 @@ internal sealed record InsulationCoordination(
             _ => lightning.Evaluate(shieldingOnly: false, Quantities.TargetOutageRate.Check(TargetOutageRate)),
         };
 
+        if (row.Passed is null || row.Margin is null)
+            context.Steps?.Say(row.AdviceWords!);
         StringRoom.Question(Tower, context);
         var storms = Lightning.Storminess;
         var isTheSites = storms.GroundFlashDensity is null && storms.ThunderDays is null;
@@ -75,6 +78,7 @@ internal sealed record InsulationCoordination(
             CrossarmDistance = circuit.Phases.Min(Tower.CrossarmDistanceOf),
             BodyDistance = circuit.Phases.Min(Tower.BodyDistanceOf),
             Raised = WarningList.Merge(row.Raised, context.TakeWarnings()),
+            Working = context.Steps?.Take(),
         };
     }
 }

@@ -24,6 +24,12 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
 
         var structure = Structure.Of(tower);
         var inTheWind = request with { Swing = KnowsGaps ? SwingAngles() : null };
+        if (inTheWind.Swing is { } angles)
+        {
+            context.Steps?.Say(
+                $"The gentle wind swings the strings by up to {angles.Values.Max().In(Unit.Degree):F2}."
+            );
+        }
         var head = structure.Swung(inTheWind.Swing).Head;
         var path = head.Weakest;
         if (path.Path != FlashoverPath.Insulator && head.Overstressed >= 0)
@@ -53,6 +59,10 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
             advice: () => Advice(shieldingOnly, inTheWind, result, allowed)
         );
 
+        context
+            .Steps?.Say($"The rate Nc that is checked may be Nmax at most.")
+            .ShowMargin($"Nmax − Nc", allowed, rate, Unit.LineRate);
+
         // The rate at rest may fail the check, but the wind can only raise it.
         if (KnowsGaps && row.Passed == true && window.Missing(Whole, strong: false) is { } missing)
             row = row with { Passed = null, AdviceWords = Lacks(missing).AdviceWords };
@@ -76,7 +86,7 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
             .NumbersOf(tower)
             .ToDictionary(
                 number => (int)number,
-                number => window.SwingAngle(new(tower, (int)number), strong: false, context)
+                number => window.SwingAngle(new(tower, (int)number), strong: false, context.WithoutSteps())
             );
 
     private Message Insulation(WeakestPath path, LightningResult result)

@@ -32,6 +32,7 @@ internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, 
             basis: $"Risk of {result.StringCount} strings by the {result.StrengthModel} model",
             advice: Advice
         );
+        context.Steps?.Say($"The risk may be Rmax at most.").ShowMargin($"Rmax − R", target, result.Risk, Unit.None);
         return row with { Raised = result.Raised };
     }
 
@@ -54,6 +55,9 @@ internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, 
             basis: $"Creepage of {what} in {needed.Severity} pollution ({needed.Edition})",
             advice: Advice
         );
+        context
+            .Steps?.Say($"The tower's own string has the creepage Le that counts.")
+            .ShowMargin($"Le − Lc", creepage, needed.Creepage, Unit.Millimetre);
         return row with { Raised = needed.Raised };
     }
 

@@ -26,4 +26,10 @@ internal static class Verdict
             BasisWords = basis,
             AdviceWords = margin >= 0 ? null : advice(),
         };
+
+    /// <summary>The margin as the difference of two values, whose symbols are given.</summary>
+    public static Steps ShowMargin(this Steps steps, Formula symbols, double from, double less, Unit unit) =>
+        steps
+            .Say($"The check passes if its margin Δ is not negative.")
+            .Show($"Δ = {symbols} = {from:G5} − {less:G5} = {(from - less).In(unit):G4}");
 }

@@ -40,6 +40,8 @@ internal sealed class CauseTally(int top)
 
     public IReadOnlyList<StructureOutage> Worst => _worst;
 
+    public IEnumerable<(double Wettings, double Risk)> Wettings => _lines.Values.SelectMany(line => line.Terms);
+
     /// <summary>Where each stretch ends, in km, and its outages per 100 km and year.</summary>
     public IEnumerable<(double End, double Rate)> Route
     {

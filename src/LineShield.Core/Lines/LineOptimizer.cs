@@ -128,7 +128,9 @@ internal sealed class LineOptimizer
             ),
             LineWarnings = warnings.Finish(),
         };
-        var actions = work.Actions(blank, _pollution.Site.WettingsPerYear is not null, warnings);
+        var actions = work.Actions(blank, _pollution.Site.WettingsPerYear is not null, warnings, context.Steps);
+        if (actions.Count == 0)
+            context.Steps?.ShowRate(choice.Outages(choice.Nothing), blank.Length, before);
 
         var reached = actions.Count > 0 ? actions[^1].OutageRate : before;
         shortfall =

@@ -89,13 +89,18 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
             foreach (var method in methods)
             {
                 var total = Total(entry.Value, method, context) with { Section = entry.Key.Section };
+                context.Steps?.ShowTotal(
+                    total,
+                    method is { } own ? entry.Value.Lightning[own] : null,
+                    entry.Value.Pollution
+                );
                 if (observed is not null || years is not null)
                 {
                     var outages = Quantities.ObservedOutages.Require(observed);
-                    total = Compare(total, outages, Quantities.Years.Require(years));
+                    total = Compare(total, outages, Quantities.Years.Require(years), context.Steps);
                 }
 
-                totals.Add(total);
+                totals.Add(total with { Working = context.Steps?.Take() });
             }
         }
 
@@ -132,11 +137,21 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
         }
     }
 
-    private static LineOutageResult Compare(LineOutageResult total, double observed, double years)
+    private static LineOutageResult Compare(LineOutageResult total, double observed, double years, Steps? steps)
     {
         var expected = total.OutagesPerYear * years;
-        var nearerTail = Min(PoissonAtMost(observed, expected), PoissonAtLeast(observed, expected));
-        var p = Min(1, 2 * nearerTail);
+        var (atMost, atLeast) = (PoissonAtMost(observed, expected), PoissonAtLeast(observed, expected));
+        var p = Min(1, 2 * Min(atMost, atLeast));
+        steps
+            ?.Say(
+                $"In T years the count k of outages is a Poisson variable with the mean μ, "
+                    + $"and p is the chance of a record as far from that as the observed one."
+            )
+            .Show($"μ = F·T = {total.OutagesPerYear:G5}·{years} = {expected:G4}")
+            .Show(
+                $"p = min(1; 2·P(k ≤ {observed}); 2·P(k ≥ {observed})) "
+                    + $"= min(1; 2·{atMost:G4}; 2·{atLeast:G4}) = {p:G3}"
+            );
         return total with
         {
             ObservedOutages = (long)observed,

@@ -12,7 +12,7 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
     public SimulatedLine? Simulated { get; init; }
 
     /// <summary><paramref name="blank"/> has what all the rows repeat.</summary>
-    public List<LineAction> Actions(LineAction blank, bool countsPollution, WorkWarnings warnings)
+    public List<LineAction> Actions(LineAction blank, bool countsPollution, WorkWarnings warnings, Steps? working)
     {
         var hundreds = blank.Length / 100;
         var hazards = choice.Hazards(choice.Nothing);
@@ -22,25 +22,34 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
         var actions = new List<LineAction>();
         foreach (var step in Afresh(Ranked(blank)))
         {
+            var before = (Lightning: lightning, Hazard: hazards[lineOf[step.Structure]]);
             lightning = Max(0, lightning - step.LightningSaved);
             hazards[lineOf[step.Structure]] -= step.HazardSaved;
             var pollution = hazards.Sum(choice.PollutionOutages);
             var left = lightning + pollution;
             cost += step.Action.Cost;
-            actions.Add(
-                step.Action with
-                {
-                    Step = actions.Count + 1,
-                    TotalCost = cost,
-                    OutagesSaved = step.HazardSaved == 0 ? step.LightningSaved : outages - left,
-                    OutageRateBefore = outages / hundreds,
-                    OutageRate = left / hundreds,
-                    LightningRate = lightning / hundreds,
-                    PollutionRate = countsPollution ? pollution / hundreds : null,
-                    OutagesPerYear = left,
-                    Raised = warnings.Of(step.Structure, step.Action.Tower),
-                }
+            var action = step.Action with
+            {
+                Step = actions.Count + 1,
+                TotalCost = cost,
+                OutagesSaved = step.HazardSaved == 0 ? step.LightningSaved : outages - left,
+                OutageRateBefore = outages / hundreds,
+                OutageRate = left / hundreds,
+                LightningRate = lightning / hundreds,
+                PollutionRate = countsPollution ? pollution / hundreds : null,
+                OutagesPerYear = left,
+                Raised = warnings.Of(step.Structure, step.Action.Tower),
+            };
+            working?.ShowLightning(
+                action,
+                before.Lightning,
+                step.LightningSaved,
+                Simulated is null ? step.LightningBefore : null
             );
+            if (countsPollution)
+                working?.ShowPollution(before.Hazard, step.HazardSaved, choice.Wettings, hazards, pollution);
+            working?.ShowSaving(action, outages, lightning, pollution);
+            actions.Add(action with { Working = working?.Take() });
             outages = left;
         }
 
@@ -118,7 +127,14 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
                 WireLength = remedy.WireLength(tower),
                 Cost = remedy.CostOn(tower),
             };
-            yield return new(action, ratio, structure, done.Lightning - next.Lightning, done.Hazard - next.Hazard);
+            yield return new(
+                action,
+                ratio,
+                structure,
+                done.Lightning,
+                done.Lightning - next.Lightning,
+                done.Hazard - next.Hazard
+            );
             done = next;
         }
     }
@@ -127,6 +143,7 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
         LineAction Action,
         double Ratio,
         int Structure,
+        double LightningBefore,
         double LightningSaved,
         double HazardSaved
     );

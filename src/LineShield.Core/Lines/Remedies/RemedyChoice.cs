@@ -15,6 +15,8 @@ internal sealed class RemedyChoice(StructureOption[][] structures, int[] lineOf,
 
     public StructureOption[] Nothing { get; } = Array.ConvertAll(structures, options => options[0]);
 
+    public double Wettings => wettings;
+
     public double[] Hazards(StructureOption[] chosen)
     {
         var hazards = new double[lineOf.Max() + 1];
