@@ -78,11 +78,11 @@ internal sealed record AirGap(double? Clearance = null, GapType? Gap = null, dou
         var m = Quantities.AltitudeExponent.Check(altitudeExponent) ?? Max(0, Min(1, 1.25 * g * (g - 0.2)));
         steps
             ?.Say(Definitions)
-            .Show($"U0 = 500·k·d^{SwitchingExponent} = 500·{k:G4}·{d:F4}^{SwitchingExponent} = {u50:F2} kV");
+            .Show($"U0 = 500·k·d^{SwitchingExponent} = 500·{k}·{d:F5}^{SwitchingExponent} = {u50:F2} kV");
         if (altitude > 0 && altitudeExponent is null)
         {
             steps
-                ?.Show($"G = U0/(500·d) = {u50:F2}/(500·{d:F4}) = {g:F4}")
+                ?.Show($"G = U0/(500·d) = {u50:F2}/(500·{d:F5}) = {g:F4}")
                 .Show(
                     $"m = max(0; min(1; {1.25}·G·(G − {0.2}))) "
                         + $"= max(0; min(1; {1.25}·{g:F4}·({g:F4} − {0.2}))) = {m:F4}"
@@ -108,11 +108,11 @@ internal sealed record AirGap(double? Clearance = null, GapType? Gap = null, dou
             ?.Say(Definitions)
             .Show(
                 d > 3
-                    ? (Formula)$"d > 3 m: kf = {1.35}·k − {0.35}·k² = {1.35}·{k:G4} − {0.35}·{k:G4}² = {gapFactor:F4}"
+                    ? (Formula)$"d > 3 m: kf = {1.35}·k − {0.35}·k² = {1.35}·{k} − {0.35}·{k}² = {gapFactor:F5}"
                     : (Formula)$"d ≤ 3 m: kf = 1"
             )
             .Show(
-                $"U0 = 750·kf·ln(1 + {0.55}·d^{1.2}) = 750·{gapFactor:G5}·ln(1 + {0.55}·{d:F4}^{1.2}) "
+                $"U0 = 750·kf·ln(1 + {0.55}·d^{1.2}) = 750·{gapFactor:G6}·ln(1 + {0.55}·{d:F5}^{1.2}) "
                     + $"= {rodPlane * gapFactor:F2} kV"
             );
         return AtAltitude(rodPlane * gapFactor, altitude, m: 1, steps);

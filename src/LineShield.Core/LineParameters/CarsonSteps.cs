@@ -16,7 +16,8 @@ internal static class CarsonSteps
                 $"At their mean heights two conductors are d apart, and one is D from the other's image, "
                     + $"at the angle θ from the vertical. For a conductor with itself, d is the geometric mean radius "
                     + $"of its bundle and R its resistance. P and Q are Carson's series in k and θ, "
-                    + $"over soil of resistivity ρ. The impedances of the first phase follow, with itself and the second."
+                    + $"over soil of resistivity ρ. The impedances of the first phase follow, "
+                    + $"with itself and the second."
             )
             .Show($"ω = 2·π·f = 2·π·{line.Frequency} = {OmegaOf(line):F3} rad/s; μ0 = 4·π/10⁷ H/m");
         ShowTerm(steps, line, $"1–1", own);

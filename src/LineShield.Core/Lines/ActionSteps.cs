@@ -2,7 +2,7 @@ using static LineShield.Model.FormulaParts;
 
 namespace LineShield.Lines;
 
-/// <summary>The steps of one row of a <see cref="WorkList"/>: what its remedy saves, and the rate that is left.</summary>
+/// <summary>The steps of a row of a <see cref="WorkList"/>: what it saves, and the rate that is left.</summary>
 internal static class ActionSteps
 {
     /// <param name="steps">Where they go.</param>
@@ -14,7 +14,8 @@ internal static class ActionSteps
     {
         steps
             .Say(
-                $"The remedies were studied on each structure by {action.LightningMethod}, chosen for the target or the "
+                $"The remedies were studied on each structure by {action.LightningMethod}, "
+                    + $"chosen for the target or the "
                     + $"budget, and ordered by the outages saved for the money. "
                     + $"Step {action.Step} is on {action.Tower}: {action.RemedyWords}."
             )
@@ -48,7 +49,8 @@ internal static class ActionSteps
             )
             .Show($"H′ = H − ΔH = {hazard:G6} − {Term(saved)} = {hazard - saved:G5}")
             .Show(
-                $"FP′ = W·Σ(1 − exp(−H′)) = {wettings}·({Sum(hazards.Select(each => (Formula)$"1 − exp(−{Max(0, each):G5})"))}) "
+                $"FP′ = W·Σ(1 − exp(−H′)) "
+                    + $"= {wettings}·({Sum(hazards.Select(each => (Formula)$"1 − exp(−{Max(0, each):G5})"))}) "
                     + $"= {outages:G5}"
             );
 
@@ -63,9 +65,9 @@ internal static class ActionSteps
         var left = action.OutagesPerYear;
         steps
             .Show($"F′ = FL′ + FP′ = {lightning:G5} + {pollution:G5} = {left:G5}")
-            .Show($"ΔF = F − F′ = {before:G8} − {left:G8} = {action.OutagesSaved:G4}");
+            .Show($"ΔF = F − F′ = {before:G8} − {left:G8} = {action.OutagesSaved:G5}");
         if (action.OutagesSaved > 0)
-            steps.Show($"C/ΔF = {action.Cost:G9}/{action.OutagesSaved:G4} = {action.Cost / action.OutagesSaved:G4}");
+            steps.Show($"C/ΔF = {action.Cost:G9}/{action.OutagesSaved:G5} = {action.Cost / action.OutagesSaved:G4}");
         steps.ShowRate(left, action.Length, action.OutageRate);
     }
 

@@ -54,7 +54,8 @@ internal static class TotalSteps
         {
             var (rate, outages) = (structure.OutageRate, structure.OutagesPerYear);
             steps.Show(
-                $"{structure.Name} ({structure.Cause}): Fi = Ni·ℓi/100 = {rate:G5}·{100 * outages / rate:G5}/100 = {outages:G5}"
+                $"{structure.Name} ({structure.Cause}): Fi = Ni·ℓi/100 "
+                    + $"= {rate:G5}·{100 * outages / rate:G5}/100 = {outages:G5}"
             );
         }
 

@@ -28,15 +28,14 @@ internal sealed class CombinedSections
             return line;
 
         steps
-            .Say(
-                $"The line holds only if each of its sections does. The one with the highest risk has {_worst!.Risk:G4}."
-            )
+            .Say($"The line holds only if each of its sections does. Ri is the risk of one.")
             .Show(
-                $"R = 1 − Π(1 − Ri) = 1 − {Product(_firstRisks.Select(risk => (Formula)$"(1 − {risk:G4})"))} = {line.Risk:G4}"
+                $"R = 1 − Π(1 − Ri) "
+                    + $"= 1 − {Product(_firstRisks.Select(risk => (Formula)$"(1 − {risk:G5})"))} = {line.Risk:G4}"
             );
         if (!_lacksWettings)
             steps.Say(SharedWettings.Definition).ShowOutages(line, SharedWettings.Worked(_wettings.Terms));
-        return line with { Working = new([.. _worst.Working?.AsEnumerable() ?? [], .. steps.Take()!]) };
+        return line with { Working = new([.. _worst!.Working?.AsEnumerable() ?? [], .. steps.Take()!]) };
     }
 
     public void Add(PollutionResult section)

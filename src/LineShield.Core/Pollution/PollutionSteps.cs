@@ -19,7 +19,7 @@ internal static class PollutionSteps
                 $"A wet string of length ℓ with the deposit E, in mg/cm², flashes over at sea level at V50 "
                     + $"with the deviation σ. It is stressed by U."
             )
-            .Show($"U = Um/√3 = {result.HighestVoltage}/√3 = {result.Stress:F2} kV");
+            .Show($"U = Um/√3 = {result.HighestVoltage}/√3 = {result.Stress:F3} kV");
         if (result.EsddLogDeviation > 0)
             steps.Say($"The deposit is lognormal, with the median E50 and the logarithmic deviation β.");
         if (result.DesignEsdd is { } design)
@@ -27,7 +27,7 @@ internal static class PollutionSteps
             var z = Probability.TwoPercent;
             steps
                 .Say($"The class's deposit E2 is exceeded in 2 % of the wettings.")
-                .Show($"E50 = E2·exp(−{z}·β) = {design}·exp(−{z}·{result.EsddLogDeviation}) = {result.Esdd:G5}");
+                .Show($"E50 = E2·exp(−{z}·β) = {design}·exp(−{z}·{result.EsddLogDeviation}) = {result.Esdd}");
         }
     }
 
@@ -45,7 +45,7 @@ internal static class PollutionSteps
         steps
             .Say(Symbols.Normal)
             .Say($"In a wetting one string flashes over with the chance p, and any of n strings with the risk R.")
-            .Show($"p = Φ((U·Ka − V50)/σ) = Φ(({result.Stress:F2}·{derating:G6} − {v50:F2})/{deviation:F3}) = {p:G4}");
+            .Show($"p = Φ((U·Ka − V50)/σ) = Φ(({result.Stress:F3}·{derating:G6} − {v50:F3})/{deviation:F4}) = {p:G4}");
         ShowStrings(steps, request, result.StringCount);
         if (site.Samples is not null || site.LogDeviation > 0)
             ShowMean(steps, result, site, probabilityAt);

@@ -104,7 +104,8 @@ internal static class ProbitFit
         {
             var z = a + b * (level.Voltage - centre) / scale;
             steps.Show(
-                $"V = {level.Voltage} kV: k/n = {level.Flashovers}/{level.Trials} = {level.Flashovers / level.Trials:F3}; "
+                $"V = {level.Voltage} kV: k/n = {level.Flashovers}/{level.Trials} "
+                    + $"= {level.Flashovers / level.Trials:F3}; "
                     + $"P = Φ({z:F4}) = {Probability.Phi(z):F3}"
             );
         }

@@ -53,7 +53,8 @@ internal sealed record Washing(string? Name, double? Conductivity, double? Tempe
             context
                 .Steps?.Say($"The two faces count by their areas.")
                 .Show(
-                    $"E = Σ(E·A)/ΣA = ({result.TopEsdd:G4}·{result.Area} + {bottom:G4}·{area})/({result.Area} + {area}) "
+                    $"E = Σ(E·A)/ΣA = ({result.TopEsdd:G4}·{result.Area} + "
+                        + $"{bottom:G4}·{area})/({result.Area} + {area}) "
                         + $"= {esdd:G4} mg/cm²"
                 );
         }

@@ -47,7 +47,7 @@ internal sealed class CreepageStrength(double relativeDeviation) : IPollutedStre
             .Say($"Le is the string's creepage in metres, which counts up to 4 times its length.")
             .Show(
                 $"V50 = {GradientAtUnitDeposit}·Le/E^{DepositExponent} "
-                    + $"= {GradientAtUnitDeposit}·{Effective(insulation) / 1000}/{esdd:G5}^{DepositExponent} = {v50:F2} kV"
+                    + $"= {GradientAtUnitDeposit}·{Effective(insulation) / 1000}/{esdd}^{DepositExponent} = {v50:F3} kV"
             )
             .ShowDeviation(relativeDeviation, v50, deviation);
     }

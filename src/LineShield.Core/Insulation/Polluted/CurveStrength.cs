@@ -42,7 +42,7 @@ internal sealed class CurveStrength : IPollutedStrength
         var (v50, deviation) = At(esdd, insulation);
         steps
             .Say($"The strength g(E) of a metre is read from the given curve, whose points are joined by power laws.")
-            .Show($"V50 = g({esdd:G5})·ℓ = {v50 / insulation.Length:F3}·{insulation.Length} = {v50:F2} kV")
+            .Show($"V50 = g({esdd})·ℓ = {v50 / insulation.Length:F4}·{insulation.Length} = {v50:F3} kV")
             .ShowDeviation(_relativeDeviation, v50, deviation);
     }
 

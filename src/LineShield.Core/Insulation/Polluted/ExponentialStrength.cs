@@ -27,10 +27,10 @@ internal sealed class ExponentialStrength : IPollutedStrength
         var ((v50, deviation), discs) = (At(esdd, insulation), DiscsOf(insulation));
         steps
             .Say($"The string has nd discs.")
-            .Show($"V50 = nd·{15.08}/{46.78}^E = {discs}·{15.08}/{46.78}^{esdd:G5} = {v50:F2} kV")
+            .Show($"V50 = nd·{15.08}/{46.78}^E = {discs}·{15.08}/{46.78}^{esdd} = {v50:F3} kV")
             .Show(
-                $"σ = nd·({0.125} + {0.5}·E + 105·E²) = {discs}·({0.125} + {0.5}·{esdd:G5} + 105·{esdd:G5}²) "
-                    + $"= {deviation:F3} kV"
+                $"σ = nd·({0.125} + {0.5}·E + 105·E²) = {discs}·({0.125} + {0.5}·{esdd} + 105·{esdd}²) "
+                    + $"= {deviation:F4} kV"
             );
     }
 

@@ -20,7 +20,7 @@ internal sealed class PerMetreStrength(double a, double relativeDeviation) : IPo
     {
         var (v50, deviation) = At(esdd, insulation);
         steps
-            .Show($"V50 = ({a} + {1.96}/E)·ℓ = ({a} + {1.96}/{esdd:G5})·{insulation.Length} = {v50:F2} kV")
+            .Show($"V50 = ({a} + {1.96}/E)·ℓ = ({a} + {1.96}/{esdd})·{insulation.Length} = {v50:F3} kV")
             .ShowDeviation(relativeDeviation, v50, deviation);
     }
 

@@ -13,5 +13,5 @@ internal static class PollutedStrength
         Atmosphere.Derating(altitude, AltitudeExponent, steps);
 
     public static Steps ShowDeviation(this Steps steps, double relative, double v50, double deviation) =>
-        steps.Show($"σ = {relative}·V50 = {relative}·{v50:F2} = {deviation:F3} kV");
+        steps.Show($"σ = {relative}·V50 = {relative}·{v50:F3} = {deviation:F4} kV");
 }

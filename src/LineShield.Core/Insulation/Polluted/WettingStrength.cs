@@ -41,7 +41,8 @@ internal readonly record struct WettingStrength(double Dry, double WetConstant)
             .Show($"s = 1/(1 + exp({HalfWayWetness} − w)) = 1/(1 + exp({HalfWayWetness} − {wetness:F3})) = {s:G5}")
             .Show(
                 $"V50 = kh·(1 − s) + s·kw/E^{DepositExponent} "
-                    + $"= {Dry}·(1 − {s:G5}) + {s:G5}·{WetConstant}/{esdd}^{DepositExponent} = {At(esdd, wetness):F1} kV"
+                    + $"= {Dry}·(1 − {s:G5}) + {s:G5}·{WetConstant}/{esdd}^{DepositExponent} "
+                    + $"= {At(esdd, wetness):F1} kV"
             );
     }
 

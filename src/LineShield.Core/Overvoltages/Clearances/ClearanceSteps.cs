@@ -2,7 +2,7 @@ using LineShield.Insulation;
 
 namespace LineShield.Overvoltages;
 
-/// <summary>The steps of <see cref="AirClearances"/>. A clearance that was searched for is put into its criterion.</summary>
+/// <summary>The steps of <see cref="AirClearances"/>: each clearance, put into its criterion.</summary>
 internal static class ClearanceSteps
 {
     private static Message Search =>

@@ -15,7 +15,8 @@ internal static class ChainSteps
                     + $"and Ch. With the series capacitor Zc between them they give Al, Bl and Cl."
             )
             .Show(
-                $"R1 = {line.Positive.R:G5} Ω/km; L1 = {line.L1:G5} mH/km; C1 = {line.C1:G5} nF/km; L = {line.Kilometres} km"
+                $"R1 = {line.Positive.R:G5} Ω/km; L1 = {line.L1:G5} mH/km; C1 = {line.C1:G5} nF/km; "
+                    + $"L = {line.Kilometres} km"
             )
             .Show($"ω = 2·π·f = 2·π·{speed * line.Hertz} = {speed * line.Omega:F2} rad/s")
             .Show($"Z = (R1 + j·ω·L1)·L/2 = {Phasor(chain.HalfImpedance)} Ω")
@@ -32,7 +33,8 @@ internal static class ChainSteps
                     + $"A is the source's voltage over that of the open end."
             )
             .Show(
-                $"Zs = {Phasor(chain.Source)} Ω; Ys = {Phasor(chain.SendingReactor)} S; Yo = {Phasor(chain.OpenReactor)} S"
+                $"Zs = {Phasor(chain.Source)} Ω; Ys = {Phasor(chain.SendingReactor)} S; "
+                    + $"Yo = {Phasor(chain.OpenReactor)} S"
             )
             .Show($"A = (1 + Zs·Ys)·(Al + Bl·Yo) + Zs·(Cl + Al·Yo) = {Phasor(chain.Whole.A)}");
     }

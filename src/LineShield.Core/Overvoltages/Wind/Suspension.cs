@@ -48,7 +48,8 @@ internal sealed record Suspension
         steps
             .Say(
                 $"Air of density ρ at the speed v has the pressure q. "
-                    + $"It pushes with Fc on nc conductors of diameter D over the wind span Sw, with the span factor ks, "
+                    + $"It pushes with Fc on nc conductors of diameter D over the wind span Sw, "
+                    + $"with the span factor ks, "
                     + $"and with Fs on the string's area As."
             )
             .Show($"q = ρ·v²/2 = {swing.AirDensity:G5}·{swing.Wind:G5}²/2 = {loads.Pressure:F2} Pa")
@@ -57,7 +58,8 @@ internal sealed record Suspension
                     + $"{swing.Diameter / 1000}·{swing.WindSpan} = {loads.OnConductor:F1} N"
             )
             .Show(
-                $"Fs = {StringDrag}·q·As = {StringDrag}·{loads.Pressure:F2}·{swing.StringArea:G4} = {loads.OnString:F1} N"
+                $"Fs = {StringDrag}·q·As = {StringDrag}·{loads.Pressure:F2}·{swing.StringArea:G4} "
+                    + $"= {loads.OnString:F1} N"
             )
             .Say(
                 $"The weight W comes from the conductor's mass mc per metre over the weight span Sg, "

@@ -2,7 +2,7 @@ using LineShield.Storms;
 
 namespace LineShield.Substations;
 
-/// <summary>The steps of a <see cref="ShieldingCheck"/>: the geometry at the least protected place of a piece.</summary>
+/// <summary>The steps of a <see cref="ShieldingCheck"/>: the geometry at a piece's least protected place.</summary>
 internal sealed class ShieldingSteps(Steps steps, Substation yard, ShieldingCheck check)
 {
     // A shield this near to the sphere is taken to touch it, in m.

@@ -33,7 +33,8 @@ internal static class RiskSteps
             .Show($"Σw = {space.Cells.Sum(cell => cell.Weight):G5} m²")
             .Say(Symbols.FlashDensity)
             .Say(
-                $"The part p of a cell's strokes ends on equipment, and the part pd is also above its critical current. "
+                $"The part p of a cell's strokes ends on equipment, "
+                    + $"and the part pd is also above its critical current. "
                     + $"They give the exposed areas Ae and Ad, the failures λ and the damage λd in a year, "
                     + $"and the years T between failures."
             );

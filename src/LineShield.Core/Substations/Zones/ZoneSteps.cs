@@ -22,7 +22,8 @@ internal static class ZoneSteps
             )
             .Show($"z = β·r = {sphere.GroundFactor}·{r:F4} = {z:F4} m")
             .Show(
-                $"ρ = √(max(0; r² − max(0; z − h)²)) = √(max(0; {r:F4}² − max(0; {z:F4} − {zone.Height})²)) = {reach:F3} m"
+                $"ρ = √(max(0; r² − max(0; z − h)²)) = √(max(0; {r:F4}² − max(0; "
+                    + $"{z:F4} − {zone.Height})²)) = {reach:F3} m"
             );
         if (zone.Substation.Masts.OrderBy(mast => mast.Height).LastOrDefault() is { } tallest)
             ShowMast(steps, tallest, sphere, reach);

@@ -3,7 +3,7 @@ using static LineShield.Model.FormulaParts;
 
 namespace LineShield.Transients;
 
-/// <summary>The steps of <see cref="SwitchingSimulation"/>: the line that was simulated, and what its shots gave.</summary>
+/// <summary>The steps of <see cref="SwitchingSimulation"/>: the simulated line, and what its shots gave.</summary>
 internal static class ClosingSteps
 {
     /// <summary>The travel times are in ms.</summary>
@@ -31,7 +31,8 @@ internal static class ClosingSteps
             .Say(Symbols.HighestVoltage)
             .Say(
                 $"The closing was simulated n times at the time step Δt. The peak u of a shot is the highest voltage "
-                    + $"at the open end, in per unit of Ub. The highest of all came with the poles closing at the times t."
+                    + $"at the open end, in per unit of Ub. "
+                    + $"The highest of all came with the poles closing at the times t."
             )
             .Show($"n = {result.Shots}; Δt = {1000 * result.TimeStep:G4} µs")
             .Show($"t = ({Arguments(result.ClosingTime.Select(time => (Formula)$"{time:F3}"))}) ms")
