@@ -48,11 +48,12 @@ internal sealed class RowParameters
         if (unused.Length == 0)
             return null;
 
-        var verb = unused.Length == 1 ? "is" : "are";
-        return new(
-            WarningId.PipedSettingNotUsed,
-            $"The piped {string.Join(", ", unused)} {verb} not used: {command} takes such settings only as parameters."
-        );
+        var names = string.Join(", ", unused);
+        var sentence =
+            unused.Length == 1
+                ? Say($"The piped {names} is not used: {command} takes such settings only as parameters.")
+                : Say($"The piped {names} are not used: {command} takes such settings only as parameters.");
+        return new(WarningId.PipedSettingNotUsed, sentence);
     }
 
     /// <summary>PowerShell binds by the exact name, so it passes over a column such as "Height (ft)".</summary>

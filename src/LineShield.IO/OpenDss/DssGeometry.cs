@@ -33,7 +33,7 @@ internal static class DssGeometry
         {
             context.Warn(
                 WarningId.BundlesAssumed,
-                $"{place}: conductors within {WidestBundle} m of each other were taken as bundles."
+                $"{place}: conductors within {WidestBundle.In(Unit.Metre)} of each other were taken as bundles."
             );
         }
 

@@ -48,7 +48,8 @@ internal static class Chapters
         One<ProtectedAreaResult>(rows => new ProtectedAreaChapter(rows)),
     ];
 
-    public static bool Takes(Type row) => row == typeof(Tower) || row == typeof(Substation) || Studies.Any(study => study.Row == row);
+    public static bool Takes(Type row) =>
+        row == typeof(Tower) || row == typeof(Substation) || Studies.Any(study => study.Row == row);
 
     /// <summary>The studies, and then what they studied. A survey's totals stand in where none were piped.</summary>
     public static List<Chapter> Of(IReadOnlyList<object> piped, StudyContext context)
