@@ -34,7 +34,9 @@ $jobs = foreach ($line in $fleet | Group-Object Line) {
 }
 
 $sharded = $jobs | Receive-Job -Wait -AutoRemoveJob | Measure-LineOutage -GroupBy Line | Sort-Object Line
-$alone = $fleet | Invoke-ShieldingAnalysis | Measure-LineOutage -GroupBy Line | Sort-Object Line
+
+# The shards have given the warnings already.
+$alone = $fleet | Invoke-ShieldingAnalysis -WarningAction Ignore | Measure-LineOutage -GroupBy Line | Sort-Object Line
 if (Compare-Object $sharded $alone -Property Line, TowerCount, OutagesPerYear) {
     throw 'The shards and one process disagree.'
 }

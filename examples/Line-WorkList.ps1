@@ -4,7 +4,9 @@ if (-not (Get-Module LineShield)) { Import-Module "$PSScriptRoot/../module/LineS
 $standard = Import-Tower -Example Typical138 | Copy-Tower -Name Standard
 $tall = $standard | Copy-Tower -Name Tall -Height 36
 $line = Import-Line "$PSScriptRoot/survey.csv" -Tower $standard, $tall
-$results = $line | Invoke-ShieldingAnalysis
+
+# The short spans and high footings of this line are beyond the two-point formulas of the default method.
+$results = $line | Invoke-ShieldingAnalysis -Method Transient
 
 $results | Measure-LineOutage -GroupBy Section | Format-Table
 $total = $results | Measure-LineOutage -Top 5 -ObservedOutages 16 -Years 8
@@ -16,4 +18,4 @@ $remedies = @(
     @{ Name = 'Counterpoise'; FootingResistance = 10; Cost = 6000 }
     @{ ExtraDiscs = 2; Cost = 1800 }
 )
-$line | Optimize-Line -Remedy $remedies -Budget 50000 | Format-Table
+$line | Optimize-Line -Remedy $remedies -Budget 50000 -Method Transient | Format-Table

@@ -11,7 +11,9 @@ BeforeAll {
     Push-Location $TestDrive
     function Invoke-Sample([string] $Code) {
         $ErrorActionPreference = 'Stop'
-        & ([scriptblock]::Create($Code)) 3>$null 4>$null 6>$null
+        $said = & ([scriptblock]::Create($Code)) 3>&1 4>$null 6>$null
+        $script:warnings, $output = @($said).Where({ $_ -is [Management.Automation.WarningRecord] }, 'Split')
+        $output
     }
 }
 AfterAll { Pop-Location }
@@ -52,13 +54,15 @@ Describe 'Help' {
 }
 
 Describe 'Examples' {
-    It 'runs <Name>' -ForEach $scripts {
+    It 'runs <Name>, with five warnings at most' -ForEach $scripts {
         Invoke-Sample "& '$($Path -replace "'", "''")'" | Should -Not -BeNullOrEmpty
+        $warnings.Count | Should -BeLessOrEqual 5
     }
 
     It 'runs the code in <Name>' -ForEach $pages {
         $fences = [regex]::Matches((Get-Content $Path -Raw), '(?s)```powershell\r?\n(.*?)```')
         $blocks = $fences | ForEach-Object { $_.Groups[1].Value -replace '(?m)^Import-Module .*' }
         Invoke-Sample ($blocks -join "`n") | Should -Not -BeNullOrEmpty
+        if ($Name -eq 'tutorial.md') { $warnings.Count | Should -BeIn (1..5) }
     }
 }

@@ -52,7 +52,7 @@ internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, 
             actual: creepage,
             margin: creepage - needed.Creepage,
             unit: Unit.Millimetre,
-            basis: $"Creepage of {what} in {needed.Severity} pollution ({needed.Edition})",
+            basis: $"Creepage of {what} in {needed.Severity} pollution ({needed.EditionWords})",
             advice: Advice
         );
         context

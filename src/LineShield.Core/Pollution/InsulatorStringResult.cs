@@ -34,7 +34,11 @@ public sealed record InsulatorStringResult : StudyResult
     public PollutionSeverity Severity { get; internal init; }
 
     /// <summary>Where the string is sized by class, the edition of the standard that the creepage follows.</summary>
-    public string? Edition { get; internal init; }
+    public string? Edition
+    {
+        get => EditionWords?.ToString();
+        internal init => EditionWords = value is null ? null : Verbatim(value);
+    }
 
     /// <summary>Where the site was given by its class, the deposit that 2 % of the wettings exceed.</summary>
     [Column(Unit.MilligramPerSquareCentimetre)]
@@ -94,6 +98,9 @@ public sealed record InsulatorStringResult : StudyResult
 
     [Column(Unit.LineRate)]
     public double? OutageRate { get; internal init; }
+
+    [Carried]
+    internal Message? EditionWords { get; init; }
 
     internal InsulatorString Insulation
     {

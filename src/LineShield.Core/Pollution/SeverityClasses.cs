@@ -29,12 +29,12 @@ internal static class SeverityClasses
     }
 
     /// <summary>The edition whose figure the class's creepage is.</summary>
-    public static string Edition(this PollutionSeverity severity)
+    public static Message Edition(this PollutionSeverity severity)
     {
         var letter = Spelling.SeverityLetters[IndexOf(severity)];
         return severity == PollutionSeverity.VeryLight
-            ? "IEC TS 60815:2008, class a"
-            : Invariant($"IEC 60815:1986, {severity.SpecificCreepage()} mm/kV between phases; class {letter} of 2008");
+            ? Say($"IEC TS 60815:2008, class a")
+            : Say($"IEC 60815:1986, {severity.SpecificCreepage()} mm/kV between phases; class {letter} of 2008");
     }
 
     /// <summary>In mm per kV of highest system voltage.</summary>

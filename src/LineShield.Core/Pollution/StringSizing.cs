@@ -102,7 +102,7 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
 
         var sized = WithString(result, insulation) with
         {
-            Edition = result.Severity.Edition(),
+            EditionWords = result.Severity.Edition(),
             DiameterFactor = factor,
             Creepage = creepage,
         };

@@ -4,15 +4,16 @@ namespace LineShield.Reports;
 internal static class Sources
 {
     public static Message Velandia =>
-        Verbatim(
-            "Velandia, Gómez 2016. Desarrollo de una herramienta computacional para el diseño del apantallamiento en "
+        Thesis(
+            $"Velandia and Gómez 2016",
+            "Desarrollo de una herramienta computacional para el diseño del apantallamiento en "
                 + "líneas de transmisión de alta tensión. Universidad Industrial de Santander."
         );
 
     public static Message Ramirez =>
-        Verbatim(
-            "Ramírez, Valcárcel 2006. Determinación de la razón de salida por impacto directo de rayos en una línea de "
-                + "transmisión."
+        Thesis(
+            $"Ramírez and Valcárcel 2006",
+            "Determinación de la razón de salida por impacto directo de rayos en una línea de " + "transmisión."
         );
 
     public static Message Molina =>
@@ -50,6 +51,8 @@ internal static class Sources
 
     public static Message Simulated =>
         $"The circuit models are LineShield's own, and are compared with ngspice 39 in its validation.";
+
+    private static Message Thesis(Message authors, string title) => $"{authors}. {title}";
 
     private static Message SecondHand(Message source) => $"{source} It is followed as other publications state it.";
 }

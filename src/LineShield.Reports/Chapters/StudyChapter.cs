@@ -8,6 +8,9 @@ internal abstract class StudyChapter<T>(List<T> rows) : Chapter
     protected const int MostApart = 6;
     private const int MostFigures = 4;
 
+    // More inputs or details than this get a table of their own.
+    private const int MostBeside = 3;
+
     private ResultTable? _table;
 
     public override IEnumerable<string> Tabled => Table.Leading.Concat(Table.Varied).Select(column => column.Name);
@@ -127,7 +130,7 @@ internal abstract class StudyChapter<T>(List<T> rows) : Chapter
     {
         pages.Part($"Method and assumptions");
         foreach (var paragraph in Method)
-            pages.Paragraph(paragraph);
+            pages.Method(paragraph);
     }
 
     protected virtual void WriteResults(ReportPages pages)
@@ -143,11 +146,16 @@ internal abstract class StudyChapter<T>(List<T> rows) : Chapter
         var headline = results.FindIndex(column => column.Name == Headline);
         if (headline >= 0 && Table.ChangeIn(results[headline]) is { } change)
             results.Insert(headline + 1, change);
-        pages.Table(Title, Table.Leading, [.. Table.Varied, .. results]);
 
         var varied = details.FindAll(column => column.Varies);
-        if (varied.Count > 0 && Rows.Count <= ReportPages.LongTable)
-            pages.Table($"{Title}: further results", Table.Leading, varied);
+        var further = Rows.Count <= ReportPages.LongTable ? varied : [];
+        static List<Column> Few(List<Column> columns) => columns.Count <= MostBeside ? columns : [];
+
+        pages.Table(Title, Table.Leading, [.. Few(Table.Varied), .. results, .. Few(further)]);
+        if (Table.Varied.Count > MostBeside)
+            pages.Table($"{Title}: the inputs that differ", Table.Leading, Table.Varied);
+        if (further.Count > MostBeside)
+            pages.Table($"{Title}: further results", Table.Leading, further);
         if (varied.Count == details.Count)
             return;
         pages.Paragraph($"These results are the same in all rows.");

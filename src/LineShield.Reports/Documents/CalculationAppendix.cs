@@ -3,7 +3,7 @@ namespace LineShield.Reports;
 /// <summary>The appendix that works one governing case of each study, for a checker.</summary>
 internal sealed class CalculationAppendix(ReportPages pages, StudyContext context)
 {
-    private readonly ReportLocale _metric = pages.Locale.Metric;
+    private readonly ReportLocale _metric = pages.Locale.ForSteps;
 
     /// <summary>Steps that were piped in stand in for those of the chapters.</summary>
     public void Write(IEnumerable<Chapter> chapters, IReadOnlyList<Message> piped)

@@ -260,7 +260,7 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
     // In two columns. The page numbers follow once they are known.
     private void AddContents(Block.Contents contents)
     {
-        const double gutter = 20;
+        const double gutter = 40;
         const double numberWidth = 18;
         const double columnWidth = (Width - gutter) / 2;
         _y += 5;

@@ -8,6 +8,7 @@ internal sealed class ReportPages(ReportLocale locale, CancellationToken cancell
     private readonly PageTables _tables = new(locale, cancellation);
     private readonly List<Block> _body = [];
     private readonly List<Block> _longTables = [];
+    private readonly Dictionary<Message, string> _describedIn = [];
     private string _section = "";
     private int _sections;
     private int _appendices;
@@ -41,6 +42,16 @@ internal sealed class ReportPages(ReportLocale locale, CancellationToken cancell
     public void Add(Block block) => _body.Add(block);
 
     public void Paragraph(Message text) => _body.Add(new Block.Paragraph(locale.Sentence(text)));
+
+    /// <summary>A method that several sections share is described in the first of them.</summary>
+    public void Method(Message description)
+    {
+        if (_describedIn.TryGetValue(description, out var section))
+            Paragraph($"The method is described in section {section}.");
+        else
+            Paragraph(description);
+        _describedIn[description] = section ?? _section;
+    }
 
     public void Bullets(IEnumerable<Message> items, Message none)
     {

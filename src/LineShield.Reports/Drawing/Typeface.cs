@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace LineShield.Reports;
 
 /// <summary>
@@ -10,6 +12,9 @@ internal static class Typeface
     public const string Families = Name + ", Verdana, Arial, sans-serif";
 
     private const char LastOfLatin = '\u017F';
+
+    // A number keeps its unit.
+    private static readonly Regex BetweenWords = new(@"(?<!\d) | (?!(?:[%°Ωµ/]|k[AVJgm]|m[msi]?\b|pu\b|ft\b))");
 
     public static FontFile Regular { get; } = new("DejaVuSans.ttf");
 
@@ -33,7 +38,7 @@ internal static class Typeface
         if (!Overflows(text))
             return [text];
         List<string> lines = [""];
-        foreach (var word in text.Split(' '))
+        foreach (var word in BetweenWords.Split(text))
         {
             if (lines[^1].Length > 0 && Overflows($"{lines[^1]} {word}"))
                 lines.Add("");

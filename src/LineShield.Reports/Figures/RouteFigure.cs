@@ -19,7 +19,8 @@ internal static class RouteFigure
         var highest = worst.Select(each => each.OutageRate).Concat(line.RouteRate).Max();
         var panel = new Panel(
             Panel.Linear($"Distance along the line", Unit.Kilometre, 0, end),
-            Panel.Linear($"{cause}: outage rate", Unit.LineRate, 0, highest > 0 ? 1.3 * highest : 1)
+            Panel.Linear($"{cause}: outage rate", Unit.LineRate, 0, highest > 0 ? 1.3 * highest : 1),
+            height: 200
         );
         panel.Shade(null, steps, Ink.PaleBlue);
         var outline = panel.Curve(
@@ -31,9 +32,7 @@ internal static class RouteFigure
         panel.Sketch.KeepClear(steps);
         foreach (var structure in worst)
         {
-            // In km, as the rate is per 100 km.
-            var halfSpan = 50 * structure.OutagesPerYear / structure.OutageRate;
-            var at = new DataPoint(structure.Distance + halfSpan, structure.OutageRate);
+            var at = new DataPoint(structure.Distance, structure.OutageRate);
             panel.Sketch.Dot(at, 3, Ink.Red, Ink.Black);
             panel.Sketch.Label(at, Verbatim(structure.Name));
         }

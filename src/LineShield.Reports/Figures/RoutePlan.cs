@@ -80,7 +80,7 @@ internal static class RoutePlan
             extent.Widened(0.1 * extent.LongerSide),
             $"East of the first structure",
             $"North",
-            tallest: 380,
+            tallest: 290,
             Unit.Kilometre
         );
         return (panel, points);

@@ -23,6 +23,21 @@ internal static class Digits
     public static string FormatOfConverted(double value, Unit unit) =>
         unit == Unit.LineRate || Abs(value) < 10 ? ThreeFigures : "0.#";
 
+    /// <summary>The numbers of a column with as many decimals each, so that their marks stand in line.</summary>
+    public static List<string> Aligned(List<string> numbers, NumberFormatInfo marks)
+    {
+        const int mostPadded = 4;
+        var mark = marks.NumberDecimalSeparator[0];
+        int DecimalsOf(string number) => number.SkipWhile(letter => letter != mark).Skip(1).Count();
+        var most = numbers.Max(DecimalsOf);
+        if (most is 0 or > mostPadded || numbers.Any(number => number.Contains('e')))
+            return numbers;
+
+        string Padded(string number) =>
+            (number.Contains(mark) ? number : number + mark) + new string('0', most - DecimalsOf(number));
+        return numbers.ConvertAll(number => char.IsDigit(number[^1]) ? Padded(number) : number);
+    }
+
     /// <summary>With an exponent only where the plain number would be much longer.</summary>
     public static string Write(double value, string format, NumberFormatInfo marks)
     {

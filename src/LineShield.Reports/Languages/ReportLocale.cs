@@ -20,8 +20,10 @@ internal sealed class ReportLocale(Language language, UnitSystem units, string? 
 
     public NumberFormatInfo Marks => language == Language.En ? NumberFormatInfo.InvariantInfo : DecimalComma;
 
-    /// <summary>For the steps of a calculation, whose constants hold only in metric units.</summary>
-    public ReportLocale Metric => new(language, UnitSystem.Metric, currency);
+    /// <summary>The constants of formulas hold only in metric units, and a checker needs all their digits.</summary>
+    public ReportLocale ForSteps => new(language, UnitSystem.Metric, currency) { KeepsDigits = true };
+
+    private bool KeepsDigits { get; init; }
 
     /// <summary>A message or one of its values on one line, and with a capital unless it starts with a name.</summary>
     public string Sentence(object words)
@@ -56,7 +58,9 @@ internal sealed class ReportLocale(Language language, UnitSystem units, string? 
             : term.Name;
 
     protected override string Number(Measure measure) =>
-        Digits.Write(Factor(measure.Unit) * measure.Value, FormatOf(measure), Marks);
+        KeepsDigits
+            ? base.Number(measure).Replace(",", "").Replace(".", Marks.NumberDecimalSeparator).Replace("E-0", "e-")
+            : Digits.Write(Factor(measure.Unit) * measure.Value, FormatOf(measure), Marks);
 
     private (string Symbol, double Factor)? Imperial(Unit unit) =>
         units == UnitSystem.Imperial ? ImperialUnits.Of(unit) : null;

@@ -39,6 +39,14 @@ internal sealed class PageTables(ReportLocale locale, CancellationToken cancella
     {
         cancellation.ThrowIfCancellationRequested();
         var cells = column.Values.Select((_, row) => locale.Sentence(column.Cell(row))).ToList();
+        if (
+            column.IsNumeric
+            && column.Values.All(value => value is null or double)
+            && column.Kind?.Format.Contains('#') == true
+        )
+        {
+            cells = Digits.Aligned(cells, locale.Marks);
+        }
         var label = column.Label(locale);
 
         // A heading is bold, and wraps between its words.

@@ -1,14 +1,9 @@
 BeforeAll {
     . "$PSScriptRoot/../Assertions.ps1"
+    . "$PSScriptRoot/ReportText.ps1"
     $WarningPreference = 'SilentlyContinue'
     $tower = Import-Tower -Example Typical230 | Copy-Tower -GroundFlashDensity 4
     $lightning = $tower | Invoke-ShieldingAnalysis
-
-    function Get-ReportText([object[]] $Rows, [hashtable] $With = @{}) {
-        $Rows | Export-StudyReport "$TestDrive/text.html" @With
-        $markup = (Get-Content "$TestDrive/text.html" -Raw) -replace '(?s)<style>.*?</style>'
-        [Net.WebUtility]::HtmlDecode(($markup -replace '<[^>]+>', ' ')) -replace '\s+', ' '
-    }
 }
 
 Describe 'A report to issue' {
@@ -28,13 +23,12 @@ Describe 'A report to issue' {
         $named = $tower | Copy-Tower -Name 'McAllen 30 m' | Invoke-ShieldingAnalysis
         $words = @{ Scope = '<b>FootingResistance'; Conclusion = 'Keep 5 m.'; CheckedBy = 'Design office'; Units = 'Imperial' }
         $text = Get-ReportText $named $words
-        $text | Should -MatchExactly 'Checked by Design office .*<b>FootingResistance Findings McAllen 30 m has .*Keep 5 m'
+        $text | Should -MatchExactly 'Checked by Design office .*<b>FootingResistance 2 Findings McAllen 30 m has .*Keep 5 m'
     }
 
     It 'converts numbers and units together' {
         $text = Get-ReportText $lightning @{ Units = 'Imperial' }
-        $text | Should -Match ('Outage rate {0:G4} /100 mi·yr' -f (1.609344 * $lightning.OutageRate))
-
+        $text | Should -Match ('Outage rate {0:G3} /100 mi·yr' -f (1.609344 * $lightning.OutageRate))
         $text | Should -Match ('has {0:G3} lightning outages per 100 mi·yr' -f (1.609344 * $lightning.OutageRate))
         $text | Should -Match 'Span 918.6 ft'
         $text | Should -Match 'X \(ft\).*Shield \(12.5, 85.3\)'

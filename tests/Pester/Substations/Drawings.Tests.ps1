@@ -115,7 +115,7 @@ Describe 'Yard drawings' {
         $checks | Export-Diagram "$TestDrive/worst.svg" -Section Worst
         Get-Content "$TestDrive/worst.svg" -Raw | Should -Match 'Sphere of 30 m'
         $checks | Export-Diagram "$TestDrive/line.svg" -Section (0, 15), (40, 15)
-        Get-Content "$TestDrive/line.svg" -Raw | Should -Match 'from \(0, 15\) to \(40, 15\)'
+        Get-Content "$TestDrive/line.svg" -Raw | Should -Match 'from \(0, 15\) m to \(40, 15\)'
         Assert-Refused { $checks | Export-Diagram "$TestDrive/bad.svg" -Section 1, 2 } 'two points'
     }
 }

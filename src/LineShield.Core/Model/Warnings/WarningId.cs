@@ -306,7 +306,7 @@ internal enum WarningId
     /// <summary>Several rows of a plot have the same x, so their points are not joined.</summary>
     PointsNotJoined,
 
-    /// <summary>Some letters are not in the PDF's typeface.</summary>
+    /// <summary>Some letters are not in the PDF's typeface, or run from right to left.</summary>
     LettersNotInTypeface,
 
     /// <summary>The warning comes from a result that was saved without its id.</summary>
@@ -404,7 +404,7 @@ internal enum WarningId
     /// <summary>The search for masts was too large to finish, so fewer or lower ones may exist.</summary>
     MastsNotProvenFewest,
 
-    /// <summary>A report's appendix lacks the steps of some results.</summary>
+    /// <summary>A report's appendix lacks the steps of a result that was saved without them.</summary>
     StepsNotShown,
 
     /// <summary>A proposed mast stands within a piece of equipment.</summary>

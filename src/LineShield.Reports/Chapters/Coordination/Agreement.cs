@@ -34,7 +34,10 @@ internal sealed class Agreement(IReadOnlyList<object> piped)
     {
         double Distance(CoordinationResult from, T row)
         {
-            var isOtherVersion = RowSubject.TowerOf(row) is { } tower && tower != from.Tower;
+            var isOtherVersion =
+                RowSubject.TowerOf(row) is { } tower
+                && tower != from.Tower
+                && tower != TowersChapter.WithoutGaps(from.Tower);
             return (isOtherVersion ? OtherVersion : 0) + Abs(difference(from, row) ?? 0);
         }
 

@@ -101,9 +101,9 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
         static double Reserve(Row check) =>
             check is { Margin: { } margin, Required: > 0 and { } required } ? margin / required : double.MaxValue;
 
-        var governing = AllCases.OrderBy(each => each.Checks.Min(Reserve)).First();
-        var workings = governing.Checks.Select(check => check.Working).OfType<ValueList<Message>>().Distinct().ToList();
-        return new(governing.Name, workings.Count == 0 ? null : [.. workings.SelectMany(steps => steps)]);
+        var governing = Rows.OrderBy(Reserve).First();
+        var name = AllCases.First(each => each.Checks.Contains(governing)).Name;
+        return new($"{name}, {CoordinationCase.NameOf(governing)}", governing.Working);
     }
 
     public override IEnumerable<Sheet> Sheets() =>

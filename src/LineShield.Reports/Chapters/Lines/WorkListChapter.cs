@@ -65,16 +65,16 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
     {
         var cost = Rows.Sum(step => step.Cost).In(Unit.Money);
         var work = Rows.GroupBy(step => step.RemedyWords).Select(same => Say($"{same.Key} at {Places(same)}"));
-        var finding = Paragraph(Say($"{Title}: {Listed(work)}. It costs {cost}."), Aim(), Effect());
-        return [finding];
+        var listed = work.Aggregate((first, next) => Say($"{first}; {next}"));
+        return [Paragraph(Say($"{Title}: {listed}. It costs {cost}."), Aim(), Effect())];
     }
 
     public override void AddWarnings(WarningTally tally, ReportLocale locale)
     {
         foreach (var step in Rows)
         {
-            tally.Add(step.Raised, step.Tower.Name);
             tally.Add(step.LineWarnings, subject: null);
+            tally.Add(step.Raised, step.Tower.Name);
         }
     }
 

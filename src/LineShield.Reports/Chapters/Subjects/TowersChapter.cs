@@ -33,6 +33,8 @@ internal sealed class TowersChapter(List<Tower> towers) : Chapter
         [
             .. piped.Where(row => row is not LineAction).Select(RowSubject.TowerOf).OfType<Tower>().Distinct(),
         ];
+        var withGaps = studied.Where(tower => tower != WithoutGaps(tower)).Select(WithoutGaps).ToList();
+        studied = [.. studied.Except(withGaps)];
         if (studied.Count > 0)
             return [new TowersChapter(studied) { Studies = studies }];
 
@@ -52,6 +54,16 @@ internal sealed class TowersChapter(List<Tower> towers) : Chapter
         List<Tower> named = [.. worst.OfType<Tower>().Distinct()];
         return named.Count == 0 ? [] : [new TowersChapter(named) { OwnTitle = $"The worst structures" }];
     }
+
+    /// <summary>A study that is given gaps as parameters is still of the same tower.</summary>
+    public static Tower WithoutGaps(Tower tower) =>
+        tower is { CrossarmDistance: null, BodyDistance: null }
+            ? tower
+            : tower with
+            {
+                CrossarmDistance = null,
+                BodyDistance = null,
+            };
 
     // One name may stand for different towers in different chapters.
     public override IEnumerable<Message> Findings(IReadOnlyList<object> piped, StudyContext context)
@@ -160,7 +172,7 @@ internal sealed class TowersChapter(List<Tower> towers) : Chapter
     {
         var tower = ofType[0];
         var caption = Say($"Conductors of {tower}");
-        if (ofType.Count > 1)
+        if (ofType.Any(other => other.Name != tower.Name))
             caption = $"{caption}, one of {ofType.Count} towers of its type";
         pages.Picture(TowerFigure.Of(tower));
         pages.Table(caption, [NamesOf(tower.Conductors)], ValuesOf(tower.Conductors));

@@ -60,7 +60,7 @@ internal sealed class ShieldingCheckChapter(List<Row> rows) : StudyChapter<Row>(
                     : Say($"{worst.Substation} FAILS the {worst.Method} check ({worst.BasisWords}) at {where}.");
             yield return Paragraph(
                 verdict,
-                Say($"The least margin is {worst.Margin.In(Unit.Metre)}, at {worst.Equipment}.")
+                Say($"The least margin is {worst.Margin.In(Unit.Metre):G3}, at {worst.Equipment}.")
             );
         }
     }

@@ -46,18 +46,30 @@ internal sealed class SubstationRiskChapter(List<Row> rows) : StudyChapter<Row>(
 
     private bool IsOfPieces => Rows[0].Equipment is not null;
 
+    // That chapter has the same plans.
+    private bool FollowsTheYards { get; init; }
+
     public static IEnumerable<Chapter> Of(List<Row> rows) =>
         rows.GroupBy(row => row.Equipment is not null)
             .OrderBy(kind => kind.Key)
-            .Select(kind => new SubstationRiskChapter([.. kind]));
+            .Select(kind => new SubstationRiskChapter([.. kind])
+            {
+                FollowsTheYards = kind.Key && kind.Count() < rows.Count,
+            });
 
     public override IEnumerable<Message> Findings(IReadOnlyList<object> piped, StudyContext context) =>
         base.Findings(piped, context).Concat(Reconciled(piped));
 
     public override List<Func<Figure?>> Figures(StudyContext context) => YardMethods.Plans(Rows, context);
 
-    protected override Message Finding(int row, StudyContext context) =>
-        Paragraph(Struck(Rows[row], NameOf(row)), Spread(Rows[row], context));
+    protected override void WriteFigures(ReportPages pages, StudyContext context)
+    {
+        if (!FollowsTheYards)
+            base.WriteFigures(pages, context);
+    }
+
+    protected override Message? Finding(int row, StudyContext context) =>
+        IsOfPieces && Rows.Count > 1 ? null : Paragraph(Struck(Rows[row], NameOf(row)), Spread(Rows[row], context));
 
     private static Message Struck(Row result, Message? name)
     {
