@@ -34,7 +34,7 @@ function Get-Header([object] $Column) {
 # Text wraps, so it gives way to the numbers; the first column, which names the row, gives way last.
 function Limit-HeaderWidth([type] $Type, [object[]] $Headers) {
     [int] $tableWidth = 80
-    [int] $narrowestText = 7
+    [int] $narrowestText = 9
     [int] $firstColumnLead = 7
     while ($Headers.Count + ($Headers | Measure-Object Width -Sum).Sum -gt $tableWidth) {
         $wrapping = $Headers | Where-Object { -not $_.Numeric -and $_.Width -gt $narrowestText }

@@ -1,34 +1,16 @@
 namespace LineShield.Lightning;
 
-/// <summary>Works a result out again, to show its steps.</summary>
+/// <summary>
+/// Works a result out again, to show its steps. There are none unless that gives the same rate: a saved result does not
+/// hold its neighbours, for one.
+/// </summary>
 internal static class LightningSteps
 {
     private const double Same = 1e-9;
 
-    /// <summary>Null unless that gives the same rate: a saved result does not hold its neighbours, for one.</summary>
     public static ValueList<Message>? Of(LightningResult result, CancellationToken cancellation)
     {
-        foreach (var request in Requests(result))
-        {
-            var steps = new Steps();
-            var context = new StudyContext { Steps = steps, Cancellation = cancellation };
-            var again = new LightningStudy(result.Tower, request, context).Rates.Outages(result.Circuit);
-            if (Abs(again - result.OutageRate) <= Same * result.OutageRate)
-                return steps.Take();
-        }
-
-        return null;
-    }
-
-    // Its own, and then those that the inputs which it repeats may have come from.
-    private static IEnumerable<LightningRequest> Requests(LightningResult result)
-    {
-        if (result.Request is { } own)
-            yield return own;
-        if (result.AlongLine || result.FootingResistance is null)
-            yield break;
-
-        var request = new LightningRequest
+        var repeated = new LightningRequest
         {
             Method = result.Method,
             Storminess = new(result.GroundFlashDensity),
@@ -36,10 +18,55 @@ internal static class LightningSteps
             SubsequentStrokes = result.SubsequentStrokes,
             Circuit = result.Circuit,
         };
-        yield return request;
-        yield return request with
+        var isRepeatable = !result.AlongLine && result.FootingResistance is not null;
+        LightningRequest?[] requests = isRepeatable
+            ? [result.Request, repeated, repeated with { GroundFactor = result.GroundFactor }]
+            : [result.Request];
+        return FirstThat(
+            study => Agree(study.Rates.Outages(result.Circuit), result.OutageRate),
+            result.Tower,
+            requests,
+            cancellation
+        );
+    }
+
+    public static ValueList<Message>? Of(PhaseLightningResult result, CancellationToken cancellation)
+    {
+        bool Repeats(LightningStudy study)
         {
-            GroundFactor = result.GroundFactor,
+            var index = Array.FindIndex(study.Structure.Head.Phases, phase =>
+                (phase.Phase, phase.Circuit) == (result.Phase, result.Circuit)
+            );
+            return Agree(PhaseRow.Of(study, index).OutageRate, result.OutageRate);
+        }
+
+        var repeated = new LightningRequest
+        {
+            Method = result.Method,
+            Storminess = new(result.GroundFlashDensity),
+            CurrentDistribution = result.CurrentDistribution,
+            PerPhase = true,
         };
+        return FirstThat(Repeats, result.Tower, [result.Request, repeated], cancellation);
+    }
+
+    private static bool Agree(double again, double rate) => Abs(again - rate) <= Same * rate;
+
+    private static ValueList<Message>? FirstThat(
+        Func<LightningStudy, bool> repeats,
+        Tower tower,
+        LightningRequest?[] requests,
+        CancellationToken cancellation
+    )
+    {
+        foreach (var request in requests.OfType<LightningRequest>())
+        {
+            var steps = new Steps();
+            var context = new StudyContext { Steps = steps, Cancellation = cancellation };
+            if (repeats(new(tower, request, context)))
+                return steps.Take();
+        }
+
+        return null;
     }
 }

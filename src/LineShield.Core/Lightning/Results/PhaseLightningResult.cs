@@ -5,6 +5,8 @@ namespace LineShield.Lightning;
 /// <summary>One phase's part in a line's lightning performance. The rates of all phases add up to the line's.</summary>
 public sealed record PhaseLightningResult : TowerResult
 {
+    private readonly Aside<LightningRequest> _request;
+
     [Column(Main = true)]
     public Tower Tower { get; internal init; } = null!;
     public LightningMethod Method { get; internal init; }
@@ -110,6 +112,13 @@ public sealed record PhaseLightningResult : TowerResult
 
     [Column(Unit.LineRate)]
     public double OutageRate { get; internal init; }
+
+    /// <summary>What was asked; null once the result has crossed to another host or a file.</summary>
+    internal LightningRequest? Request
+    {
+        get => _request.Value;
+        init => _request = new(value);
+    }
 
     internal override Tower Subject => Tower;
 

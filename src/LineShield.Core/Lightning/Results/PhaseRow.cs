@@ -14,6 +14,7 @@ internal static class PhaseRow
         return new()
         {
             Tower = tower,
+            Request = study.Request,
             Method = study.Request.Method,
             Phase = phase.Phase!.Value,
             Circuit = phase.Circuit!.Value,

@@ -55,6 +55,9 @@ internal sealed class PhasesChapter(List<Row> rows) : StudyChapter<Row>(rows)
 
     private IEnumerable<LightningMethod?> Methods => Rows.Select(row => (LightningMethod?)row.Method);
 
+    protected override IReadOnlyList<Message>? StepsOf(Row row, StudyContext context) =>
+        LightningSteps.Of(row, context.Cancellation) ?? row.Working;
+
     protected override Column Read(string name) =>
         name == nameof(Row.CycleShare) ? base.Read(name).InPercent() : base.Read(name);
 }
