@@ -1,4 +1,5 @@
 # Draws the two figures of the README. To renew them, give -Folder docs/images.
+# The README's third picture is the first page of the tutorial's report.pdf.
 param([string] $Folder = '.')
 if (-not (Get-Module LineShield)) { Import-Module "$PSScriptRoot/../module/LineShield" }
 
