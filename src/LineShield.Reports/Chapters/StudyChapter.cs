@@ -89,7 +89,7 @@ internal abstract class StudyChapter<T>(List<T> rows) : Chapter
 
     public override IEnumerable<Sheet> Sheets()
     {
-        List<Column> leading = Table.Leading.Count > 0 ? Table.Leading : Applying(Names);
+        List<Column> leading = Rows.Count > 1 ? Table.Leading : [.. Applying(Names), .. Table.Leading];
         return [Sheet.Of(Title, [.. leading, .. Table.Varied, .. Applying(Results)], Rows)];
     }
 
@@ -158,7 +158,7 @@ internal abstract class StudyChapter<T>(List<T> rows) : Chapter
             pages.Table($"{Title}: further results", Table.Leading, further);
         if (varied.Count == details.Count)
             return;
-        pages.Paragraph($"These results are the same in all rows.");
+        pages.Part($"Results that all rows share");
         pages.Values(details.Except(varied));
     }
 

@@ -20,7 +20,7 @@ internal static class RouteFigure
         var panel = new Panel(
             Panel.Linear($"Distance along the line", Unit.Kilometre, 0, end),
             Panel.Linear($"{cause}: outage rate", Unit.LineRate, 0, highest > 0 ? 1.3 * highest : 1),
-            height: 200
+            height: 230
         );
         panel.Shade(null, steps, Ink.PaleBlue);
         var outline = panel.Curve(

@@ -58,9 +58,11 @@ internal sealed class ReportLocale(Language language, UnitSystem units, string? 
             : term.Name;
 
     protected override string Number(Measure measure) =>
-        KeepsDigits
-            ? base.Number(measure).Replace(",", "").Replace(".", Marks.NumberDecimalSeparator).Replace("E-0", "e-")
-            : Digits.Write(Factor(measure.Unit) * measure.Value, FormatOf(measure), Marks);
+        Digits.Write(
+            Factor(measure.Unit) * measure.Value,
+            KeepsDigits ? measure.Format ?? UsualDigits : FormatOf(measure),
+            Marks
+        );
 
     private (string Symbol, double Factor)? Imperial(Unit unit) =>
         units == UnitSystem.Imperial ? ImperialUnits.Of(unit) : null;

@@ -19,6 +19,12 @@ internal sealed record XlsxSheet(string Name, List<object?[]> Rows, int PrintedC
     private const int NumberWidth = 9;
     private const int FilterButton = 4;
 
+    // In points.
+    private const int LineHeight = 15;
+    private const int TallestRow = 409;
+    private const double LetterWidth = 5.6;
+    private const double TypeSize = 10;
+
     // A spreadsheet reads this as the code of a letter.
     private static readonly Regex Escape = new("_(?=x[0-9A-Fa-f]{4}_)");
 
@@ -28,6 +34,7 @@ internal sealed record XlsxSheet(string Name, List<object?[]> Rows, int PrintedC
 
     public XStreamingElement Part(XlsxStyles styles, CancellationToken cancellation)
     {
+        var letters = Rows[0].Select((_, i) => Width(i)).ToList();
         XElement Row(object?[] values, int index)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -35,11 +42,22 @@ internal sealed record XlsxSheet(string Name, List<object?[]> Rows, int PrintedC
             var cells = values.Select(
                 (value, i) => Cell(value, Invariant($"{Letters(i)}{index + 1}"), textStyle, styles)
             );
-            return new(Main + "row", new XAttribute("r", index + 1), cells);
+
+            // Not every program makes room for a wrapped text by itself.
+            var lines = values.Select((value, i) => LinesOf(value, letters[i], isBold: index == 0)).Max();
+            var row = Element(
+                "row",
+                ("r", index + 1),
+                ("ht", Min(TallestRow, LineHeight * lines)),
+                ("customHeight", 1)
+            );
+            row.Add(cells);
+            return row;
         }
 
-        var widths = Rows[0]
-            .Select((_, i) => Element("col", ("min", i + 1), ("max", i + 1), ("width", Width(i)), ("customWidth", 1)));
+        var widths = letters.Select(
+            (width, i) => Element("col", ("min", i + 1), ("max", i + 1), ("width", width), ("customWidth", 1))
+        );
         var all = Invariant($"A1:{Letters(Rows[0].Length - 1)}{Rows.Count}");
         return new(
             Main + "worksheet",
@@ -52,6 +70,13 @@ internal sealed record XlsxSheet(string Name, List<object?[]> Rows, int PrintedC
             new XElement(Main + "headerFooter", new XElement(Main + "oddFooter", "&L&A&R&P / &N"))
         );
     }
+
+    private static int LinesOf(object? cell, int letters, bool isBold) =>
+        cell is string text && text.Length > letters / 2
+            ? Typeface
+                .Wrap(text.Substring(0, Min(text.Length, LongestText)), LetterWidth * letters, TypeSize, isBold)
+                .Count
+            : 1;
 
     private static string Letters(int column) => column < 0 ? "" : Letters(column / 26 - 1) + (char)('A' + column % 26);
 

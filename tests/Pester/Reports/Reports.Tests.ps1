@@ -126,9 +126,9 @@ Describe 'Export-Diagram' {
         @{
             Kind  = 'a yard at risk'
             Rows  = { $yard | Measure-SubstationRisk }
-            Shows = 'Transformer 1, 5 m', '1000 small dots'
+            Shows = 'Transformer 1: 5 m', '1000 small dots'
         }
-        @{ Kind = 'a yard that fails'; Rows = { $yard | Test-SubstationShielding }; Shows = 'Bus, 6.5 m, FAILS' }
+        @{ Kind = 'a yard that fails'; Rows = { $yard | Test-SubstationShielding }; Shows = 'Bus: 6.5 m, FAILS' }
     ) {
         $piped = & $Rows
         $piped | Export-Diagram figure.pdf

@@ -5,7 +5,7 @@ namespace LineShield.Model;
 /// <summary>Turns a message into text. This one is the console's: English, metric, and names as they are typed.</summary>
 internal class Locale
 {
-    private const string UsualDigits = "G6";
+    protected const string UsualDigits = "G6";
 
     public static Locale OfTheConsole { get; } = new();
 

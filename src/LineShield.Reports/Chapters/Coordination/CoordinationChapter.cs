@@ -145,7 +145,7 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
     {
         pages.Part(each.Name);
         var columns = Verdicts(each.Checks);
-        string[] conditions = [nameof(Row.Overvoltage), nameof(Row.Wind), nameof(Row.SwingAngle)];
+        string[] conditions = [nameof(Row.Overvoltage), nameof(Row.Wind)];
         columns.AddRange(
             conditions.Select(name => Properties.Named(each.Checks, name)).Where(column => column.Applies)
         );

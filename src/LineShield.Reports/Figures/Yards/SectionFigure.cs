@@ -44,7 +44,7 @@ internal static class SectionFigure
             var mark = part is ShieldWire ? line[line.Length / 2] : line[^1];
             sketch.Line(Ink.Black, 1.6, LineStyle.Solid, line);
             sketch.Dot(mark, 2.5, Ink.Black, Ink.Black);
-            sketch.Label(mark, $"{part}, {YardFigure.HeightOf(part)}");
+            sketch.Label(mark, $"{part}: {YardFigure.HeightOf(part)}");
         }
 
         sketch.Line(Ink.Red, 1.2, LineStyle.Dash, Sketch.Arc(distance, height, radius));

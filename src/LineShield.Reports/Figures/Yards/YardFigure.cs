@@ -36,7 +36,7 @@ internal static class YardFigure
         var key = new List<Message>();
         foreach (var part in labelled)
         {
-            var name = Say($"{part}, {HeightOf(part)}");
+            var name = Say($"{part}: {HeightOf(part)}");
             if (part is Equipment piece && view.Failed.Contains(piece))
                 name = $"{name}, FAILS";
             if (isCrowded)
