@@ -238,7 +238,7 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
             TargetOutageRate = TargetOutageRate,
             TargetShieldingFlashoverRate = TargetShieldingFlashoverRate,
         };
-        return [.. Check.SelectMany(check => design.Evaluate(check, Context))];
+        return design.Evaluate(Check, Context);
     }
 
     private Tower WithTypedGaps()

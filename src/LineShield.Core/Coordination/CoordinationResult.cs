@@ -101,6 +101,10 @@ public sealed record CoordinationResult : TowerResult
     [Column(Model.Unit.Metre)]
     public double? BodyDistance { get; internal init; }
 
+    /// <summary>The rows of its run, so that a report can tell when some were filtered out.</summary>
+    [Carried]
+    internal int RowCount { get; init; }
+
     [Carried]
     internal Message? BasisWords { get; init; }
 

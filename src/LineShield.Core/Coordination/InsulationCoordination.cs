@@ -21,6 +21,12 @@ internal sealed record InsulationCoordination(
     public double? TargetOutageRate { get; init; }
     public double? TargetShieldingFlashoverRate { get; init; }
 
+    public List<CoordinationResult> Evaluate(IEnumerable<CoordinationCheck> checks, StudyContext context)
+    {
+        var rows = checks.SelectMany(check => Evaluate(check, context)).ToList();
+        return rows.ConvertAll(row => row with { RowCount = rows.Count });
+    }
+
     /// <summary>
     /// One row, or one for each circuit where they differ. Lightning is that of the whole tower unless asked per
     /// circuit.

@@ -167,8 +167,12 @@ internal abstract class StudyChapter<T>(List<T> rows) : Chapter
     {
         var own = Figures(context.Silent());
         var figures = own.Count is > 0 and <= MostFigures ? own : [() => Sweep(context.Silent())];
-        foreach (var figure in figures.Select(Drawn).OfType<Figure>())
-            pages.Picture(figure);
+        var areOfAlternatives = figures == own && own.Count == Rows.Count && Table.Telling.Count > 0;
+        for (var row = 0; row < figures.Count; row++)
+        {
+            if (Drawn(figures[row]) is { } figure)
+                pages.Picture(areOfAlternatives ? figure with { Title = Table.NameOf(row, figure.Title)! } : figure);
+        }
     }
 
     private static List<int> LowestFirst(Column column) =>

@@ -148,7 +148,7 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
     {
         double Wanted(string header, int column)
         {
-            var longestWord = header.Split(' ').Max(word => Typeface.Width(word, TableSize, bold: true));
+            var longestWord = Typeface.Words(header).Max(word => Typeface.Width(word, TableSize, bold: true));
             var longestCell = table.Rows.Max(row => Typeface.Width(row[column], TableSize));
             return 2 * CellGap + 0.5 + Max(longestWord, Min(WidestCell, longestCell));
         }

@@ -55,7 +55,10 @@ internal sealed class ReportContent
         var tally = new WarningTally();
         foreach (var chapter in Chapters)
             chapter.AddWarnings(tally, Locale);
-        return tally.All.Select(warning => warning.Named);
+
+        // A saved tower has only the text of a warning that its total has whole.
+        var alike = tally.All.GroupBy(warning => $"{warning.Named}");
+        return alike.Select(same => same.OrderBy(warning => warning.Sentence.Template == "{0}").First().Named);
     }
 
     public List<InputFile> Files() => [.. Chapters.SelectMany(chapter => chapter.Files).Distinct()];

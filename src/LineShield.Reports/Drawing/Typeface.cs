@@ -30,6 +30,8 @@ internal static class Typeface
             letter is (>= '\u0590' and <= '\u08FF') or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFC')
         );
 
+    public static string[] Words(string text) => BetweenWords.Split(text);
+
     /// <summary>Breaks at spaces, and within a word that is too long for a line.</summary>
     public static List<string> Wrap(string text, double width, double size, bool bold = false)
     {
@@ -38,7 +40,7 @@ internal static class Typeface
         if (!Overflows(text))
             return [text];
         List<string> lines = [""];
-        foreach (var word in BetweenWords.Split(text))
+        foreach (var word in Words(text))
         {
             if (lines[^1].Length > 0 && Overflows($"{lines[^1]} {word}"))
                 lines.Add("");

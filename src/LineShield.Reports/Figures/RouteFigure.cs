@@ -68,6 +68,9 @@ internal static class RouteFigure
             named.Count == 0
                 ? null
                 : Say($"Those that are named lie above the mean, and cause {share:0} of the outages."),
+            line is { LightningRate: not null, PollutionRate: not null }
+                ? Say($"Only lightning is drawn. With pollution the line has {line.OutageRate.In(Unit.LineRate)}.")
+                : null,
             line.Complete ? null : Say($"Some structures are missing.")
         );
     }

@@ -14,6 +14,8 @@ internal static class Digits
     {
         if (measure.Unit == Unit.Money)
             return "#,0.##";
+        if (measure is { Unit: Unit.Year, Format: "G4" })
+            return "G2";
         if (measure.Unit is Unit.LineRate or Unit.PerYear or Unit.PerWetting)
             return ThreeFigures;
         return measure.Format ?? (measure.Unit == Unit.None ? ThreeFigures : new ColumnAttribute(measure.Unit).Format);

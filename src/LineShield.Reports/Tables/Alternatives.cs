@@ -5,25 +5,39 @@ internal sealed class Alternatives
 {
     // Longer tables are of many structures, and no comparison.
     private const int MostCompared = 1000;
+    private const int MostNamed = 4;
 
     private readonly IReadOnlyList<object> _rows;
 
-    /// <summary>The study's inputs are tried first, and then the values of the rows' towers.</summary>
-    public Alternatives(IReadOnlyList<object> rows, IEnumerable<Column> names, IEnumerable<Column> inputs)
+    /// <summary>The study's inputs are tried first, and then the values of the rows' towers or yards.</summary>
+    public Alternatives(
+        IReadOnlyList<object> rows,
+        IEnumerable<Column> names,
+        IEnumerable<Column> inputs,
+        bool namesEveryDifference = false
+    )
     {
         _rows = rows;
-        var groups = new int[rows.Count];
-        foreach (var name in names)
-            groups = Refined(groups, name);
+        var byName = names.Aggregate(new int[rows.Count], Refined);
+        if (byName.Max() == rows.Count - 1)
+            return;
 
-        foreach (var column in inputs.Concat(OfTheTowers()))
+        var groups = byName;
+        foreach (var column in inputs.Concat(OfTheTowers()).Concat(OfTheYards()))
         {
-            if (groups.Max() == rows.Count - 1)
-                return;
             var refined = Refined(groups, column);
-            if (refined.Max() > groups.Max())
+            var differs =
+                namesEveryDifference && Telling.Count < MostNamed && Refined(byName, column).Max() > byName.Max();
+            if (
+                refined.Max() > groups.Max()
+                || (differs && !Telling.Exists(told => told.Values.SequenceEqual(column.Values)))
+            )
+            {
                 Telling.Add(column);
+            }
             groups = refined;
+            if (groups.Max() == rows.Count - 1 && !namesEveryDifference)
+                return;
         }
 
         if (groups.Max() < rows.Count - 1)
@@ -69,6 +83,19 @@ internal sealed class Alternatives
         var shared = heads.Aggregate((some, others) => [.. some.Intersect(others)]);
         var own = heads.Select(head => head.Except(shared).ToList());
         return new(Say($"own conductors"), own.Select(each => each.Count == 0 ? null : Joined(each)));
+    }
+
+    private IEnumerable<Column> OfTheYards()
+    {
+        var yards = _rows.Select(RowSubject.YardOf).OfType<Substation>().ToList();
+        if (yards.Count < _rows.Count || yards.Count > MostCompared)
+            yield break;
+        foreach (var column in Properties.All(yards))
+            yield return column;
+
+        // Yards that differ in the places or sizes of their parts are numbered.
+        var versions = yards.Distinct().ToList();
+        yield return new(Say($"version"), yards.Select(yard => (object)(versions.IndexOf(yard) + 1)));
     }
 
     private IEnumerable<Column> OfTheTowers()

@@ -39,18 +39,15 @@ internal sealed class PageTables(ReportLocale locale, CancellationToken cancella
     {
         cancellation.ThrowIfCancellationRequested();
         var cells = column.Values.Select((_, row) => locale.Sentence(column.Cell(row))).ToList();
-        if (
-            column.IsNumeric
-            && column.Values.All(value => value is null or double)
-            && column.Kind?.Format.Contains('#') == true
-        )
+        var hasFixedDecimals = column.Kind?.Format.Contains('#') == true && locale.Factor(column.Unit) == 1;
+        if (hasFixedDecimals && column.Values.All(value => value is null or double))
         {
             cells = Digits.Aligned(cells, locale.Marks);
         }
         var label = column.Label(locale);
 
         // A heading is bold, and wraps between its words.
-        var headerWidth = label.Split(' ').Max(word => word.Length) * 8 / 7;
+        var headerWidth = Typeface.Words(label).Max(word => word.Length) * 8 / 7;
         var cellWidth = Min(WidestText, cells.Max(cell => cell.Length));
         return new(label, column.IsNumeric, cells, Gap + Max(headerWidth, cellWidth));
     }

@@ -27,13 +27,18 @@ internal static class Properties
 
     /// <summary>Those that a reader may want, in the order declared.</summary>
     public static IEnumerable<PropertyInfo> Of(Type type) =>
-        type.GetProperties().Where(property => !Unread.Contains(property.Name) && FitsACell(property));
+        type.GetProperties()
+            .Where(property => !Unread.Contains(property.Name) && !IsForScripts(property) && FitsACell(property));
 
     public static List<Column> All(IReadOnlyList<object> rows) =>
         [.. Of(rows[0].GetType()).Select(property => Read(rows, property))];
 
     public static Column Named(IReadOnlyList<object> rows, string name) =>
         Read(rows, rows[0].GetType().GetProperty(name));
+
+    // The remedy and its specification say it in the report's language.
+    private static bool IsForScripts(PropertyInfo property) =>
+        property.DeclaringType == typeof(LineAction) && property.Name == nameof(LineAction.Method);
 
     private static bool FitsACell(PropertyInfo property) =>
         !typeof(IEnumerable<object>).IsAssignableFrom(property.PropertyType)

@@ -124,7 +124,7 @@ internal sealed record XlsxSheet(string Name, List<object?[]> Rows, int PrintedC
                 _ => 0,
             };
 
-        var longestWord = $"{Rows[0][column]}".Split(' ').Max(word => word.Length);
+        var longestWord = Typeface.Words($"{Rows[0][column]}").Max(word => word.Length);
         var longestCell = Rows.Skip(1).Take(RowsForWidth).Select(row => WidthOf(row[column])).DefaultIfEmpty().Max();
         return Min(IsTable ? WidestInATable : WidestInAList, Max(longestWord + FilterButton, longestCell + 2));
     }

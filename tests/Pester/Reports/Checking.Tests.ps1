@@ -157,6 +157,39 @@ Describe 'A report of alternatives' {
     }
 }
 
+Describe 'Rows that were filtered out' {
+    It 'leave no clean pass of a tower' {
+        $checks = $type | Test-InsulationCoordination -Check Shielding, LightningOutageRate -TargetOutageRate 0.1
+        Get-ReportText $checks | Should -Not -Match INCOMPLETE
+        Get-ReportText ($checks | Where-Object Passed) | Should -Match 'passes 1 of 1 .*INCOMPLETE: 1 more'
+    }
+
+    It 'leave no clean pass of a yard' {
+        $checks = $yard | Test-SubstationShielding
+        Get-ReportText $checks | Should -Not -Match INCOMPLETE
+        Get-ReportText ($checks | Where-Object Passed) | Should -Match 'passes the rolling sphere .*INCOMPLETE'
+    }
+}
+
+Describe 'Alternatives of a whole' {
+    It 'line have a total each' {
+        $after = $line | Copy-Tower -FootingResistance 10 | Invoke-ShieldingAnalysis
+        Get-ReportText ($results + $after) | Should -Match '\(case 1\).* outages a year.*\(case 2\).* outages a year'
+    }
+
+    It 'yard are named by what differs' {
+        $text = Get-ReportText ($yard, ($yard | Add-Mast -X 34 -Y 14 -Height 20) | Test-SubstationShielding)
+        $text | Should -Match 'Typical69 \(masts 2\) FAILS.*Typical69 \(masts 3\) .*The substation Typical69 \(masts 3\)'
+    }
+
+    It 'coordination are named by every difference' {
+        $gaps = @{ Check = 'SwitchingOvervoltage'; CrossarmDistance = 1.2; VString = $true }
+        $first = $type | Test-InsulationCoordination @gaps -Ue2 2 -BodyDistance 1.2
+        $second = $type | Test-InsulationCoordination @gaps -Ue2 3 -BodyDistance 1.5
+        Get-ReportText $first, $second | Should -Match 'S115 \(Ue2 3 pu, distance to the body 1.5 m\) passes'
+    }
+}
+
 Describe 'Advice' {
     It 'does not ask a counterpoise for a resistance that it cannot reach' {
         $earthed = $type | Copy-Tower -SoilResistivity 1500 | Add-Electrode -Shape Counterpoise -Count 4 -Length 40

@@ -10,9 +10,12 @@ internal sealed record CoordinationCase(Message Name, List<CoordinationResult> C
 
     public Tower Tower => Checks[0].Tower;
 
+    /// <summary>The checks that were made and are not in the report.</summary>
+    public int LeftOut => Max(0, Checks[0].RowCount - Checks.Count);
+
     public CheckStatus Status =>
         Checks.Any(check => check.Passed == false) ? CheckStatus.Failed
-        : Checks.Any(check => check.Passed is null) ? CheckStatus.NotEvaluated
+        : Checks.Any(check => check.Passed is null) || LeftOut > 0 ? CheckStatus.NotEvaluated
         : CheckStatus.Passed;
 
     /// <summary>Cases of one tower are named by what tells them apart.</summary>
@@ -56,7 +59,12 @@ internal sealed record CoordinationCase(Message Name, List<CoordinationResult> C
             ),
             .. ofTheSite.Select(name => Properties.Named(firsts, name)),
         ];
-        var alternatives = new Alternatives(firsts, [Properties.Named(firsts, nameof(Tower))], inputs);
+        var alternatives = new Alternatives(
+            firsts,
+            [Properties.Named(firsts, nameof(Tower))],
+            inputs,
+            namesEveryDifference: true
+        );
         return
         [
             .. cases.Select(

@@ -66,6 +66,11 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
             var passed = each.Checks.Count(check => check.Passed == true);
             yield return Paragraph([
                 Say($"{each.Name} passes {passed} of {each.Checks.Count} coordination checks."),
+                each.LeftOut == 0
+                    ? null
+                    : Say(
+                        $"THE VERDICT IS INCOMPLETE: {each.LeftOut} more checks were made, and are not in this report."
+                    ),
                 .. doubts,
             ]);
             foreach (var check in each.Checks.Where(check => check.Passed != true))

@@ -73,7 +73,15 @@ internal sealed class LineChapter(List<Row> rows) : StudyChapter<Row>(rows)
     {
         base.WriteResults(pages);
         foreach (var row in Enumerable.Range(0, Min(Rows.Count, MostApart)).Where(row => Rows[row].Worst.Count > 0))
-            new StructuresChapter([.. Rows[row].Worst]).WriteTable(pages, $"{NameOf(row)}: the worst structures");
+        {
+            // Each cause counts its distances from the first structure that it has.
+            var coversAll = Rows[row].WarningIds?.Contains(nameof(WarningId.CausesCoverDifferentLengths)) != true;
+            new StructuresChapter([.. Rows[row].Worst]).WriteTable(
+                pages,
+                $"{NameOf(row)}: the worst structures",
+                hasDistances: coversAll
+            );
+        }
     }
 
     protected override Message Finding(int row, StudyContext context)

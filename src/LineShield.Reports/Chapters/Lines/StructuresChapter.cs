@@ -14,17 +14,29 @@ internal sealed class StructuresChapter(List<Row> rows) : StudyChapter<Row>(rows
 
     protected override string[] Inputs => [nameof(Row.Distance), nameof(Row.FootingResistance)];
 
-    protected override string[] Results => [nameof(Row.OutageRate), nameof(Row.OutagesPerYear), nameof(Row.Share)];
+    protected override string[] Results =>
+        HasPollution
+            ? [nameof(Row.OutageRate), nameof(Row.Share)]
+            : [nameof(Row.OutageRate), nameof(Row.OutagesPerYear), nameof(Row.Share)];
 
     protected override string Headline => nameof(Row.OutageRate);
+
+    private static Message Overlap =>
+        $"A structure's pollution rate is that of it alone. Strings that get wet together make one outage, so these rates "
+        + $"add up to more than the line's, and only the shares add up.";
+
+    private bool HasPollution => Rows.Any(row => row.Cause == Lines.OutageCause.Pollution);
 
     public override WorkedCase? Worked(StudyContext context) => null;
 
     /// <summary>As a part of another chapter.</summary>
-    public void WriteTable(ReportPages pages, Message caption)
+    public void WriteTable(ReportPages pages, Message caption, bool hasDistances)
     {
         var causes = Table.Names.Where(column => column.Name == nameof(Row.Cause));
-        pages.Table(caption, [Read(nameof(Row.Name)), .. causes], Applying([.. Inputs, .. Results]));
+        var names = Inputs.Concat(Results).Where(name => name != nameof(Row.Distance) || hasDistances);
+        pages.Table(caption, [Read(nameof(Row.Name)), .. causes], Applying(names));
+        if (HasPollution)
+            pages.Paragraph(Overlap);
     }
 
     protected override Column Read(string name) =>

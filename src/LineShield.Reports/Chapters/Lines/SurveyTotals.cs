@@ -9,16 +9,44 @@ internal static class SurveyTotals
 {
     private const int WorstStructures = 10;
 
-    // With more repeats of one structure, the results are a sweep and no line.
+    // With fewer repeats than this allows, they are slips, and a total warns of them.
     private const double LeastDistinctShare = 0.9;
 
-    /// <summary>Null where the results are not of a line.</summary>
+    // With more, the results are a sweep.
+    private const int MostAlternatives = 6;
+
+    /// <summary>A line that comes several times has a total for each. Null where the results are not of a line.</summary>
     public static List<LineOutageResult>? Of(IReadOnlyList<object> rows, StudyContext context)
     {
         var lightning = rows.OfType<LightningResult>().ToList();
-        if (!AreOfALine(lightning))
+        if (
+            lightning.Count < 2
+            || lightning.Any(result => result.Tower is { Survey: null, Station: null, Position.IsKnown: false })
+        )
+        {
             return null;
+        }
 
+        var alternatives = Cases.Split(
+            lightning,
+            _ => "",
+            result => (PlaceOf(result.Tower), result.Method, result.Circuit)
+        );
+        if (alternatives[0].Count >= LeastDistinctShare * lightning.Count)
+            return Total(lightning, rows, context);
+        if (alternatives[0].Count < 2 || alternatives.Count > MostAlternatives)
+            return null;
+        return [.. alternatives.SelectMany(results => Total(results, rows, context))];
+    }
+
+    private static object PlaceOf(Tower tower) => (tower.Survey, tower.Line, tower.Name, tower.Station);
+
+    private static List<LineOutageResult> Total(
+        List<LightningResult> lightning,
+        IReadOnlyList<object> rows,
+        StudyContext context
+    )
+    {
         var towers = new HashSet<Tower>(lightning.Select(result => result.Tower));
         var pollution = rows.OfType<PollutionResult>()
             .Where(result => result is { Tower: not null, OutageRate: not null } && towers.Contains(result.Tower));
@@ -26,16 +54,5 @@ internal static class SurveyTotals
         foreach (var result in lightning.Concat<object>(pollution))
             totals.Add(result);
         return totals.Results(null, null, new() { Steps = new(), Cancellation = context.Cancellation });
-    }
-
-    private static bool AreOfALine(List<LightningResult> results)
-    {
-        static bool IsAlone(Tower tower) => tower is { Survey: null, Station: null, Position.IsKnown: false };
-        static object Place(Tower tower) => (tower.Survey, tower.Line, tower.Name, tower.Station);
-
-        if (results.Count < 2 || results.Any(result => IsAlone(result.Tower)))
-            return false;
-        var structures = results.GroupBy(result => (Place(result.Tower), result.Method, result.Circuit));
-        return structures.Count() >= LeastDistinctShare * results.Count;
     }
 }

@@ -22,6 +22,15 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
                 $"The list holds the remedies that meet the target at the least cost, or that save the most outages within the budget. "
                     + $"They are in the order of the outages saved for the money."
             ),
+            .. Rows[0].PollutionRate is null
+                ? []
+                : new[]
+                {
+                    Say(
+                        $"With pollution that order is by each structure's own risk. Strings that get wet together make one outage, "
+                            + $"so the line gains most from the last steps on a polluted stretch."
+                    ),
+                },
             .. LightningMethods.Described([Rows[0].LightningMethod]),
         ];
 

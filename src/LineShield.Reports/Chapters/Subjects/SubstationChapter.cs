@@ -1,24 +1,30 @@
 namespace LineShield.Reports;
 
 /// <summary>A yard that was studied, part by part.</summary>
-internal sealed class SubstationChapter(Substation yard, bool isDrawn) : Chapter
+internal sealed class SubstationChapter(Substation yard, Message name, bool isDrawn) : Chapter
 {
-    public override Message Title => $"The substation {yard}";
+    public override Message Title => $"The substation {name}";
 
     public override IEnumerable<InputFile> Files => yard.Files ?? Enumerable.Empty<InputFile>();
 
     /// <summary>The studies of a yard draw it themselves.</summary>
     public static IEnumerable<Chapter> Of(IReadOnlyList<object> piped)
     {
-        var yards = piped.Select(RowSubject.YardOf).OfType<Substation>().Distinct();
+        var yards = piped.Select(RowSubject.YardOf).OfType<Substation>().Distinct().ToList();
+        if (yards.Count == 0)
+            return [];
+        var alternatives = new Alternatives(yards, [Properties.Named(yards, nameof(Substation.Name))], []);
         var bare = piped.OfType<Substation>().ToList();
-        return yards.Select(yard => new SubstationChapter(yard, isDrawn: bare.Contains(yard)));
+        return yards.Select(
+            (yard, i) =>
+                new SubstationChapter(yard, alternatives.NameOf(i, Verbatim(yard.Name)), isDrawn: bare.Contains(yard))
+        );
     }
 
     public override void Write(ReportPages pages, StudyContext context)
     {
         string[] ofTheSite = [nameof(yard.ThunderDays), nameof(yard.GroundFlashDensity)];
-        pages.Values(ofTheSite.Select(name => Properties.Named([yard], name)).Where(column => column.Applies));
+        pages.Values(ofTheSite.Select(value => Properties.Named([yard], value)).Where(column => column.Applies));
         foreach (var (title, columns, _) in Sheets())
             pages.Table(title, [columns[0]], [.. columns.Skip(1)]);
         if (isDrawn && yard.Equipment.Count > 0)
@@ -32,10 +38,10 @@ internal sealed class SubstationChapter(Substation yard, bool isDrawn) : Chapter
     {
         (Message Title, IReadOnlyList<object> Parts)[] kinds =
         [
-            ($"Equipment of {yard}", yard.Equipment),
-            ($"Masts of {yard}", yard.Masts),
-            ($"Shield wires of {yard}", yard.ShieldWires),
-            ($"Obstacles of {yard}", yard.Obstacles),
+            ($"Equipment of {name}", yard.Equipment),
+            ($"Masts of {name}", yard.Masts),
+            ($"Shield wires of {name}", yard.ShieldWires),
+            ($"Obstacles of {name}", yard.Obstacles),
         ];
         foreach (var (title, parts) in kinds.Where(kind => kind.Parts.Count > 0))
         {

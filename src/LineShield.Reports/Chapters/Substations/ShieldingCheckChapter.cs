@@ -54,12 +54,17 @@ internal sealed class ShieldingCheckChapter(List<Row> rows) : StudyChapter<Row>(
             var worst = checks.OrderBy(check => check.Margin).First();
             var failed = checks.Where(check => !check.Passed).Select(check => check.Equipment.Name).Distinct().ToList();
             var where = failed.Count <= MostApart ? Listed(failed.Select(Verbatim)) : Say($"{failed.Count} pieces");
+            var yard = Table.NameOf(Rows.IndexOf(worst), Verbatim(worst.Substation.Name));
             var verdict =
                 failed.Count == 0
-                    ? Say($"{worst.Substation} passes the {worst.Method} check ({worst.BasisWords}).")
-                    : Say($"{worst.Substation} FAILS the {worst.Method} check ({worst.BasisWords}) at {where}.");
+                    ? Say($"{yard} passes the {worst.Method} check ({worst.BasisWords}).")
+                    : Say($"{yard} FAILS the {worst.Method} check ({worst.BasisWords}) at {where}.");
+            var leftOut = worst.Substation.Equipment.Except(checks.Select(check => check.Equipment)).Count();
             yield return Paragraph(
                 verdict,
+                leftOut == 0
+                    ? null
+                    : Say($"THE VERDICT IS INCOMPLETE: {leftOut} more checks were made, and are not in this report."),
                 Say($"The least margin is {worst.Margin.In(Unit.Metre):G3}, at {worst.Equipment}.")
             );
         }

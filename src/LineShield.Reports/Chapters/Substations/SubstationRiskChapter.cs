@@ -110,7 +110,8 @@ internal sealed class SubstationRiskChapter(List<Row> rows) : StudyChapter<Row>(
         foreach (var yard in seldom.Select(risk => risk.Substation!).Distinct().Where(failures.Contains))
         {
             var current = failures[yard].Min(check => check.Current).In(Unit.Kiloampere);
-            yield return $"{yard} fails the rolling sphere, yet its equipment is seldom struck, and both are true. "
+            var name = NameOf(Rows.FindIndex(risk => risk.Substation == yard));
+            yield return $"{name} fails the rolling sphere, yet its equipment is seldom struck, and both are true. "
                 + $"The sphere asks whether a stroke of {current} could reach a piece from any direction. The risk counts "
                 + $"how often a vertical leader does, and few strokes are both that small and over the exposed part.";
         }
