@@ -24,7 +24,7 @@ namespace LineShield.Cmdlets.Overvoltages;
 public sealed class MeasureSwitchingRiskCommand : SwitchingStressCmdlet
 {
     /// <summary>The gap's length.</summary>
-    /// <value>the shortest of the tower's string and known air gaps, at rest</value>
+    /// <value>the shortest of the tower's string and known air gaps, or of those between its phases, at rest</value>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? Clearance { get; set; }
 
@@ -66,6 +66,8 @@ public sealed class MeasureSwitchingRiskCommand : SwitchingStressCmdlet
     private protected override void Process()
     {
         PreferTyped(nameof(Clearance), nameof(TargetRisk));
+        PreferTyped(nameof(Clearance), nameof(TargetSafetyFactor));
+        PreferInResults(nameof(Clearance), over: nameof(TargetSafetyFactor));
         PreferInResults(nameof(Clearance), over: nameof(TargetRisk));
         var gaps = GapSet?.Select(ReadGap).ToList();
         var lines = Lines()

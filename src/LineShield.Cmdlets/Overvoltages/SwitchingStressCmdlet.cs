@@ -34,7 +34,7 @@ public abstract class SwitchingStressCmdlet : RowCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? StandardDeviation { get; set; }
 
-    /// <summary>The kind of gap. Those from Rings on are between phases, and only for Measure-SwitchingRisk.</summary>
+    /// <summary>The kind of gap. Those from Rings on are between phases.</summary>
     /// <value>Crossarm, whose factor is 1.45</value>
     [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(GapType), List = true, MayBeBlank = true)]
     public GapType[]? Gap { get; set; }
@@ -67,6 +67,13 @@ public abstract class SwitchingStressCmdlet : RowCmdlet
     /// <value>none, but Get-AirClearance takes 0.001</value>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? TargetRisk { get; set; }
+
+    /// <summary>
+    /// The least U90 of all gaps over the highest overvoltage, for which the clearance is found; 1.05 is usual. With a
+    /// TargetRisk, both must hold.
+    /// </summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? TargetSafetyFactor { get; set; }
 
     private protected override bool IsSubject(object piped) => base.IsSubject(piped) || piped is SwitchingResult;
 
@@ -196,6 +203,7 @@ public abstract class SwitchingStressCmdlet : RowCmdlet
             .Across(GapCount, (r, v) => r with { GapCount = v })
             .Across(lengths, (r, v) => r with { Length = v })
             .Across(Altitude, (r, v) => r with { Altitude = v })
-            .Across(TargetRisk, (r, v) => r with { TargetRisk = v });
+            .Across(TargetRisk, (r, v) => r with { TargetRisk = v })
+            .Across(TargetSafetyFactor, (r, v) => r with { TargetSafetyFactor = v });
     }
 }

@@ -91,6 +91,23 @@ internal static class StringRoom
                 $"The gap to the body is wider than the whole tower head. Check its unit."
             );
         }
+        else if (tower.Phases.Any(phase => tower.BodyDistanceOf(phase) > FarthestSteel(tower, phase)))
+        {
+            context.Warn(
+                WarningId.GapContradicted,
+                $"The given gap to the body is wider than the places of the phases allow, so its checks may pass wrongly. "
+                    + $"Check the gap against the drawing."
+            );
+        }
+
+        if (tower.Phases.Any(phase => tower.CrossarmDistanceOf(phase) > UnderTheTop(tower, phase)))
+        {
+            context.Warn(
+                WarningId.GapContradicted,
+                $"The given gap to the crossarm reaches above the top of the tower, so its checks may pass wrongly. "
+                    + $"Check the gap against the drawing."
+            );
+        }
 
         return context.TakeWarnings();
     }
@@ -169,8 +186,9 @@ internal static class StringRoom
     // A phase at the very top stands on a post, which the top does not limit.
     private static double UnderTheTop(Tower tower, Conductor phase)
     {
-        var headroom = tower.Conductors.Max(c => Max(c.Y, tower.Height)) - phase.Y;
-        return headroom < tower.StringOf(phase) ? double.PositiveInfinity : headroom;
+        return tower.StandsOnAPost(phase)
+            ? double.PositiveInfinity
+            : tower.Conductors.Max(c => Max(c.Y, tower.Height)) - phase.Y;
     }
 
     /// <summary>The most that the gap to the steel can be, from the outline of the tower.</summary>
@@ -192,6 +210,21 @@ internal static class StringRoom
 
         // The shape is chosen for its impedance, and may be wider than the real body.
         return Max(offset / 2, offset - (halfWidth ?? 0));
+    }
+
+    /// <summary>No body, however slender, can be farther from a phase than this.</summary>
+    private static double FarthestSteel(Tower tower, Conductor phase)
+    {
+        if (tower.StandsOnAPost(phase))
+            return double.PositiveInfinity;
+        if (tower is { Shape: TowerShape.HFrame, PoleSpacing: { } spacing })
+            return Abs(Abs(phase.X) - spacing / 2);
+        if (CentrePhase(tower) is null)
+            return Abs(phase.X);
+
+        // The side of a window lies inside the outer phases. Phases in one line may hang beside any body.
+        var outermost = tower.Phases.Max(other => Abs(other.X));
+        return outermost > 0 ? outermost : double.PositiveInfinity;
     }
 
     private static Conductor? CentrePhase(Tower tower)

@@ -95,6 +95,9 @@ public sealed partial record Tower : IChecked
     internal bool IsNeutral(Conductor wire) =>
         wire.ShieldWire && Conductors.Any(c => !c.ShieldWire) && Conductors.All(c => c.ShieldWire || c.Y >= wire.Y);
 
+    /// <summary>A phase with no room for a string above it stands on its insulator.</summary>
+    internal bool StandsOnAPost(Conductor phase) => phase.Y + StringOf(phase) > Conductors.Max(c => Max(c.Y, Height));
+
     internal double StringOf(Conductor phase) => phase.InsulatorLength ?? InsulatorLength;
 
     /// <summary>

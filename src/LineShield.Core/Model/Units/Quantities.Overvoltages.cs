@@ -3,6 +3,9 @@ namespace LineShield.Model;
 internal static partial class Quantities
 {
     public static readonly Quantity Ue2 = new(Unit.PerUnit, 1, 10);
+    public static readonly Quantity Up2 = new(Unit.PerUnit, 1.73, 15);
+    public static readonly Quantity TargetSafetyFactor = new(Unit.None, 1, 3);
+    public static readonly Quantity GroundClearance = new(Unit.Metre, 1, 100);
     public static readonly Quantity Mean = new(Unit.PerUnit, 0.5, 10);
     public static readonly Quantity StandardDeviation = new(Unit.PerUnit, 0, 2);
     public static readonly Quantity Peak = new(Unit.PerUnit, 0, 10);

@@ -312,6 +312,9 @@ internal enum WarningId
     /// <summary>The warning comes from a result that was saved without its id.</summary>
     Unidentified,
 
+    /// <summary>A given gap is wider than the places of the conductors allow.</summary>
+    GapContradicted,
+
     /// <summary>A value is possible, but is far from what the rest of the tower suggests.</summary>
     ValueImplausible,
 

@@ -3,7 +3,7 @@ using LineShield.Insulation;
 namespace LineShield.Overvoltages;
 
 /// <summary>
-/// The gap to earth that each stress needs. <c>Line</c> gives the voltage, the gaps and the switching stress.
+/// The gap that each stress needs. <c>Line</c> gives the voltage, the gaps and the switching stress.
 /// </summary>
 internal sealed record AirClearances(
     SwitchingRisk Line,
@@ -14,19 +14,33 @@ internal sealed record AirClearances(
     /// <summary>The circuit that the temporary overvoltage was found for; null where it holds for all.</summary>
     public int? TemporaryCircuit { get; init; }
 
+    /// <summary>Null for the gaps to earth.</summary>
+    public PhaseGap? BetweenPhases { get; init; }
+
     public const double TemporarySafetyFactor = 1.15;
     private const double UsualRisk = 1e-3; // per operation
 
-    private double Operating => SystemVoltage.RmsToEarth(Line.Voltage);
+    /// <summary>The voltage across the gap at power frequency, over that to earth.</summary>
+    public double Multiple => BetweenPhases?.Multiple(Line.Voltage) ?? 1;
+
+    /// <summary>The line with the gaps and the overvoltages that are sized.</summary>
+    public SwitchingRisk Stressed => BetweenPhases?.Of(Line) ?? Line;
+
+    public double GapFactor => Stressed.Gap.Factor(Stressed.Alpha);
+
+    private double Operating => Multiple * SystemVoltage.RmsToEarth(Line.Voltage);
 
     /// <summary>A row for each stress that has data.</summary>
     public List<ClearanceResult> Evaluate(StudyContext context)
     {
-        if (Line.Stress is null && (Line.TargetRisk ?? Line.AltitudeExponent) is not null)
+        if (
+            Stressed.Stress is null
+            && (Line.TargetRisk ?? Line.TargetSafetyFactor ?? Line.AltitudeExponent) is not null
+        )
         {
             context.Warn(
                 WarningId.ParameterNotUsed,
-                $"TargetRisk and AltitudeExponent are used only for a switching overvoltage.",
+                $"TargetRisk, TargetSafetyFactor and AltitudeExponent are used only for a switching overvoltage.",
                 hint: "Give -Ue2."
             );
         }
@@ -43,12 +57,19 @@ internal sealed record AirClearances(
     /// <summary>Null if there is no data for the stress.</summary>
     public ClearanceResult? For(VoltageStress stress, StudyContext context)
     {
-        if (Line.Gap.IsBetweenPhases)
+        if (BetweenPhases is not null && Line.Gap is { Gap: not null, IsBetweenPhases: false })
+        {
+            throw InputException.Conflict(
+                nameof(Line.Gap),
+                $"Gap {Line.Gap.Gap} is to earth, and these are clearances between phases."
+            );
+        }
+        if (BetweenPhases is null && Line.Gap.IsBetweenPhases)
         {
             throw InputException.Conflict(
                 nameof(Line.Gap),
                 $"Gap {Line.Gap.Gap} is between phases, and these are clearances to earth. "
-                    + $"Use Measure-SwitchingRisk -TargetRisk."
+                    + $"Use Get-AirClearance -BetweenPhases."
             );
         }
 
@@ -80,7 +101,7 @@ internal sealed record AirClearances(
     {
         var voltage = Operating;
         var clearance = AirGap.Shortest(d => Gaps(d).Onsets.Min() >= voltage, nameof(Line.HighestVoltage));
-        steps?.ShowOperating(Line, voltage, clearance, Gaps(clearance));
+        steps?.ShowOperating(this, voltage, clearance, Gaps(clearance));
         return Row(voltage, $"below U50 − 4σ", clearance);
     }
 
@@ -98,13 +119,21 @@ internal sealed record AirClearances(
 
     private ClearanceResult? ForSwitching(StudyContext context)
     {
-        if (Line.Stress is null)
+        var line = Stressed;
+        if (line.Stress is null)
             return null;
 
-        var sizing = Line with { TargetRisk = Line.TargetRisk ?? UsualRisk };
+        if (context.Steps is { } steps)
+            BetweenPhases?.Show(steps, Line);
+        var sizing = line.IsSized ? line : line with { TargetRisk = UsualRisk };
         var sized = sizing.Evaluate(context);
         var voltage = sized.Ue2 * SystemVoltage.PeakToEarth(Line.Voltage);
-        var row = Row(voltage, $"risk ≤ {sized.TargetRisk}", sized.Clearance);
+        Message?[] criteria =
+        [
+            sized.TargetRisk is null ? null : Say($"risk ≤ {sized.TargetRisk}"),
+            sized.TargetSafetyFactor is null ? null : Say($"U90 ≥ {sized.TargetSafetyFactor} × the highest surge"),
+        ];
+        var row = Row(voltage, Listed(criteria.OfType<Message>()), sized.Clearance);
         context.Steps?.Show($"d = {sized.Clearance:F3} m");
         return row with { Raised = sized.Raised };
     }
@@ -119,7 +148,7 @@ internal sealed record AirClearances(
             return Row(voltage, $"U50 ≥ stress", voltage / perMetre);
         }
 
-        if (Line.OwnCircuit is not { } circuit)
+        if (BetweenPhases is not null || Line.OwnCircuit is not { } circuit)
             return null;
 
         var length = circuit.Cfo / Tower.CfoPerMetre ?? circuit.InsulatorLength;
@@ -129,7 +158,7 @@ internal sealed record AirClearances(
 
     private ParallelGaps Gaps(double clearance)
     {
-        var u50 = AirGap.PowerFrequencyStrength(clearance, Line.Gap.Factor(), Line.SiteAltitude);
+        var u50 = AirGap.PowerFrequencyStrength(clearance, GapFactor, Line.SiteAltitude);
         return new([(u50, Line.Towers)], AirGap.PowerFrequencyDeviation);
     }
 
@@ -147,10 +176,13 @@ internal sealed record AirClearances(
             SimulatedPeaks = Line.Shots is null ? null : new(Line.Shots),
             Profile = Line.Profile is null ? null : new(Line.Profile),
             TargetRisk = Line.TargetRisk,
+            TargetSafetyFactor = Line.TargetSafetyFactor,
+            BetweenPhases = BetweenPhases is not null,
+            Up2 = BetweenPhases is null ? null : Stressed.Stress?.Ue2,
             LightningWithstand = LightningWithstand,
             Length = Line.Length,
             Gap = Line.Gap.Gap,
-            GapFactor = Line.Gap.Factor(),
+            GapFactor = GapFactor,
             GapCount = (long)Line.Towers,
             Altitude = Line.SiteAltitude,
             CriterionWords = criterion,

@@ -39,7 +39,7 @@ public sealed record ClearanceResult : StudyResult
     [Column(Unit.Kilovolt, Main = true)]
     public double HighestVoltage { get; internal init; }
 
-    /// <summary>To earth: rms at power frequency, and peak for switching (Ue2) and lightning.</summary>
+    /// <summary>Across the gap: rms at power frequency, and peak for switching (Ue2) and lightning.</summary>
     [Column(Unit.Kilovolt, Main = true)]
     public double StressVoltage { get; internal init; }
 
@@ -62,6 +62,14 @@ public sealed record ClearanceResult : StudyResult
     public ValueList<double>? Profile { get; internal init; }
 
     public double? TargetRisk { get; internal init; }
+
+    public double? TargetSafetyFactor { get; internal init; }
+
+    public bool BetweenPhases { get; internal init; }
+
+    /// <summary>The switching overvoltage between phases that was used, given or not.</summary>
+    [Column(Unit.PerUnit)]
+    public double? Up2 { get; internal init; }
 
     [Column(Unit.Kilovolt)]
     public double? LightningWithstand { get; internal init; }

@@ -8,11 +8,14 @@ internal static class ClearanceSteps
     private static Message Search =>
         $"The clearance d was searched for as the shortest whose withstand voltage Uw reaches the stress U, both rms.";
 
-    public static void ShowOperating(this Steps steps, SwitchingRisk line, double stress, double d, ParallelGaps gaps)
+    public static void ShowOperating(this Steps steps, AirClearances study, double stress, double d, ParallelGaps gaps)
     {
+        var line = study.Line;
         var (cut, deviation) = (AirGap.Truncation, AirGap.PowerFrequencyDeviation);
-        steps.Say(Symbols.HighestVoltage).Say(Search).Show($"U = Um/√3 = {line.Voltage}/√3 = {stress:F2} kV");
-        var u50 = AirGap.PowerFrequencyStrength(d, line.Gap.Factor(), line.SiteAltitude, steps);
+        steps.Say(Symbols.HighestVoltage).Say(Search);
+        var (symbol, value) = Multiple(steps, study);
+        steps.Show($"U = {symbol}Um/√3 = {value}{line.Voltage}/√3 = {stress:F2} kV");
+        var u50 = AirGap.PowerFrequencyStrength(d, study.GapFactor, line.SiteAltitude, steps);
         steps
             .Show($"Uw = U50·(1 − {cut}·{deviation}) = {u50:F2}·(1 − {cut}·{deviation}) = {gaps.Onsets.Min():F2} kV")
             .Show($"Uw ≥ U: d = {d:F3} m");
@@ -21,12 +24,12 @@ internal static class ClearanceSteps
     public static void ShowTemporary(this Steps steps, AirClearances study, double stress, double d, ParallelGaps gaps)
     {
         var (line, safety) = (study.Line, AirClearances.TemporarySafetyFactor);
-        steps
-            .Say(Symbols.HighestVoltage)
-            .Say(Search)
-            .Say($"The temporary overvoltage is kt per unit.")
-            .Show($"U = {safety}·kt·Um/√3 = {safety}·{study.TemporaryOvervoltage}·{line.Voltage}/√3 = {stress:F2} kV");
-        var u50 = AirGap.PowerFrequencyStrength(d, line.Gap.Factor(), line.SiteAltitude, steps);
+        steps.Say(Symbols.HighestVoltage).Say(Search).Say($"The temporary overvoltage is kt per unit.");
+        var (symbol, value) = Multiple(steps, study);
+        steps.Show(
+            $"U = {safety}·kt·{symbol}Um/√3 = {safety}·{study.TemporaryOvervoltage}·{value}{line.Voltage}/√3 = {stress:F2} kV"
+        );
+        var u50 = AirGap.PowerFrequencyStrength(d, study.GapFactor, line.SiteAltitude, steps);
         var (withstand, deviation) = (gaps.Withstand(), AirGap.PowerFrequencyDeviation);
         var z = (1 - withstand / u50) / deviation;
         line.ShowTowers(steps);
@@ -56,4 +59,14 @@ internal static class ClearanceSteps
                     ? (Formula)$"d = ℓ = {d:F3} m"
                     : (Formula)$"d = CFO/{Tower.CfoPerMetre} = {cfo}/{Tower.CfoPerMetre} = {d:F3} m"
             );
+
+    private static (Formula Symbol, Formula Value) Multiple(Steps steps, AirClearances study)
+    {
+        if (study.BetweenPhases is null)
+            return ($"", $"");
+        steps.Say(
+            $"Between phases the voltage is kp times that to earth: √3 in one circuit, and the sum of both across two."
+        );
+        return ($"kp·", $"{study.Multiple}·");
+    }
 }

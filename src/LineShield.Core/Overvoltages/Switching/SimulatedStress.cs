@@ -8,6 +8,10 @@ internal static class SimulatedStress
     // Up to this many times the open end's voltage, the profile counts as level.
     private const double Level = 1.02;
 
+    // Past a half the negative phase leads, and the gap is no weaker.
+    public static double AlphaOf(SwitchingResult simulation) =>
+        Max(Quantities.Alpha.Minimum, Min(Quantities.Alpha.Maximum, simulation.Alpha));
+
     public static SwitchingRisk On(
         SwitchingRisk line,
         SwitchingResult simulation,
@@ -68,10 +72,9 @@ internal static class SimulatedStress
             );
         }
 
-        // Past a half the negative phase leads, and the gap is no weaker.
         var alpha = line.Alpha;
         if (alpha is null && betweenPhases)
-            alpha = Max(Quantities.Alpha.Minimum, Min(Quantities.Alpha.Maximum, simulation.Alpha));
+            alpha = AlphaOf(simulation);
 
         return line with
         {

@@ -42,7 +42,13 @@ internal sealed record SwitchingRisk
     public double? Altitude { get; init; }
     public double? AltitudeExponent { get; init; }
     public double? TargetRisk { get; init; }
+
+    /// <summary>The least U90 of all gaps over the highest overvoltage.</summary>
+    public double? TargetSafetyFactor { get; init; }
     public double? OperationsPerYear { get; init; }
+
+    /// <summary>Stands in for Ue2 and the rest, where the stress was derived from them.</summary>
+    public SwitchingStress? DerivedStress { get; init; }
 
     public TowerCircuit? OwnCircuit => Tower is null ? null : TowerCircuit.Of(Tower, Circuit);
 
@@ -54,7 +60,20 @@ internal sealed record SwitchingRisk
     public double Towers => Quantities.GapCount.Check(GapCount ?? Spans ?? 1);
 
     public SwitchingStress? Stress =>
-        SwitchingStress.From(Ue2, Mean, StandardDeviation, Peaks) is { } stress ? stress with { Shots = Shots } : null;
+        DerivedStress
+        ?? (
+            SwitchingStress.From(Ue2, Mean, StandardDeviation, Peaks) is { } stress
+                ? stress with
+                {
+                    Shots = Shots,
+                }
+                : null
+        );
+
+    /// <summary>Whether the clearance is to be found.</summary>
+    public bool IsSized => (TargetRisk ?? TargetSafetyFactor) is not null;
+
+    private string TargetName => TargetRisk is null ? nameof(TargetSafetyFactor) : nameof(TargetRisk);
 
     private double? Spans
     {
@@ -114,7 +133,7 @@ internal sealed record SwitchingRisk
 
     public SwitchingRiskResult Evaluate(StudyContext context)
     {
-        InputException.ThrowIfBoth(Gap.Clearance, nameof(Gap.Clearance), TargetRisk, nameof(TargetRisk));
+        InputException.ThrowIfBoth(Gap.Clearance, nameof(Gap.Clearance), TargetRisk ?? TargetSafetyFactor, TargetName);
         var stress = Stress ?? throw InputException.Missing(nameof(Ue2), "-Mean and -StandardDeviation, or -Peak");
         var perUnit = SystemVoltage.PeakToEarth(Voltage);
         var places = Places();
@@ -128,8 +147,8 @@ internal sealed record SwitchingRisk
         }
 
         CheckClearanceIsSettled();
-        var clearance = Quantities.TargetRisk.Check(TargetRisk) is { } target
-            ? AirGap.Shortest(d => stress.Risk(Line(Kinds(d))) <= target, nameof(TargetRisk))
+        var clearance = IsSized
+            ? AirGap.Shortest(d => MeetsTargets(Line(Kinds(d)), stress), TargetName)
             : Quantities.Clearance.Check(Gap.Clearance) ?? ShortestGapOfTheTower(context);
         var gaps = Kinds(clearance);
         Warn(gaps, stress, context);
@@ -167,6 +186,7 @@ internal sealed record SwitchingRisk
             Length = Length,
             Altitude = SiteAltitude,
             TargetRisk = TargetRisk,
+            TargetSafetyFactor = TargetSafetyFactor,
             OperationsPerYear = OperationsPerYear,
             ClosingResistor = Simulation?.ClosingResistor,
             Controlled = Simulation?.Controlled,
@@ -185,6 +205,12 @@ internal sealed record SwitchingRisk
             steps.ShowStress(this, stress);
             if (TargetRisk is not null)
                 steps.Say($"The clearance d was searched for as the shortest with a risk of {TargetRisk} at most.");
+            if (TargetSafetyFactor is not null)
+            {
+                steps.Say(
+                    $"The clearance d must give a U90 of at least {TargetSafetyFactor} times the highest overvoltage."
+                );
+            }
             foreach (var gap in gaps.Take(SwitchingSteps.MostKinds))
                 Strength(gap, steps);
             steps.ShowRisk(this, stress, line, result);
@@ -203,10 +229,22 @@ internal sealed record SwitchingRisk
             context.Warn(WarningId.GapOutOfRange, $"{range} A longer gap is beyond its tests, and may be weaker.");
     }
 
+    private bool MeetsTargets(ParallelGaps gaps, SwitchingStress stress)
+    {
+        if (Quantities.TargetRisk.Check(TargetRisk) is { } risk && stress.Risk(gaps) > risk)
+            return false;
+        return Quantities.TargetSafetyFactor.Check(TargetSafetyFactor) is not { } factor
+            || gaps.Withstand() >= factor * stress.Maximum;
+    }
+
     private double? ShortestGapOfTheTower(StudyContext context)
     {
         if (OwnCircuit is not { } circuit)
             return null;
+
+        var kinds = GapSet ?? [];
+        if (Gap.IsBetweenPhases || kinds.Any(gap => gap.IsBetweenPhases))
+            return ConductorPair.OfPhases(circuit).Min(pair => (double?)pair.Distance);
 
         StringRoom.Question(circuit.Tower, context);
         return WeakestPath.ToSlowWaves(circuit).Distance;
@@ -217,19 +255,11 @@ internal sealed record SwitchingRisk
 
     private void CheckClearanceIsSettled()
     {
-        if (TargetRisk is not null && GapSet?.All(gap => gap.Clearance.HasValue) == true)
+        if (IsSized && GapSet?.All(gap => gap.Clearance.HasValue) == true)
         {
             throw InputException.Conflict(
-                nameof(TargetRisk),
-                $"TargetRisk sizes the gaps of GapSet that have no Clearance, but all have one."
-            );
-        }
-
-        if (Tower is not null && Gap.IsBetweenPhases && Gap.Clearance is null && TargetRisk is null)
-        {
-            throw InputException.Missing(
-                nameof(Gap.Clearance),
-                "-TargetRisk: a tower's string is no gap between phases"
+                TargetName,
+                $"{TargetName} sizes the gaps of GapSet that have no Clearance, but all have one."
             );
         }
     }
@@ -254,8 +284,7 @@ internal sealed record SwitchingRisk
     /// <summary>The gap that the result describes. With a target risk, it is one of those that were sized.</summary>
     private AirGap Weakest(AirGap[] gaps)
     {
-        bool WasNotSized(AirGap gap) =>
-            TargetRisk is not null && GapSet?[Array.IndexOf(gaps, gap)].Clearance is not null;
+        bool WasNotSized(AirGap gap) => IsSized && GapSet?[Array.IndexOf(gaps, gap)].Clearance is not null;
         return gaps.OrderBy(WasNotSized).ThenBy(gap => Strength(gap)).First();
     }
 

@@ -83,6 +83,9 @@ public sealed record SwitchingRiskResult : StudyResult
     public double Altitude { get; internal init; }
     public double? TargetRisk { get; internal init; }
 
+    /// <summary>The least DeterministicSafetyFactor that the clearance was found for.</summary>
+    public double? TargetSafetyFactor { get; internal init; }
+
     [Column(Unit.PerYear)]
     public double? OperationsPerYear { get; internal init; }
 

@@ -88,7 +88,7 @@ internal sealed record SwitchingStress(double Mean, double Deviation, IReadOnlyL
         return Min(1, risk / Probability.Phi(Cut));
     }
 
-    private static SwitchingStress OfUe2(double ue2, double? mean, double? deviation)
+    public static SwitchingStress OfUe2(double ue2, double? mean, double? deviation)
     {
         var deviationByMean = (ue2 - mean) / Probability.TwoPercent;
         var sigma = deviation ?? deviationByMean ?? UsualSpread * (ue2 - 1);
