@@ -6,11 +6,11 @@ using LineShield.Transients;
 
 namespace LineShield.Cmdlets.Overvoltages;
 
-/// <summary>Checks a tower's insulation against pollution, operating voltage, overvoltages and lightning.</summary>
+/// <summary>Checks a tower's insulation against every stress, and its conductors against each other and the ground.</summary>
 /// <remarks>
 /// Gives a row for each check, with what is required, what the tower has, and advice where it fails. A check that lacks
 /// data is NotEvaluated, never passed. Where a swung gap is shorter than the string, the lightning checks use the gap.
-/// Circuits that differ each get their own pollution and gap checks.
+/// Circuits that differ each get their own pollution and gap checks. The last three checks need only the tower.
 /// </remarks>
 /// <example>A 500 kV tower<code>
 /// $design = @{
@@ -154,6 +154,25 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
     [Parameter, Number]
     public double? TargetRisk { get; set; }
 
+    /// <summary>The least U90 of all gaps over the highest switching overvoltage; 1.05 is usual.</summary>
+    /// <value>none. Given alone, it takes the place of the risk</value>
+    [Parameter, Number]
+    public double? TargetSafetyFactor { get; set; }
+
+    /// <inheritdoc cref="GetAirClearanceCommand.Up2"/>
+    [Parameter, Number]
+    public double? Up2 { get; set; }
+
+    /// <summary>The rule for the distances in mid-span.</summary>
+    /// <value>En50341</value>
+    [Parameter]
+    public ClearanceRule ClearanceRule { get; set; }
+
+    /// <summary>The least height of a phase above the ground that your own rules ask for.</summary>
+    /// <value>5.3 m plus the electrical clearance, and at least 6 m</value>
+    [Parameter, Number]
+    public double? GroundClearance { get; set; }
+
     /// <summary>The accepted lightning outage rate; 3 at 150 kV and 0.5 at 500 kV are usual.</summary>
     [Parameter, Number]
     public double? TargetOutageRate { get; set; }
@@ -235,6 +254,9 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
         )
         {
             Circuit = Circuit,
+            Up2 = Up2,
+            ClearanceRule = ClearanceRule,
+            GroundClearance = GroundClearance,
             TargetOutageRate = TargetOutageRate,
             TargetShieldingFlashoverRate = TargetShieldingFlashoverRate,
         };
@@ -285,6 +307,7 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
             GapCount = GapCount,
             Length = Length,
             TargetRisk = TargetRisk,
+            TargetSafetyFactor = TargetSafetyFactor,
         };
         return Simulation is null
             ? line

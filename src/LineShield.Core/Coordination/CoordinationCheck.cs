@@ -9,4 +9,7 @@ public enum CoordinationCheck
     SwitchingOvervoltage,
     LightningOutageRate,
     Shielding,
+    PhaseToPhase,
+    MidSpan,
+    GroundClearance,
 }

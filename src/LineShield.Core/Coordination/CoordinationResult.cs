@@ -85,7 +85,7 @@ public sealed record CoordinationResult : TowerResult
         internal init => AdviceWords = value is null ? null : Verbatim(value);
     }
 
-    /// <summary>The overvoltage that a gap was checked against: Ue2 for switching.</summary>
+    /// <summary>The overvoltage that a gap was checked against: Ue2 for switching, or Up2 between phases.</summary>
     [Column(Model.Unit.PerUnit)]
     public double? Overvoltage { get; internal init; }
 
@@ -100,6 +100,10 @@ public sealed record CoordinationResult : TowerResult
 
     [Column(Model.Unit.Metre)]
     public double? BodyDistance { get; internal init; }
+
+    /// <summary>The places in the tower's list of those that govern a check in the span.</summary>
+    [Carried]
+    internal ValueList<int>? Conductors { get; init; }
 
     /// <summary>The rows of its run, so that a report can tell when some were filtered out.</summary>
     [Carried]

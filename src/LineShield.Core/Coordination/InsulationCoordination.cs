@@ -1,3 +1,4 @@
+using LineShield.Insulation;
 using LineShield.Lightning;
 using LineShield.Overvoltages;
 using LineShield.Pollution;
@@ -20,6 +21,29 @@ internal sealed record InsulationCoordination(
     public double? Circuit { get; init; }
     public double? TargetOutageRate { get; init; }
     public double? TargetShieldingFlashoverRate { get; init; }
+    public double? Up2 { get; init; }
+    public ClearanceRule ClearanceRule { get; init; }
+    public double? GroundClearance { get; init; }
+
+    /// <summary>The electrical clearance to earth that the rules for the span build on.</summary>
+    public double Del(TowerCircuit circuit, StudyContext context)
+    {
+        double Own()
+        {
+            var study = Clearances with { Line = Clearances.Line with { Circuit = circuit.Number } };
+            return study.Evaluate(context.Silent()).Max(row => row.Clearance);
+        }
+
+        return ElectricalClearances.Del(circuit.HighestVoltage, Own);
+    }
+
+    /// <summary>The same between two phases.</summary>
+    public double Dpp(ConductorPair pair, StudyContext context)
+    {
+        var higher = pair.CircuitsOn(Tower)[0];
+        double Own() => new PhaseToPhaseCheck(Clearances, Up2, higher, context.Silent()).Needed(pair).Clearance;
+        return ElectricalClearances.Dpp(higher.HighestVoltage, Own);
+    }
 
     public List<CoordinationResult> Evaluate(IEnumerable<CoordinationCheck> checks, StudyContext context)
     {
@@ -29,7 +53,7 @@ internal sealed record InsulationCoordination(
 
     /// <summary>
     /// One row, or one for each circuit where they differ. Lightning is that of the whole tower unless asked per
-    /// circuit.
+    /// circuit, and so are the checks in the span.
     /// </summary>
     public List<CoordinationResult> Evaluate(CoordinationCheck check, StudyContext context)
     {
@@ -42,6 +66,9 @@ internal sealed record InsulationCoordination(
                 : Circuit is null ? TowerCircuit.NumbersOf(Tower)
                 : numbers;
         }
+
+        if (check is CoordinationCheck.PhaseToPhase or CoordinationCheck.MidSpan or CoordinationCheck.GroundClearance)
+            numbers = Circuit is null ? null : numbers;
 
         var circuits = Sweep
             .From(new TowerCircuit(Tower, Number: null))
@@ -63,6 +90,9 @@ internal sealed record InsulationCoordination(
             CoordinationCheck.OperatingVoltage => gaps.Evaluate(VoltageStress.Operating),
             CoordinationCheck.TemporaryOvervoltage => gaps.Evaluate(VoltageStress.Temporary),
             CoordinationCheck.SwitchingOvervoltage => gaps.Evaluate(VoltageStress.Switching),
+            CoordinationCheck.PhaseToPhase => new PhaseToPhaseCheck(Clearances, Up2, circuit, context).Evaluate(),
+            CoordinationCheck.MidSpan => new MidSpanCheck(this, circuit, context).Evaluate(),
+            CoordinationCheck.GroundClearance => new GroundCheck(this, circuit, context).Evaluate(),
             CoordinationCheck.Shielding => lightning.Evaluate(shieldingOnly: true, shieldingTarget),
             _ => lightning.Evaluate(shieldingOnly: false, Quantities.TargetOutageRate.Check(TargetOutageRate)),
         };

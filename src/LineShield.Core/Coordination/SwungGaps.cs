@@ -32,9 +32,8 @@ internal sealed record SwungGaps(double SwingAngle, WeakestPath[] Gaps)
     {
         foreach (var gap in Gaps.Where(gap => gap.Distance < clearance))
         {
-            var shortfall = Ceiling(100 * (clearance - gap.Distance)) / 100;
             var name = gap.Path == FlashoverPath.EarthWire ? gap.Words : Say($"{new Term(gap.Parameter)}");
-            yield return $"{name} by {shortfall.In(Unit.Metre):F2}";
+            yield return $"{name} by {Verdict.Shortfall(clearance - gap.Distance):F2}";
         }
     }
 

@@ -1,3 +1,4 @@
+using LineShield.Insulation;
 using LineShield.Overvoltages;
 
 namespace LineShield.Coordination;
@@ -26,6 +27,20 @@ internal static class Verdict
             BasisWords = basis,
             AdviceWords = margin >= 0 ? null : advice(),
         };
+
+    /// <summary>Of two conductors that must be so far apart.</summary>
+    public static CoordinationResult Apart(ConductorPair pair, Tower tower, double needed, Message basis)
+    {
+        var margin = pair.Distance - needed;
+        var row = Compare(needed, pair.Distance, margin, Unit.Metre, basis, () =>
+            $"Move {pair.Words} {Shortfall(-margin):F2} further apart."
+        );
+        var all = tower.Conductors.ToList();
+        return row with { Conductors = new([all.IndexOf(pair.First), all.IndexOf(pair.Second)]) };
+    }
+
+    /// <summary>Rounded up to a centimetre.</summary>
+    public static Measure Shortfall(double metres) => (Ceiling(100 * metres) / 100).In(Unit.Metre);
 
     /// <summary>The margin as the difference of two values, whose symbols are given.</summary>
     public static Steps ShowMargin(this Steps steps, Formula symbols, double from, double less, Unit unit) =>

@@ -41,6 +41,11 @@ internal static class Sources
 
     public static Message Iec60071 => SecondHand($"IEC 60071-2:1996, on insulation coordination.");
 
+    public static Message SpanRules =>
+        SecondHand(
+            $"RD 223/2008, ITC-LAT 07, after EN 50341, or RUS Bulletin 1724E-200, for the distances in the span."
+        );
+
     public static Message Cigre63 =>
         SecondHand($"CIGRE brochure 63 (1991), on estimating the lightning performance of lines.");
 

@@ -12,6 +12,22 @@ internal static class SwingFigure
 
     public static Figure? Of(IReadOnlyList<CoordinationResult> checks)
     {
+        var (window, span) = (Window(checks), MidSpanPanel.Of(checks));
+        if (window is null && span is null)
+            return null;
+        var subject = TowerFigure.NameOf(checks[0].Tower, checks[0].Circuit);
+        var caption = Paragraph(window?.Caption, span is null ? null : MidSpanPanel.Caption);
+        return new($"{subject}: swing and clearances", caption, [.. new[] { window?.Panel, span }.OfType<Panel>()]);
+    }
+
+    public static Message Legend(CoordinationResult check)
+    {
+        var verdict = check.Passed == true ? Say($"passes") : Say($"FAILS");
+        return $"{check.Check}: {check.Required.In(Unit.Metre):0.00}, {verdict}";
+    }
+
+    private static (Panel Panel, Message Caption)? Window(IReadOnlyList<CoordinationResult> checks)
+    {
         var gaps = checks.Where(check => check is { SwingAngle: not null, Required: not null, Unit: "m" }).ToList();
         if (gaps is not [{ CrossarmDistance: { } crossarm, BodyDistance: { } body, Tower: var tower }, ..])
             return null;
@@ -20,7 +36,7 @@ internal static class SwingFigure
         var length = circuit.InsulatorLength;
         var top = Max(crossarm, length);
         var extent = Extent(gaps, length, body, top);
-        var panel = Panel.ToScale(extent, $"Across the line", $"Above the conductor at rest", tallest: 420);
+        var panel = Panel.ToScale(extent, $"Across the line", $"Above the conductor at rest", tallest: 340);
         var sketch = panel.Sketch;
         var armDepth = 0.12 * length;
         var towerBody = new Plot(West: -body - OutOfSight, South: -OutOfSight, East: -body, North: OutOfSight);
@@ -47,8 +63,7 @@ internal static class SwingFigure
             $"Each circle is the clearance that a stress needs in its wind. "
                 + $"It must stay clear of the steel, and be smaller than the string of {length.In(Unit.Metre):0.##}."
         );
-        var subject = TowerFigure.NameOf(tower, circuit.Number);
-        return new($"{subject}: swing and clearances", caption, panel);
+        return (panel, caption);
     }
 
     private static DataPoint Swung(double length, double degrees)
@@ -103,8 +118,7 @@ internal static class SwingFigure
     {
         var conductor = Swung(length, gap.SwingAngle!.Value);
         var circle = Sketch.Arc(conductor.X, conductor.Y, gap.Required!.Value);
-        var verdict = gap.Passed == true ? Say($"passes") : Say($"FAILS");
-        panel.Curve($"{gap.Check}: {gap.Required.In(Unit.Metre):0.00}, {verdict}", circle);
+        panel.Curve(Legend(gap), circle);
         panel.Sketch.KeepClear(circle);
     }
 }

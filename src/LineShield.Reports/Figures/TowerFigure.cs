@@ -194,7 +194,7 @@ internal static class TowerFigure
     {
         var length = tower.StringOf(phase);
         if (!tower.VString)
-            return (phase.Y + length > tower.Conductors.Max(c => Max(c.Y, tower.Height)) ? -length : length, 0);
+            return (tower.StandsOnAPost(phase) ? -length : length, 0);
         var up = Min(0.9 * length, tower.CrossarmDistanceOf(phase) ?? length / Sqrt(2));
         return (up, Sqrt(length * length - up * up));
     }

@@ -11,7 +11,14 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
     public override Message Title => $"Insulation coordination";
 
     public override IEnumerable<Message> References =>
-        [Sources.Notes, Sources.Iec60071, Sources.Iec60815, Sources.Velandia, Sources.Ieee1243];
+        [
+            Sources.Notes,
+            Sources.Iec60071,
+            Sources.Iec60815,
+            Sources.Velandia,
+            Sources.Ieee1243,
+            .. Rows.Exists(row => row.Conductors is not null) ? new[] { Sources.SpanRules } : [],
+        ];
 
     public override IEnumerable<string> Tabled => [];
 
@@ -22,6 +29,15 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
                     + $"with each stress, is checked against operating, temporary and switching voltages by IEC 60071-2, and "
                     + $"sets the lightning strength. A check that lacks data is not evaluated, and does not pass."
             ),
+            .. Rows.Exists(row => row.Conductors is not null)
+                ? new[]
+                {
+                    Say(
+                        $"Between phases the same stresses are checked on the least distance at rest. The distances in mid-span and to the "
+                            + $"ground follow the rule that each check names, at the given sag. National rules differ."
+                    ),
+                }
+                : [],
         ];
 
     protected override string[] Names => [nameof(Row.Tower), nameof(Row.Check), nameof(Row.Circuit)];

@@ -22,12 +22,15 @@ internal sealed class ClearanceChapter(List<Row> rows) : StudyChapter<Row>(rows)
     protected override string[] Inputs =>
         [
             nameof(Row.HighestVoltage),
+            nameof(Row.BetweenPhases),
             nameof(Row.Altitude),
             nameof(Row.Gap),
             nameof(Row.GapFactor),
             nameof(Row.TemporaryOvervoltage),
             nameof(Row.Ue2),
+            nameof(Row.Up2),
             nameof(Row.TargetRisk),
+            nameof(Row.TargetSafetyFactor),
             nameof(Row.LightningWithstand),
             nameof(Row.Length),
             nameof(Row.GapCount),

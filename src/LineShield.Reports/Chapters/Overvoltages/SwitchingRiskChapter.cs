@@ -31,6 +31,7 @@ internal sealed class SwitchingRiskChapter(List<Row> rows) : StudyChapter<Row>(r
             nameof(Row.Gap),
             nameof(Row.GapFactor),
             nameof(Row.TargetRisk),
+            nameof(Row.TargetSafetyFactor),
             nameof(Row.Clearance),
             nameof(Row.Length),
             nameof(Row.GapCount),
