@@ -7,6 +7,11 @@
         'Optimize-Line -TargetOutageRate' = 1000
         'Invoke-SwitchingSimulation -Duration' = 3.5
         'Invoke-SwitchingSimulation -TimeStep' = '20us'
+        BetweenPhases                    = $true
+        ClearanceRule                    = 'Rus'
+        GroundClearance                  = 9
+        TargetSafetyFactor               = 1.3
+        Up2                              = 9
         AirDensity                       = 0.9
         Alpha                            = 0.5
         Altitude                         = 2500

@@ -35,6 +35,13 @@ public class APassIsSafe
         KeepsItsWord(new(head, ground, Span: 216, Discs: 8), percent: 73, gap: null, LightningMethod.Ieee1243);
     }
 
+    // The head is squeezed and its phases lowered, so that some towers fail.
+    [Fact]
+    public void Conductors_that_pass_stay_apart_and_off_the_ground() =>
+        Law.Holds(Gen.Select(TowerDesign.Any, Gen.Int[2, 10], Gen.Int[0, 9], Gen.Int[20, 45]), 200, each =>
+            StayApart(Squeezed(each.Item1.Build(), each.Item2 / 10.0, each.Item3 / 10.0), each.Item4 / 10.0)
+        );
+
     [Fact]
     public void Equipment_that_passes_takes_no_damage() => Law.Holds(YardDesign.Any, 40, design =>
         {
@@ -42,6 +49,61 @@ public class APassIsSafe
             if (Check(yard).TrueForAll(row => row.Margin > 0.01))
                 Assert.Equal(0, Risk(yard).Total().DamageRate);
         });
+
+    private static Tower Squeezed(Tower tower, double width, double sagShare) =>
+        tower with
+        {
+            Conductors = new(
+                tower.Conductors.Select(each =>
+                    each with
+                    {
+                        X = width * each.X,
+                        Sag = each.Phase == Phase.B ? sagShare * each.Y : each.Sag,
+                    }
+                )
+            ),
+        };
+
+    private static void StayApart(Tower tower, double ue2)
+    {
+        const int steps = 200;
+        var line = new SwitchingRisk
+        {
+            Tower = tower,
+            Ue2 = ue2,
+            GapCount = 100,
+        };
+        var window = new Window(new() { Tower = tower, Weight = 1 }, StrongWind: 30, GentleWind: 10);
+        var design = new InsulationCoordination(
+            tower,
+            new(new() { Tower = tower }),
+            new(line),
+            window,
+            Request(LightningMethod.Ieee1243)
+        );
+        CoordinationResult Row(CoordinationCheck check) => design.Evaluate(check, Context).Single();
+
+        // The parabolas are walked, in place of the product's closed form.
+        double HeightAt(Conductor each, int step) => each.Y - each.Sag * (1 - Pow((double)step / steps, 2));
+        double Between(Conductor one, Conductor other) =>
+            Enumerable
+                .Range(0, steps + 1)
+                .Min(step => double.Hypot(one.X - other.X, HeightAt(one, step) - HeightAt(other, step)));
+        var nearest = tower.Phases.Min(one =>
+            tower.Phases.Where(other => other != one).Min(other => Between(one, other))
+        );
+
+        if (Row(CoordinationCheck.PhaseToPhase).Passed == true)
+        {
+            var between = line with { Ue2 = 1.5 * ue2, Gap = new(Min(nearest, 40), GapType.ConductorConductor) };
+            Law.NoWorse(1e-3, between.Evaluate(Context).Risk);
+        }
+
+        if (Row(CoordinationCheck.MidSpan).Passed == true)
+            Assert.True(nearest > 0.55 * Sqrt(tower.Phases.Min(each => each.Sag)));
+        if (Row(CoordinationCheck.GroundClearance).Passed == true)
+            Assert.All(tower.Phases, each => Assert.True(HeightAt(each, 0) - tower.GroundLevel(each.X) >= 6));
+    }
 
     private static void KeepsItsWord(TowerDesign design, int percent, int? gap, LightningMethod method)
     {

@@ -86,7 +86,7 @@ Describe 'Test-InsulationCoordination' {
     It 'passes a sound design' { $t500 | Test-InsulationCoordination @design -Quiet | Should -BeExactly $true }
 
     It 'never passes a check that lacks data' {
-        ($t500 | Test-InsulationCoordination).Status | Should -Be (, 'NotEvaluated' * 6)
+        ($t500 | Test-InsulationCoordination).Status | Should -Be (@('NotEvaluated') * 6 + @('Passed') * 3)
         $t500 | Test-InsulationCoordination -Severity Light -Quiet -WarningAction Ignore | Should -BeExactly $false
     }
 
