@@ -122,6 +122,7 @@
         ShuntCompensation                = 0.5
         SoilDepth                        = 3
         SoilResistivity                  = 1500
+        SlantedLeaders                   = $true
         SourceInductance                 = 200
         SourceResistance                 = 30
         Span                             = 100

@@ -39,6 +39,13 @@ public abstract class LightningCmdlet : StormCmdlet
     [Parameter]
     public SwitchParameter SubsequentStrokes { get; set; }
 
+    /// <summary>
+    /// Lets the leaders of the shielding integral slant, as those of MonteCarlo always do. TwoPoint, RedBook and
+    /// AttractionArea cannot, and say so.
+    /// </summary>
+    [Parameter]
+    public SwitchParameter SlantedLeaders { get; set; }
+
     /// <summary>Every combination of the settings.</summary>
     private protected IEnumerable<LightningRequest> Requests { get; private set; } = [];
 
@@ -64,6 +71,7 @@ public abstract class LightningCmdlet : StormCmdlet
             Strokes = Strokes,
             Seed = Seed,
             SubsequentStrokes = SubsequentStrokes,
+            SlantedLeaders = SlantedLeaders,
         };
         Requests = Sweep
             .From(fixedSettings)

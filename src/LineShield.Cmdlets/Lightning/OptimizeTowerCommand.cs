@@ -7,6 +7,8 @@ namespace LineShield.Cmdlets.Lightning;
 /// Gives the tower with the highest footing resistance, the shortest string or counterpoise, the lowest CFO, or the
 /// smallest sideways move of the outer shield wires or phases that meets the target. Phases keep a string's length from
 /// the centre line and from each other. When no value meets the target, the error gives the lowest rate that was found.
+/// Where -SlantedLeaders allow no perfect shielding, the aim is 0.05 shielding flashovers per 100 km·year, or failing
+/// that a tenth above the least that was found. A warning gives the rate that is left.
 /// </remarks>
 /// <example>The footing for one outage per 100 km·year<code>
 /// Import-Tower -Example DoubleCircuit345 | Optimize-Tower -Vary FootingResistance -TargetOutageRate 1 -GroundFlashDensity 3.6

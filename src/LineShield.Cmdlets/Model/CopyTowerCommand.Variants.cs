@@ -4,8 +4,8 @@ namespace LineShield.Cmdlets.Model;
 public sealed partial class CopyTowerCommand
 {
     /// <summary>
-    /// The angle from the outermost wire to the outermost phase. Two wires move sideways to it; a single wire moves up
-    /// or down with the tower top.
+    /// The angle of the most exposed phase to the wire that shields it, over the span. Two wires move sideways to it; a
+    /// single wire moves up or down with the tower top, and a warning gives the new height.
     /// </summary>
     [Parameter, Number(List = true)]
     public double[]? ShieldingAngle { get; set; }

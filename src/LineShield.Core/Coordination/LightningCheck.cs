@@ -56,12 +56,15 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
             margin: allowed - rate,
             unit: Unit.LineRate,
             basis,
-            advice: () => Advice(shieldingOnly, inTheWind, result, allowed)
+            advice: () => Advice(shieldingOnly, study, result, allowed)
         );
 
         context
             .Steps?.Say($"The rate Nc that is checked may be Nmax at most.")
             .ShowMargin($"Nmax − Nc", allowed, rate, Unit.LineRate);
+
+        if (row.Passed == true && (shieldingOnly || !request.MultiCircuit))
+            SlantedLeaderCheck.Review(study, spare: allowed - rate, context);
 
         // The rate at rest may fail the check, but the wind can only raise it.
         if (KnowsGaps && row.Passed == true && window.Missing(Whole, strong: false) is { } missing)
@@ -73,12 +76,33 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
         };
     }
 
-    private static Message ShieldingAdvice(LightningResult result)
+    // The wires are moved to the whole centimetres that the advice names, and that tower is itself studied.
+    private Message ShieldingAdvice(bool shieldingOnly, LightningStudy study, LightningResult result, double allowed)
     {
-        if (result.RequiredShieldWireX is not { } x)
+        if (result.RequiredShieldWireX is not { } required)
             return $"Add a shield wire above phase {result.ExposedPhase}.";
-        return $"Move the shield wire out to X = {x.In(Unit.Metre):F2}, "
-            + $"a shielding angle of {result.RequiredShieldingAngle.In(Unit.Degree):F1}.";
+
+        var (exposure, side) = (study.Worst.Exposure, ShieldingGeometry.Of(study).Side);
+        var x = side * Ceiling(Round(100 * side * required, 6)) / 100;
+        var wires = RequiredWirePlace.WiresAt(exposure, side, x);
+        var moved = new LightningStudy(
+            tower.WithConductors([.. wires, .. tower.Phases]),
+            study.Request,
+            context.Silent()
+        );
+        if (moved.Rates.ShieldingFlashovers(result.Circuit) > allowed)
+            return $"Add a shield wire above phase {result.ExposedPhase}.";
+
+        var exposed = exposure.Phases[ShieldingGeometry.Of(study).ExposedPhase];
+        var degrees = Round(PhaseCover.OverTheSpan(moved.Worst.Exposure, exposed).Angle, 1);
+        var angle = (degrees == 0 ? 0 : degrees).In(Unit.Degree); // never −0.0
+        var move =
+            wires.Except(exposure.Wires).Count() > 1
+                ? Say($"Move the shield wires out to X = ±{Abs(x).In(Unit.Metre):F2}, a shielding angle of {angle:F1}.")
+                : Say($"Move the shield wire out to X = {x.In(Unit.Metre):F2}, a shielding angle of {angle:F1}.");
+        if (shieldingOnly || moved.TargetedRate() <= allowed)
+            return move;
+        return $"{move} That leaves {moved.TargetedRate().In(Unit.LineRate):G3}, so improve the footing or the insulation too.";
     }
 
     private Dictionary<int, double> SwingAngles() =>
@@ -102,10 +126,11 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
         return lost > 0 ? Say($"{words}, less {lost:0.#} % for the altitude") : words;
     }
 
-    private Message Advice(bool shieldingOnly, LightningRequest inTheWind, LightningResult result, double allowed)
+    private Message Advice(bool shieldingOnly, LightningStudy study, LightningResult result, double allowed)
     {
+        var inTheWind = study.Request;
         if (shieldingOnly || (result.ShieldingFlashoverRate >= allowed && !request.MultiCircuit))
-            return ShieldingAdvice(result);
+            return ShieldingAdvice(shieldingOnly, study, result, allowed);
 
         if (tower.FootingIsCalculated && request.FootingDistribution is null)
             return EarthingAdvice(inTheWind with { PerCircuit = false }, allowed);

@@ -27,6 +27,15 @@ internal static class LightningCaveats
         WarnOfNeighbours(tower, request, context);
         WarnOfInducedVoltages(structure, request.Method, context);
 
+        if (request is { SlantedLeaders: true, LeadersSlant: false })
+        {
+            context.Warn(
+                WarningId.ParameterNotUsed,
+                $"{request.Method} cannot use slanted leaders, so the rate is that for vertical ones.",
+                hint: "Use -Method Ieee1243."
+            );
+        }
+
         var wireOverPhase = structure.ShieldWires.Max(wire => (double?)wire.Y) - structure.Phases.Max(phase => phase.Y);
         if (wireOverPhase <= 0 && !request.Method.Can(Capability.LowWires))
         {
@@ -74,7 +83,7 @@ internal static class LightningCaveats
             );
         }
 
-        if (!method.Can(Capability.SlantedLeaders) && IsBeyondVerticalLeaders(estimate))
+        if (!request.LeadersSlant && IsBeyondVerticalLeaders(estimate))
         {
             context.Warn(
                 WarningId.SlopeUnderstated,

@@ -19,6 +19,12 @@ internal sealed record LightningRequest
 
     public bool SubsequentStrokes { get; init; }
 
+    public bool SlantedLeaders { get; init; }
+
+    /// <summary>Whether the leaders do slant: one method's always do, and some methods' cannot.</summary>
+    public bool LeadersSlant =>
+        Method.Can(Capability.SlantedLeaders) || (SlantedLeaders && Method.Can(Capability.SlantedIntegral));
+
     /// <summary>Whether each phase's own critical current is wanted, which takes further searches.</summary>
     public bool PerPhase { get; init; }
 

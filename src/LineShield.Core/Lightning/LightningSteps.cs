@@ -16,6 +16,7 @@ internal static class LightningSteps
             Storminess = new(result.GroundFlashDensity),
             CurrentDistribution = result.CurrentDistribution,
             SubsequentStrokes = result.SubsequentStrokes,
+            SlantedLeaders = result.SlantedLeaders,
             Circuit = result.Circuit,
         };
         var isRepeatable = !result.AlongLine && result.FootingResistance is not null;
@@ -45,6 +46,7 @@ internal static class LightningSteps
             Method = result.Method,
             Storminess = new(result.GroundFlashDensity),
             CurrentDistribution = result.CurrentDistribution,
+            SlantedLeaders = result.SlantedLeaders,
             PerPhase = true,
         };
         return FirstThat(Repeats, result.Tower, [result.Request, repeated], cancellation);

@@ -13,10 +13,26 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
     private const double LowestCfo = 20; // kV
     private const double HighestCfo = 5000; // kV
 
+    // An optimum lies on its target, so anything at all would miss it. Less than a tenth more decides nothing.
+    private const double NotableMiss = 1.1;
+
     // The Cigre fit holds only for a range of footings, so the search climbs until the target is first lost.
     private static readonly double[] FootingSteps = [0, 1, 2, 3, 5, 8, 12, 20, 30, 50, 100, 200, 500, 1000];
 
     private double _best = double.PositiveInfinity;
+
+    // The shielding flashovers that a search with no target accepts, at a flash density of 1.
+    private double _allowedShielding;
+    private double _leastShielding = double.PositiveInfinity;
+
+    private bool KnowsStorms =>
+        (
+            request.Storminess.GroundFlashDensity
+            ?? request.Storminess.ThunderDays
+            ?? tower.GroundFlashDensity
+            ?? tower.ThunderDays
+        )
+            is not null;
 
     // Such a string can only be had in whole discs.
     private bool HasKnownDiscs => tower.Insulation.DiscCreepage is not null;
@@ -50,14 +66,10 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
 
         // Faults of the tower itself are the user's to see; those of trial towers only end a search.
         _ = new LightningStudy(tower, Request, context.Silent()).TargetedRate();
-        var found = variable switch
-        {
-            DesignVariable.FootingResistance => Limit(variable, FootingSteps),
-            DesignVariable.InsulatorLength => ShortestString(),
-            DesignVariable.CounterpoiseLength => LeastCounterpoise(),
-            DesignVariable.Cfo => Limit(variable, [HighestCfo, LowestCfo]),
-            _ => SmallestMove(variable),
-        };
+        var found =
+            target is null && request.SlantedLeaders && request.Method.Can(Capability.SlantedIntegral)
+                ? SearchForSlanted(variable)
+                : Search(variable);
         if (found.InsulatorLength < tower.InsulatorLength)
         {
             context.Warn(
@@ -69,7 +81,7 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
 
         if (context.Steps is { } steps)
             ShowSearch(steps, variable, found);
-        _ = new LightningStudy(found, Request, context);
+        ReviewLeaders(new(found, Request, context), variable);
         return found;
     }
 
@@ -90,12 +102,70 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
 
             var rate = study.TargetedRate();
             _best = Min(_best, rate);
-            return target is null ? study.Rates.ShieldingFlashovers(request.Circuit) == 0 : rate <= target;
+            var shielding = study.Rates.ShieldingFlashovers(request.Circuit);
+            _leastShielding = Min(_leastShielding, shielding);
+            return target is null ? shielding <= _allowedShielding : rate <= target;
         }
         catch (InputException)
         {
             return false;
         }
+    }
+
+    private Tower Search(DesignVariable variable) =>
+        variable switch
+        {
+            DesignVariable.FootingResistance => Limit(variable, FootingSteps),
+            DesignVariable.InsulatorLength => ShortestString(),
+            DesignVariable.CounterpoiseLength => LeastCounterpoise(),
+            DesignVariable.Cfo => Limit(variable, [HighestCfo, LowestCfo]),
+            _ => SmallestMove(variable),
+        };
+
+    // A nearly level leader passes under any wire to a high phase, so perfect shielding may not exist. The aim is then
+    // the usual rate or, failing that, nearly the least that was found.
+    private Tower SearchForSlanted(DesignVariable variable)
+    {
+        try
+        {
+            return Search(variable);
+        }
+        catch (InputException error)
+            when (error.ErrorId == ErrorIds.TargetUnreachable && KnowsStorms && !double.IsInfinity(_leastShielding))
+        {
+            LightningStudy AtTheSite(Tower design) => new(design, request, context.Silent());
+
+            var present = AtTheSite(tower);
+            var usual = SlantedLeaderCheck.UsualShieldingFlashovers / present.Storms.Density;
+            _allowedShielding = Max(usual, NotableMiss * _leastShielding);
+            if (_allowedShielding > usual && Meets(() => tower))
+                throw;
+
+            var found = Search(variable);
+            var left = AtTheSite(found).Rates.ShieldingFlashovers(request.Circuit);
+            context.Warn(
+                WarningId.ShieldingNotPerfect,
+                $"No value shields perfectly against slanted leaders. "
+                    + $"This design leaves shielding flashovers of {left.In(Unit.LineRate):G3}."
+            );
+            return found;
+        }
+    }
+
+    private void ReviewLeaders(LightningStudy study, DesignVariable variable)
+    {
+        if (request.LeadersSlant)
+            return;
+        if (target is not { } allowed)
+        {
+            var atTheSite = KnowsStorms ? new(study.Structure, request, context.Silent()) : study;
+            SlantedLeaderCheck.Review(atTheSite, SlantedLeaderCheck.UsualShieldingFlashovers, context);
+            return;
+        }
+
+        var isOfShielding = variable is DesignVariable.ShieldWireX or DesignVariable.PhaseX;
+        if (!request.MultiCircuit && (isOfShielding || study.Rates.ShieldingFlashovers(request.Circuit) == 0))
+            SlantedLeaderCheck.Review(study, NotableMiss * allowed - study.TargetedRate(), context);
     }
 
     private Tower ShortestString()
@@ -214,7 +284,7 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
     private Tower Shortened(Func<double, double, Tower> partOfMove)
     {
         var both = LeastPart(part => partOfMove(part, part), most: 1);
-        if (target is not null)
+        if (target is not null || _allowedShielding > 0)
             return partOfMove(both, both);
 
         var left = LeastPart(part => partOfMove(part, both), most: both);
@@ -232,6 +302,7 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
     {
         var message = target is null
             ? $"No {variable} gives tower '{tower}' perfect shielding {range}. "
+                + (request.SlantedLeaders ? "Slanted leaders may allow none, so give a TargetOutageRate. " : "")
                 + "Vary something else, or add a shield wire."
             : Invariant(
                 $"No {variable} brings tower '{tower}' to a TargetOutageRate of {target} {range}: "
@@ -254,9 +325,17 @@ internal sealed class TowerOptimizer(Tower tower, LightningRequest request, doub
         };
         static Formula Offset(Conductor conductor) => $"{conductor.X:F3} m";
 
-        if (target is null)
+        if (_allowedShielding > 0)
+        {
+            steps.Say($"A search over {variable} for few shielding flashovers ends at {value}.");
+        }
+        else if (target is null)
+        {
             steps.Say($"A search over {variable} for no shielding flashovers, at any flash density, ends at {value}.");
+        }
         else
+        {
             steps.Say($"A search over {variable} for an outage rate of at most {target} ends at {value}.");
+        }
     }
 }

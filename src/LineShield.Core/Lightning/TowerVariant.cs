@@ -42,6 +42,6 @@ internal static class TowerVariant
             );
         }
 
-        return shieldingAngle is { } angle ? ShieldWirePlacement.AtAngle(variant, angle) : variant;
+        return shieldingAngle is { } angle ? ShieldWirePlacement.AtAngle(variant, angle, context) : variant;
     }
 }

@@ -6,13 +6,15 @@ internal sealed class Exposure
     private const double ExtraHighVoltage = 300; // kV
     private const double NearTheStep = 0.1;
 
+    // In radians of the leader's angle. Narrow enough that the kinks of a strip cost less than 1 %.
+    private const double WidestPanel = 0.2;
+
     private readonly Terrain _terrain;
     private readonly double _lift;
-    private readonly double _sinSlope;
-    private readonly double _cosSlope;
 
-    // The phases, the wires, and then the tops of the trees.
-    private readonly (double X, double Y)[] _points;
+    // Its points are the phases, the wires, and then the tops of the trees.
+    private readonly LeaderView _fromAbove;
+    private (LeaderView View, double Weight)[]? _fromAllAngles;
 
     public Exposure(Tower tower, double? groundFactor = null, bool withTrees = false)
         : this(tower, tower.Phases, tower.ShieldWires, tower.Terrain, groundFactor, withTrees) { }
@@ -32,22 +34,22 @@ internal sealed class Exposure
         _terrain = terrain;
         GivenGroundFactor = groundFactor;
         _lift = terrain == Terrain.Mountainous ? Phases.Min(phase => phase.Y) : 0;
-        var slope = Angle.Radians(tower.GroundSlope);
-        _sinSlope = Sin(slope);
-        _cosSlope = Cos(slope);
         Trees =
             withTrees && tower.TreeRows.Count > 0
                 ? [.. tower.TreeRows.Select(row => (row.X, tower.GroundLevel(row.X) + row.Height))]
                 : [];
-        _points = new (double, double)[Phases.Length + Wires.Length + Trees.Length];
+        var points = new (double, double)[Phases.Length + Wires.Length + Trees.Length];
         for (var i = 0; i < Phases.Length + Wires.Length; i++)
         {
             var conductor = i < Phases.Length ? Phases[i] : Wires[i - Phases.Length];
-            _points[i] = (conductor.X, HeightOf(conductor));
+            points[i] = (conductor.X, HeightOf(conductor));
         }
 
-        Trees.CopyTo(_points, Phases.Length + Wires.Length);
-        Top = Wires.Length > 0 && Wires.Max(wire => wire.Y) > Phases.Max(phase => phase.Y) ? Wires : Phases;
+        Trees.CopyTo(points, Phases.Length + Wires.Length);
+        _fromAbove = new(points, Angle.Radians(tower.GroundSlope));
+        var topPhase = Phases.Max(phase => phase.Y);
+        WiresAbove = Array.FindAll(Wires, wire => wire.Y > topPhase);
+        Top = WiresAbove.Length > 0 ? Wires : Phases;
     }
 
     public Tower Tower { get; }
@@ -56,10 +58,16 @@ internal sealed class Exposure
 
     public Conductor[] Wires { get; }
 
+    /// <summary>The wires that are no neutrals.</summary>
+    public Conductor[] WiresAbove { get; }
+
     /// <summary>Null where it follows from each phase's height.</summary>
     public double? GivenGroundFactor { get; }
 
     public (double X, double Y)[] Trees { get; }
+
+    /// <summary>Whether the widths are means over the leaders' angles. Strips are always those of vertical ones.</summary>
+    public bool SlantedLeaders { get; init; }
 
     /// <summary>Whether a wire is above the phases. Any other is a neutral.</summary>
     public bool IsShielded => Top == Wires;
@@ -68,7 +76,8 @@ internal sealed class Exposure
     public Conductor[] Top { get; }
 
     /// <summary>All that the strips depend on.</summary>
-    public (ValueList<(double X, double Y)> Points, double Slope) Outline => (new(_points), _sinSlope);
+    public (ValueList<(double X, double Y)> Points, double Slope, bool Slanted) Outline =>
+        (new(_fromAbove.Points), Tower.GroundSlope, SlantedLeaders);
 
     /// <summary>The distance between the outermost of the top conductors.</summary>
     public double TopWidth => Top.Max(c => c.X) - Top.Min(c => c.X);
@@ -118,6 +127,13 @@ internal sealed class Exposure
         return best;
     }
 
+    /// <summary>The same with other earthed wires, or other leaders.</summary>
+    public Exposure With(Conductor[] wires, bool slantedLeaders) =>
+        new(Tower, Phases, wires, _terrain, GivenGroundFactor, withTrees: Trees.Length > 0)
+        {
+            SlantedLeaders = slantedLeaders,
+        };
+
     /// <summary>The height that counts for exposure over the span.</summary>
     public double HeightOf(Conductor conductor) =>
         _terrain == Terrain.Flat ? conductor.MeanHeight : HeightAtTower(conductor);
@@ -135,54 +151,49 @@ internal sealed class Exposure
     public double ShieldingAngle(Conductor phase, double wireX, double wireHeight, int side) =>
         Atan2(side * (phase.X - wireX), wireHeight - HeightOf(phase));
 
-    /// <summary>The x furthest towards a side at which a conductor's arc is above the ground line.</summary>
-    public double GroundLimit(double x, double y, int side, double s, double beta)
-    {
-        // In axes along and across the slope the ground is level, and the arc meets its line at this rise.
-        var rise = beta * s - (y * _cosSlope - x * _sinSlope);
-        var along = Sqrt(Max(0, s * s - rise * rise));
-        var meetsUpperHalf = rise > -s && side * along * _sinSlope + rise * _cosSlope > 0;
-        return x + (meetsUpperHalf ? side * along * _cosSlope - rise * _sinSlope : side * s);
-    }
+    /// <inheritdoc cref="LeaderView.GroundLimit"/>
+    public double GroundLimit(double x, double y, int side, double s, double beta) =>
+        _fromAbove.GroundLimit(x, y, side, s, beta);
 
-    /// <summary>
-    /// The strip over which a phase's arc is the top of all arcs and of the ground line. Where the phase is
-    /// hidden, Right is not above Left. A strip that has closed stays closed at every larger distance.
-    /// </summary>
-    public (double Left, double Right) Strip(int phase, double s, double beta)
-    {
-        var (x, y) = _points[phase];
-        var left = GroundLimit(x, y, side: -1, s, beta);
-        var right = GroundLimit(x, y, side: +1, s, beta);
-        for (var other = 0; other < _points.Length; other++)
-        {
-            var (dx, dy) = (_points[other].X - x, _points[other].Y - y);
-            if (dx == 0 && dy <= 0)
-                continue;
-
-            // Two equal arcs cross once, on the bisector, unless the higher one covers the other out to its own end.
-            var rootOverDistance = Sqrt(Max(0, s * s / (dx * dx + dy * dy) - 0.25));
-            var crosses = rootOverDistance * Abs(dx) > Abs(dy) / 2;
-            if (!crosses && dy <= 0)
-                continue;
-            var side = dx < 0 ? -1 : 1;
-            var border = x + (crosses ? dx / 2 - side * dy * rootOverDistance : dx - side * s);
-            if (side > 0)
-                right = Min(right, border);
-            else
-                left = Max(left, border);
-        }
-
-        return (left, right);
-    }
+    /// <inheritdoc cref="LeaderView.Strip"/>
+    public (double Left, double Right) Strip(int phase, double s, double beta) => _fromAbove.Strip(phase, s, beta);
 
     public bool IsExposed(int phase) =>
         Width(phase, StrikingDistance(StrokeCurrents.LowestCurrent), GroundFactor(Phases[phase])) > 0;
 
-    /// <summary>The strip's width; zero or negative where the phase is hidden.</summary>
+    /// <summary>The width of ground whose strokes the phase takes; zero or negative where it is hidden.</summary>
     public double Width(int phase, double s, double beta)
     {
+        if (SlantedLeaders)
+            return MeanWidth(phase, s, beta);
+
         var (left, right) = Strip(phase, s, beta);
         return right - left;
+    }
+
+    private double MeanWidth(int phase, double s, double beta)
+    {
+        var sum = 0.0;
+        foreach (var (view, weight) in _fromAllAngles ??= [.. FromAllAngles()])
+        {
+            var (left, right) = view.Strip(phase, s, beta);
+            sum += weight * Max(0, right - left);
+        }
+
+        return sum;
+    }
+
+    // Leaders lean as (2/π)·cos²ψ, and a strip across them covers 1/cos ψ of ground. None comes out of a hillside.
+    private IEnumerable<(LeaderView, double)> FromAllAngles()
+    {
+        var slope = Angle.Radians(Tower.GroundSlope);
+        var from = Max(0, slope) - PI / 2;
+        var range = PI - Abs(slope);
+        var panels = (int)Ceiling(range / WidestPanel);
+        for (var panel = 0; panel < panels; panel++)
+        {
+            foreach (var (psi, weight) in Quadrature.Panel(from + panel * range / panels, range / panels))
+                yield return (_fromAbove.Turned(psi), weight * 2 / PI * Cos(psi));
+        }
     }
 }

@@ -131,6 +131,14 @@ internal sealed class ExposurePanel
             $"The arcs are at S = {distance:0.0}, for {current:0.0}. "
                 + $"That of phase {TowerFigure.NameOf(Exposed)} is dashed, and those of earthed wires are solid."
         );
+        if (_result.SlantedLeaders)
+        {
+            return Paragraph(
+                arcs,
+                WhyThisCurrent(),
+                Say($"The drawing is for vertical leaders, and the rates count slanted ones.")
+            );
+        }
         return Paragraph(arcs, WhyThisCurrent(), isExposed ? null : Say($"The phase is not exposed."));
     }
 

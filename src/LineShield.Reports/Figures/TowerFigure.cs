@@ -1,3 +1,4 @@
+using LineShield.Lightning;
 using LineShield.Storms;
 
 namespace LineShield.Reports;
@@ -20,7 +21,7 @@ internal static class TowerFigure
         var offsets = tower.Conductors.Select(c => c.X).Concat(tower.TreeRows.Select(row => row.X)).ToList();
         var left = offsets.Append(-halfWidth).Min();
         var right = offsets.Append(halfWidth).Max();
-        var room = 0.42 * top;
+        var room = 0.52 * top;
         var extent = new Plot(West: left - 1.2 * room, South: -0.12 * top, East: right + 1.2 * room, North: 1.12 * top);
         var panel = Panel.ToScale(extent, Verbatim("X"), Verbatim("Y"));
         var sketch = panel.Sketch;
@@ -37,11 +38,19 @@ internal static class TowerFigure
             sketch.Dimension(new(-width / 2, under), new(width / 2, under), $"{width.In(Unit.Metre):0.##}", Side.Below);
         }
 
+        var shielded =
+            tower.Conductors.Any(c => !c.ShieldWire) && new Exposure(tower) is { IsShielded: true } exposure
+                ? exposure
+                : null;
+        var angles = shielded is null ? null : Angles(sketch, shielded);
         foreach (var conductor in tower.Conductors)
         {
             var at = new DataPoint(conductor.X, conductor.Y);
             Conductor(sketch, conductor, at);
-            sketch.Label(at, LabelOf(tower, conductor), LabelSide(conductor));
+            var label = LabelOf(tower, conductor);
+            if (shielded is not null && !conductor.ShieldWire)
+                label = $"{label} {PhaseCover.AtTheTower(shielded, conductor).Angle.In(Unit.Degree):0.0}";
+            sketch.Label(at, label, LabelSide(conductor));
         }
 
         var positions = Say(
@@ -49,8 +58,7 @@ internal static class TowerFigure
                 + $"The strings have {tower.InsulatorLength.In(Unit.Metre)}, the span {tower.Span.In(Unit.Metre):0.#} "
                 + $"and the footing {tower.FootingResistance.In(Unit.Ohm)}."
         );
-        var hasAngles = tower.Conductors.Any(c => !c.ShieldWire) && new Exposure(tower).IsShielded;
-        var caption = Paragraph(positions, hasAngles ? Angles(sketch, tower) : null);
+        var caption = Paragraph(positions, angles);
         var voltages = tower.Conductors.Select(c => c.Voltage ?? tower.Voltage).Append(tower.Voltage).Distinct();
         return new(
             $"{tower}, {Listed(voltages.Select(voltage => Say($"{voltage.In(Unit.Kilovolt)}")))}",
@@ -199,29 +207,22 @@ internal static class TowerFigure
         return (up, Sqrt(length * length - up * up));
     }
 
-    private static Message Angles(Sketch sketch, Tower tower)
+    /// <summary>Joins each phase to the wire that shields it, and tells their angles over the span.</summary>
+    private static Message Angles(Sketch sketch, Exposure exposure)
     {
-        var exposure = new Exposure(tower);
-        var left = ShieldingAngle(sketch, exposure, side: -1);
-        var right = ShieldingAngle(sketch, exposure, side: 1);
-        return $"Over the span, where the studies take them, "
-            + $"the shielding angles are {left.In(Unit.Degree):0.0} left and {right.In(Unit.Degree):0.0} right.";
-    }
+        foreach (var phases in exposure.Phases.GroupBy(phase => PhaseCover.AtTheTower(exposure, phase).Wire))
+        {
+            var wire = new DataPoint(phases.Key.X, phases.Key.Y);
+            var plumb = new DataPoint(wire.X, phases.Max(phase => phase.Y));
+            sketch.Line(Ink.Red, 0.8, LineStyle.Solid, wire, plumb);
+            foreach (var phase in phases)
+                sketch.Line(Ink.Red, 1, LineStyle.Dash, wire, new(phase.X, phase.Y));
+        }
 
-    /// <summary>Draws one side's angle at the tower, and gives its angle over the span, in degrees.</summary>
-    private static double ShieldingAngle(Sketch sketch, Exposure exposure, int side)
-    {
-        const double down = 270; // degrees
-        var wire = Exposure.Outermost([.. exposure.Wires.Where(each => !exposure.Tower.IsNeutral(each))], side);
-        var phase = Exposure.Outermost(exposure.Phases, side);
-        var drop = wire.Y - phase.Y;
-        var angle = Numerics.Angle.Degrees(Atan2(side * (phase.X - wire.X), drop));
-        var radius = 0.28 * Abs(drop);
-        var arc = Sketch.Arc(wire.X, wire.Y, radius, fromDegrees: down, toDegrees: down + side * angle);
-        var plumb = new DataPoint(wire.X, wire.Y - 1.3 * radius);
-        sketch.Line(Ink.Red, 1, LineStyle.Dash, plumb, new(wire.X, wire.Y), new(phase.X, phase.Y));
-        sketch.Line(Ink.Red, 1.4, LineStyle.Solid, arc);
-        sketch.Label(arc[^1], $"{angle.In(Unit.Degree):0.0}", side < 0 ? Side.Left : Side.Right);
-        return Numerics.Angle.Degrees(exposure.ShieldingAngle(phase, wire.X, exposure.HeightOf(wire), side));
+        var overTheSpan = exposure.Phases.Select(phase =>
+            Say($"{NameOf(phase)} {PhaseCover.OverTheSpan(exposure, phase).Angle.In(Unit.Degree):0.0}")
+        );
+        return $"Each phase is marked with its shielding angle at the tower. "
+            + $"Over the span, where the studies take them, the angles are {Listed(overTheSpan)}.";
     }
 }

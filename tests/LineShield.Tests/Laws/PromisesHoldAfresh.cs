@@ -1,6 +1,10 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using CsCheck;
+using LineShield.Coordination;
 using LineShield.Lightning;
 using LineShield.Lines;
+using LineShield.Overvoltages;
 using LineShield.Pollution;
 using static LineShield.Tests.Laws.Studies;
 
@@ -60,22 +64,84 @@ public class PromisesHoldAfresh
 
     [Fact]
     public void The_required_place_of_a_shield_wire() =>
-        Law.Holds(TowerDesign.Shielded.Where(design => design.Top.Wires == 2), 60, design =>
+        Law.Holds(Gen.Select(TowerDesign.Shielded, Formulas, Gen.Bool, Gen.Bool), 400, each =>
         {
-            var tower = design.Build();
-            var result = LightningOf(tower, default);
-            if (result.RequiredShieldWireX is not { } x || result.ShieldingFlashoverRate == 0)
+            var (design, method, slanted, later) = each;
+            var request = Request(method) with { SlantedLeaders = slanted, SubsequentStrokes = later };
+            var result = new LightningStudy(design.Build(), request, Context).Summary();
+            Assert.Equal(result.RequiredShieldWireX is null, result.RequiredShieldingAngle is null);
+            if (result.RequiredShieldWireX is not { } x)
                 return;
 
-            var exposed = tower.Phases.Single(phase =>
-                phase.Phase == result.ExposedPhase && phase.Circuit == result.ExposedCircuit
-            );
-            var wire = tower.ShieldWires.MaxBy(each => each.X * (exposed.X < 0 ? -1 : 1));
-            var moved = tower.WithConductors(tower.Conductors.Select(c => c == wire ? c with { X = x } : c));
-            var rows = new LightningStudy(moved, new(), Context).PerPhase();
-            var left = rows.Single(row => row.X == exposed.X && row.Y == exposed.Y).ShieldingFlashoverRate;
-            Assert.InRange(left, 0, 1e-4);
+            var moved = WithWireAt(result, x);
+            Assert.Equal(0, new LightningStudy(moved, request, Context).Summary().ShieldingFlashoverRate, 1e-9);
+            var exposed = ExposedOf(result);
+            var sagged = moved.Terrain == Terrain.Flat;
+            var drop = sagged ? moved.ShieldWires[0].MeanHeight - exposed.MeanHeight : moved.Height - exposed.Y;
+            var aside = moved.ShieldWires.Min(wire => Math.Abs(wire.X - exposed.X));
+            Assert.Equal(Math.Atan2(aside, drop) * 180 / Math.PI, Math.Abs(result.RequiredShieldingAngle.Value), 1e-9);
         });
+
+    [Fact]
+    public void The_advice_to_move_a_shield_wire()
+    {
+        const double allowed = 1e-4;
+        var followed = 0;
+        Law.Holds(Gen.Select(TowerDesign.Shielded, Gen.Bool), 200, each =>
+        {
+            var request = new LightningRequest { SlantedLeaders = each.Item2 };
+            CoordinationResult Check(Tower tower) =>
+                new LightningCheck(tower, request, null, Context).Evaluate(shieldingOnly: true, allowed);
+
+            var tower = each.Item1.Build();
+            var advice = Regex.Match(Check(tower).Advice ?? "", @"X = (±?)(-?[\d.]+) m");
+            if (!advice.Success)
+                return;
+
+            followed++;
+            var x = double.Parse(advice.Groups[2].Value, CultureInfo.InvariantCulture);
+            var nearest = tower.ShieldWires.MinBy(wire => Math.Abs(wire.X - x));
+            Conductor Moved(Conductor c)
+            {
+                if (c.ShieldWire && advice.Groups[1].Length > 0)
+                    return c with { X = Math.Sign(c.X) * x };
+                return c == nearest ? c with { X = x } : c;
+            }
+
+            Assert.True(Check(tower.WithConductors(tower.Conductors.Select(Moved))).Passed);
+        });
+        Assert.True(followed > 20);
+    }
+
+    [Fact]
+    public void A_shielding_angle_that_was_asked_for() =>
+        Law.Holds(Gen.Select(TowerDesign.Shielded, Gen.Int[-10, 35]), 200, each =>
+        {
+            var (context, tower) = (Context, each.Item1.Build());
+            var placed = ShieldWirePlacement.AtAngle(tower, each.Item2, context);
+            var told = context.TakeWarnings()?.Select(warning => warning.Id).ToList() ?? [];
+            var isMet = Math.Abs(LightningOf(placed, default).ShieldingAngle.Value - each.Item2) < 1e-6;
+            Assert.Equal(!isMet, told.Contains(WarningId.ExposedAngleDiffers));
+            Assert.Equal(Math.Abs(placed.Height - tower.Height) > 0.005, told.Contains(WarningId.HeightChanged));
+        });
+
+    private static Conductor ExposedOf(LightningResult result) =>
+        result.Tower.Phases.Single(phase =>
+            phase.Phase == result.ExposedPhase && phase.Circuit == result.ExposedCircuit
+        );
+
+    // As the help says: the exposed side's wire at x, and a second one at least as far out.
+    private static Tower WithWireAt(LightningResult result, double x)
+    {
+        var side = ExposedOf(result).X < 0 ? -1 : 1;
+        var near = result.Tower.ShieldWires.MaxBy(wire => side * wire.X);
+        Conductor Moved(Conductor wire) =>
+            wire with
+            {
+                X = wire == near ? x : -side * Math.Max(-side * wire.X, side * x),
+            };
+        return result.Tower.WithConductors(result.Tower.Conductors.Select(c => c.ShieldWire ? Moved(c) : c));
+    }
 
     private static void EveryRowHolds(
         List<Tower> line,

@@ -23,6 +23,7 @@ internal enum Capability
     /// <summary>It counts more than a fixed share of the strokes to the span.</summary>
     SpanStrokes = 128,
 
+    /// <summary>Its leaders always slant.</summary>
     SlantedLeaders = 256,
 
     /// <summary>It draws its strokes from a seed, so its rates have limits.</summary>
@@ -30,4 +31,7 @@ internal enum Capability
 
     /// <summary>It simulates the critical current at each angle of the power cycle.</summary>
     SimulatedCycle = 1024,
+
+    /// <summary>Its shielding integral takes slanted leaders when asked to.</summary>
+    SlantedIntegral = 2048,
 }

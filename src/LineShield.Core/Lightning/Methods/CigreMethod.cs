@@ -8,12 +8,15 @@ namespace LineShield.Lightning;
 /// </summary>
 internal sealed class CigreMethod : ILightningMethod
 {
-    public Capability Capabilities => Capability.Ionisation | Capability.Trees;
+    public Capability Capabilities => Capability.Ionisation | Capability.Trees | Capability.SlantedIntegral;
 
     public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
         var tower = structure.Tower;
-        var exposure = new Exposure(tower, request.GroundFactor, withTrees: true);
+        var exposure = new Exposure(tower, request.GroundFactor, withTrees: true)
+        {
+            SlantedLeaders = request.SlantedLeaders,
+        };
         var currents = request.CurrentDistribution ?? CurrentDistribution.Cigre;
         var flashes = LightningEstimate.ShelteredWidth(tower, exposure, currents, context);
         var shielding = ExactShielding.Evaluate(

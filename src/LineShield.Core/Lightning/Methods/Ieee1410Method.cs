@@ -14,6 +14,7 @@ internal sealed class Ieee1410Method : ILightningMethod
     public Capability Capabilities =>
         Capability.NonLinear
         | Capability.Trees
+        | Capability.SlantedIntegral
         | Capability.Neighbours
         | Capability.Induced
         | Capability.Neutrals
@@ -24,7 +25,10 @@ internal sealed class Ieee1410Method : ILightningMethod
     public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
         var tower = structure.Tower;
-        var exposure = new Exposure(tower, request.GroundFactor ?? TreeShelter.GroundFactor, withTrees: true);
+        var exposure = new Exposure(tower, request.GroundFactor ?? TreeShelter.GroundFactor, withTrees: true)
+        {
+            SlantedLeaders = request.SlantedLeaders,
+        };
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
         var flashes = LightningEstimate.ShelteredWidth(tower, exposure, currents, context);
         double MinimumCurrent(int phase) => SimulatedCurrents.OnPhase(structure, exposure, phase, request, context);

@@ -9,12 +9,19 @@ namespace LineShield.Lightning;
 internal sealed class TransientMethod : ILightningMethod
 {
     public Capability Capabilities =>
-        Capability.NonLinear | Capability.Trees | Capability.Neighbours | Capability.SimulatedCycle;
+        Capability.NonLinear
+        | Capability.Trees
+        | Capability.SlantedIntegral
+        | Capability.Neighbours
+        | Capability.SimulatedCycle;
 
     public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
         var tower = structure.Tower;
-        var exposure = new Exposure(tower, request.GroundFactor, withTrees: true);
+        var exposure = new Exposure(tower, request.GroundFactor, withTrees: true)
+        {
+            SlantedLeaders = request.SlantedLeaders,
+        };
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
         var flashes = LightningEstimate.ShelteredWidth(tower, exposure, currents, context);
         var minimumCurrent = SimulatedCurrents.ShieldingMinimum(structure, exposure, request, context);

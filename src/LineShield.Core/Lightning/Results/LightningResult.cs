@@ -21,6 +21,9 @@ public sealed record LightningResult : TowerResult
 
     public bool SubsequentStrokes { get; internal init; }
 
+    /// <summary>Whether the shielding failures count leaders that slant.</summary>
+    public bool SlantedLeaders { get; internal init; }
+
     [Column(Unit.Kilovolt)]
     public double Voltage { get; internal init; }
 
@@ -148,15 +151,22 @@ public sealed record LightningResult : TowerResult
 
     public int ExposedCircuit { get; internal init; }
 
-    /// <summary>Between the outermost wire and the outermost phase.</summary>
+    /// <summary>That of the exposed phase to the wire that shields it, over the span.</summary>
     [Column(Unit.Degree)]
     public double? ShieldingAngle { get; internal init; }
 
-    /// <summary>The angle at which no stroke to a phase flashes over.</summary>
+    /// <summary>The largest of any phase at the tower, which is what specifications quote.</summary>
+    [Column(Unit.Degree)]
+    public double? LargestShieldingAngle { get; internal init; }
+
+    /// <summary>The exposed phase's angle with the wire at RequiredShieldWireX.</summary>
     [Column(Unit.Degree)]
     public double? RequiredShieldingAngle { get; internal init; }
 
-    /// <summary>The wire's offset that gives that angle.</summary>
+    /// <summary>
+    /// The offset of the exposed side's wire at which no stroke to any phase flashes over, with a second wire at least
+    /// as far out on the other side. Null where no such place was found.
+    /// </summary>
     [Column(Unit.Metre)]
     public double? RequiredShieldWireX { get; internal init; }
 

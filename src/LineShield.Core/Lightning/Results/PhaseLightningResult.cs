@@ -11,6 +11,9 @@ public sealed record PhaseLightningResult : TowerResult
     public Tower Tower { get; internal init; } = null!;
     public LightningMethod Method { get; internal init; }
 
+    /// <summary>Whether the shielding failures count leaders that slant.</summary>
+    public bool SlantedLeaders { get; internal init; }
+
     [Column(Main = true)]
     public Phase Phase { get; internal init; }
 

@@ -16,6 +16,7 @@ internal static class PhaseRow
             Tower = tower,
             Request = study.Request,
             Method = study.Request.Method,
+            SlantedLeaders = study.Request.LeadersSlant,
             Phase = phase.Phase!.Value,
             Circuit = phase.Circuit!.Value,
             X = phase.X,

@@ -39,6 +39,7 @@ internal sealed class SummaryRow(LightningStudy study, int? circuit)
             Method = request.Method,
             AlongLine = request.Neighbours is not null && request.Method.Can(Capability.Neighbours),
             SubsequentStrokes = request.SubsequentStrokes,
+            SlantedLeaders = request.LeadersSlant,
             FootingResistance = hasOneFooting ? row.Tower.FootingResistance : null,
             ImpulseImpedance = hasOneFooting ? study.Structure.Footing.ImpulseImpedance : null,
             FootingDistribution = request.FootingDistribution?.ToString(),
@@ -102,7 +103,7 @@ internal sealed class SummaryRow(LightningStudy study, int? circuit)
 
     private LightningResult WithShielding(LightningResult row)
     {
-        var geometry = ShieldingGeometry.Of(study.Structure.Head, Worst.Exposure, Worst.Shielding);
+        var geometry = ShieldingGeometry.Of(study);
         var phase = Worst.Exposure.Phases[geometry.ExposedPhase];
         var shielding = Worst.Shielding[geometry.ExposedPhase];
         return row with
@@ -111,6 +112,7 @@ internal sealed class SummaryRow(LightningStudy study, int? circuit)
             ExposedPhase = phase.Phase!.Value,
             ExposedCircuit = phase.Circuit!.Value,
             ShieldingAngle = geometry.Angle,
+            LargestShieldingAngle = geometry.LargestAngle,
             RequiredShieldingAngle = geometry.RequiredAngle,
             RequiredShieldWireX = geometry.RequiredWireX,
             StrikingDistance = shielding.FiniteMinimum is { } current ? Exposure.StrikingDistance(current) : null,

@@ -70,7 +70,7 @@ internal static class ExactShielding
     }
 
     private readonly record struct Question(
-        (ValueList<(double, double)>, double) Outline,
+        (ValueList<(double, double)>, double, bool) Outline,
         int Phase,
         double GroundFactor,
         double Minimum,

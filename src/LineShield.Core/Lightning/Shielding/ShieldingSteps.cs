@@ -50,6 +50,13 @@ internal static class ShieldingSteps
                     + $"which is integrated numerically."
             )
             .State($"Wp = ∫[{StrokeCurrents.LowestCurrent}; Imax] D(I)·f(I) dI; Wf = ∫[Imin; Imax] D(I)·f(I) dI");
+        if (exposure.SlantedLeaders)
+        {
+            steps
+                .Say($"Leaders lean by ψ from the vertical, so D is a mean of the widths Dψ measured across them.")
+                .State($"D(I) = ∫ (2/π)·cos(ψ)·Dψ(I) dψ");
+        }
+
         if (phases.All(phase => phase.Failures == 0))
             steps.Show($"D = 0; Wp = Wf = 0");
         Formula Line(PhaseShielding phase, Conductor conductor) =>

@@ -430,4 +430,16 @@ internal enum WarningId
 
     /// <summary>The hand formula gives more shielding flashovers for a stronger string, and so too few for this one.</summary>
     HandShieldingRises,
+
+    /// <summary>A design meets its target for vertical leaders, and misses it for slanted ones.</summary>
+    OnlyForVerticalLeaders,
+
+    /// <summary>Slanted leaders allow no perfect shielding, so the optimiser met the usual rate instead.</summary>
+    ShieldingNotPerfect,
+
+    /// <summary>A single shield wire took the tower's top with it to reach a shielding angle.</summary>
+    HeightChanged,
+
+    /// <summary>The shielding angle that was asked for could not be given to the most exposed phase.</summary>
+    ExposedAngleDiffers,
 }

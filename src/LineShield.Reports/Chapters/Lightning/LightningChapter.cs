@@ -23,6 +23,7 @@ internal sealed class LightningChapter(List<Row> rows) : StudyChapter<Row>(rows)
             nameof(Row.Method),
             nameof(Row.AlongLine),
             nameof(Row.SubsequentStrokes),
+            nameof(Row.SlantedLeaders),
             nameof(Row.FootingResistance),
             nameof(Row.FootingDistribution),
             nameof(Row.SoilResistivity),
@@ -56,7 +57,9 @@ internal sealed class LightningChapter(List<Row> rows) : StudyChapter<Row>(rows)
             nameof(Row.CriticalCurrent),
             nameof(Row.ImpulseImpedance),
             nameof(Row.TowerImpedance),
+            nameof(Row.ExposedPhase),
             nameof(Row.ShieldingAngle),
+            nameof(Row.LargestShieldingAngle),
             nameof(Row.GroundFactor),
             nameof(Row.FlashoverPath),
             nameof(Row.FlashoverDistance),
@@ -120,6 +123,9 @@ internal sealed class LightningChapter(List<Row> rows) : StudyChapter<Row>(rows)
                 ? Say($"A result along the line is studied with the structure's own neighbours.")
                 : null,
             Rows.Any(row => row.SubsequentStrokes) ? null : Say($"Only the first stroke of a flash is counted."),
+            Rows.Any(row => row.SlantedLeaders)
+                ? Say($"Slanted leaders lean from the vertical by an angle ψ whose density is (2/π)·cos²ψ.")
+                : null,
             Say($"The strength is that of the weakest known path to earth, in the air of the site's altitude.")
         );
 }

@@ -17,6 +17,7 @@ internal sealed class PhasesChapter(List<Row> rows) : StudyChapter<Row>(rows)
     protected override string[] Inputs =>
         [
             nameof(Row.Method),
+            nameof(Row.SlantedLeaders),
             nameof(Row.FootingResistance),
             nameof(Row.FootingDistribution),
             nameof(Row.SoilResistivity),
