@@ -73,6 +73,18 @@ public class PromisesHoldAfresh
             if (result.RequiredShieldWireX is not { } x)
                 return;
 
+            // The promise is the integral's. The hand formula also counts an arc under the wire's own level.
+            if (method is LightningMethod.TwoPoint or LightningMethod.RedBook)
+            {
+                var beta = method == LightningMethod.RedBook ? result.GroundFactor : (double?)null;
+                request = request with
+                {
+                    Method = LightningMethod.Ieee1243,
+                    GroundFactor = beta,
+                    SlantedLeaders = false,
+                };
+            }
+
             var moved = WithWireAt(result, x);
             Assert.Equal(0, new LightningStudy(moved, request, Context).Summary().ShieldingFlashoverRate, 1e-9);
             var exposed = ExposedOf(result);
