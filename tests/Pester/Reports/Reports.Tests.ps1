@@ -96,7 +96,7 @@ Describe 'Export-Diagram' {
             $trueDrop = 39.3 - $tower.Conductors[$i].Y
             [Math]::Abs($drawnDrop - $scale * $trueDrop) | Should -BeLessThan 0.3
         }
-        Get-Text $svg | Should -Contain '14.6°'
+        Get-Text $svg | Should -Contain 'B2 ×2 (8.6, 27.4) 14.6°'
     }
 
     It 'draws <Kind>' -ForEach @(
