@@ -129,6 +129,12 @@ public abstract class SwitchingStressCmdlet : RowCmdlet
     private SwitchingRisk WithShotsOfTheRow(SwitchingRisk line)
     {
         var row = InputObject!.Properties;
+
+        // A simulation's Ue2 stops at its highest shot, and the risk goes by the whole fitted distribution.
+        var isSimulation = RowHas(nameof(SwitchingResult.Maximum)) || RowHas(nameof(SwitchingResult.Shots));
+        if (isSimulation && line.Ue2 < line.Mean + Numerics.Probability.TwoPercent * line.StandardDeviation)
+            line = line with { Ue2 = null };
+
         var peaks = row[nameof(SwitchingRiskResult.SimulatedPeaks)]?.Value ?? row[nameof(SwitchingResult.Peaks)]?.Value;
         if (NumberAttribute.Unwrap(peaks) is IReadOnlyList<double> shots)
             return line with { Shots = shots };

@@ -5,15 +5,20 @@ using LineShield.Transients;
 
 namespace LineShield.Cmdlets.Transients;
 
-/// <summary>Simulates closing or reclosing a breaker onto an open line.</summary>
+/// <summary>Simulates closing or reclosing a breaker onto a line, or the start of a fault.</summary>
 /// <remarks>
-/// Gives the peaks of one closing, or their statistics over many shots, in per unit. The result pipes into
+/// Gives the peaks of one operation, or their statistics over many shots, in per unit. The result pipes into
 /// Measure-SwitchingRisk. The default step is halved until the peaks no longer move. Lists give a row for every
 /// combination, except those that have a value for each pole.
 /// </remarks>
 /// <example>What a closing resistor is worth on reclosing<code>
 /// $line = @{ Length = 200; Frequency = 60; ShortCircuitPower = 10000; TrappedCharge = 1 }
 /// Import-Tower -Example Johnsonville500 | Invoke-SwitchingSimulation @line -ClosingResistor 0, 400
+/// </code></example>
+/// <example>The three operations on one line<code>
+/// $line = @{ Length = 80; Frequency = 60; ShortCircuitPower = 6000 }
+/// Import-Tower -Example Typical230 |
+///     Invoke-SwitchingSimulation @line -Operation Closing, SinglePoleReclosing, FaultInitiation
 /// </code></example>
 /// <example>From shots to risk<code>
 /// $line = @{ HighestVoltage = 550; Length = 300; SourceInductance = 80 }
@@ -25,6 +30,18 @@ namespace LineShield.Cmdlets.Transients;
 [OutputType(typeof(SwitchingResult), typeof(SwitchingSample))]
 public sealed class InvokeSwitchingSimulationCommand : FedLineCmdlet
 {
+    /// <summary>What starts the surge. All but Closing have the same source at both ends of the line.</summary>
+    /// <value>Closing</value>
+    [
+        Parameter(ValueFromPipelineByPropertyName = true),
+        Choice(typeof(SwitchingOperation), List = true, MayBeBlank = true)
+    ]
+    public SwitchingOperation[]? Operation { get; set; }
+
+    /// <summary>Keeps a tower's power-frequency constants at every frequency, as giving any constant does.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(bool))]
+    public SwitchParameter ConstantLosses { get; set; }
+
     /// <summary>The zero-sequence resistance.</summary>
     /// <value>the tower's, or 0</value>
     [Parameter(ValueFromPipelineByPropertyName = true), Number]
@@ -40,11 +57,12 @@ public sealed class InvokeSwitchingSimulationCommand : FedLineCmdlet
 
     /// <summary>
     /// For one shot, when poles A, B and C close, or one time for all. Phase A's source is at its crest at 0.
+    /// The other operations have one instant.
     /// </summary>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, InOneCell = true, MayBeBlank = true)]
     public double[]? ClosingTime { get; set; }
 
-    /// <summary>How many random closings to run.</summary>
+    /// <summary>How many random operations to run.</summary>
     /// <value>100</value>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
     public double? Shots { get; set; }
@@ -102,10 +120,15 @@ public sealed class InvokeSwitchingSimulationCommand : FedLineCmdlet
         !IsTyped(nameof(ClosingTime))
         && (ClosingTime is null || Shots > 1 || Controlled || PoleSpan is not null || IsTyped(nameof(Shots)));
 
+    // Asked for by name, or by the column of a piped row whose constants only repeat its tower's.
+    private bool AsksRisingLosses =>
+        !ConstantLosses && (IsTyped(nameof(ConstantLosses)) || RowHas(nameof(ConstantLosses)));
+
     private protected override void Process()
     {
         var cases = Lines()
             .Select(CaseOf)
+            .Across(Operation, (c, v) => c with { Operation = v })
             .Across(Kept(PoleSpan, IsDrawn), (c, v) => c with { PoleSpan = v })
             .Across(ClosingResistor, (c, v) => c with { ClosingResistor = v })
             .Across(InsertionTime, (c, v) => c with { InsertionTime = v })
@@ -115,8 +138,9 @@ public sealed class InvokeSwitchingSimulationCommand : FedLineCmdlet
     }
 
     private SwitchingCase CaseOf(FedLine line) =>
-        new(line with { R0 = R0, L0 = L0, C0 = C0 })
+        new(WithGivenConstants(line))
         {
+            ConstantLosses = ConstantLosses || AsksRisingLosses ? (bool)ConstantLosses : null,
             ClosingTime = Kept(ClosingTime, !IsDrawn),
             Shots = Kept(Shots, IsDrawn),
             Controlled = Kept(Controlled, IsDrawn),
@@ -124,6 +148,14 @@ public sealed class InvokeSwitchingSimulationCommand : FedLineCmdlet
             Duration = Duration,
             Seed = Kept(Seed, IsDrawn),
         };
+
+    private FedLine WithGivenConstants(FedLine line)
+    {
+        string[] constants = [nameof(R1), nameof(L1), nameof(C1), nameof(R0), nameof(L0), nameof(C0)];
+        var repeatsTower =
+            AsksRisingLosses && Tower is not null && !IsTyped(nameof(ConstantLosses)) && !constants.Any(IsTyped);
+        return repeatsTower ? line with { R1 = null, L1 = null, C1 = null } : line with { R0 = R0, L0 = L0, C0 = C0 };
+    }
 
     private object Simulate(SwitchingCase closing)
     {

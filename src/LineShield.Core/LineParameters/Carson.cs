@@ -92,6 +92,30 @@ internal static class Carson
         return result;
     }
 
+    /// <summary>
+    /// The sequence impedances in Ω/km at any frequency, which the series cannot give. The images lie under the complex
+    /// depth √(ρ/(s·μ0)), and each wire keeps its resistance and Gmr.
+    /// </summary>
+    public static (Complex Positive, Complex Zero) ByComplexDepth(LineConstantResult line, double omega)
+    {
+        Conductor[] wires = [.. line.Tower.Phases.Where(p => p.Circuit == line.Circuit), .. line.Tower.ShieldWires];
+        var depth = Complex.Sqrt(line.SoilResistivity / new Complex(0, omega * Mu0));
+
+        // An estimated resistance was warned of with the constants.
+        var unheard = new StudyContext();
+        Complex Impedance(Conductor a, Conductor b)
+        {
+            var down = a.MeanHeight + b.MeanHeight + 2 * depth;
+            var toImage = Complex.Sqrt(Pow(a.X - b.X, 2) + down * down);
+            var direct = a == b ? a.EquivalentRadius(GeometricMeanRadius(a)) : Distance(a, b);
+            var resistance = a == b ? ResistanceOf(a, unheard) / a.BundleCount : 0;
+            return resistance + new Complex(0, 1000 * omega * Mu0 / (2 * PI)) * Complex.Log(toImage / direct);
+        }
+
+        var z = CreateMatrix.Dense(wires.Length, wires.Length, (i, j) => Impedance(wires[i], wires[j]));
+        return Sequences(OfPhases(z.Inverse()).Inverse());
+    }
+
     private static Matrix<Complex> OfPhases(Matrix<Complex> all) => all.SubMatrix(0, 3, 0, 3);
 
     private static (Complex Self, Complex Mutual) Means(Matrix<Complex> phase) =>

@@ -89,6 +89,18 @@ internal sealed record FedLine
         }
     }
 
+    public bool HasGivenConstant => (R1 ?? L1 ?? C1 ?? R0 ?? L0 ?? C0) is not null;
+
+    /// <summary>The tower's modes in its soil, with losses that rise with frequency.</summary>
+    public (ModeConstants Aerial, ModeConstants Ground) FitModes(StudyContext context)
+    {
+        var own = Carson.Of(Tower!, CircuitNumber, Hertz, soilResistivity: null, context.Silent());
+        return (
+            LadderFit.Of(omega => Carson.ByComplexDepth(own, omega).Positive, own.C1 / 1e9),
+            LadderFit.Of(omega => Carson.ByComplexDepth(own, omega).Zero, own.C0 / 1e9)
+        );
+    }
+
     /// <summary>Warns where the tower leaves open which circuit is meant.</summary>
     public void CheckCircuit(StudyContext context)
     {

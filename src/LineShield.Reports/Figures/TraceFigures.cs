@@ -41,8 +41,14 @@ internal static class TraceFigures
             ("B", Wave(row => row.VoltageB)),
             ("C", Wave(row => row.VoltageC)),
         ];
-        var peak = phases.SelectMany(phase => phase.Points).OrderByDescending(point => Abs(point.Y)).First();
-        var reach = Max(1, 1.25 * Abs(peak.Y));
+        var judged = rows[0].Operation switch
+        {
+            SwitchingOperation.SinglePoleReclosing => phases.Take(1),
+            SwitchingOperation.FaultInitiation => phases.Skip(1),
+            _ => phases,
+        };
+        var peak = judged.SelectMany(phase => phase.Points).OrderByDescending(point => Abs(point.Y)).First();
+        var reach = Max(1, 1.25 * phases.SelectMany(phase => phase.Points).Max(point => Abs(point.Y)));
         var panel = new Panel(
             Panel.Linear($"Time", Unit.Millisecond, rows[0].Time, rows[^1].Time),
             Panel.Linear($"Voltage to earth", Unit.PerUnit, -reach, reach)
@@ -56,11 +62,24 @@ internal static class TraceFigures
         panel.Sketch.Dot(peak, 3.5, Ink.Red, Ink.Black);
         var label = Say($"{Abs(peak.Y).In(Unit.PerUnit):0.00} at t = {peak.X.In(Unit.Millisecond):0.0}");
         panel.Sketch.Label(peak, label, peak.Y > 0 ? Side.Above : Side.Below);
-        return new(
-            $"Closing onto the open line",
-            $"Voltages at the open end. One per unit is the crest of the highest system voltage to earth.",
-            panel
-        );
+        return rows[0].Operation switch
+        {
+            SwitchingOperation.SinglePoleReclosing => new(
+                $"Single-pole reclosing of phase A",
+                $"Voltages at the far end. One per unit is the crest of the highest system voltage to earth.",
+                panel
+            ),
+            SwitchingOperation.FaultInitiation => new(
+                $"Fault on phase A",
+                $"Voltages at mid-line. One per unit is the crest of the highest system voltage to earth.",
+                panel
+            ),
+            _ => new(
+                $"Closing onto the open line",
+                $"Voltages at the open end. One per unit is the crest of the highest system voltage to earth.",
+                panel
+            ),
+        };
     }
 
     private static string NameOf(SurgeSample row) => $"{row.Phase}{row.Circuit}";

@@ -157,7 +157,7 @@ public class SwitchingTests
     [Fact]
     public void A_run_allocates_nothing_for_its_steps()
     {
-        var circuit = new SwitchingCircuit(new(Line with { ShuntCompensation = 0.5 }) { ArresterRating = 400 }, 0.005);
+        var circuit = new OpenLineCircuit(new(Line with { ShuntCompensation = 0.5 }) { ArresterRating = 400 }, 0.005);
         long Allocated(double end)
         {
             var before = GC.GetAllocatedBytesForCurrentThread();

@@ -442,4 +442,10 @@ internal enum WarningId
 
     /// <summary>The shielding angle that was asked for could not be given to the most exposed phase.</summary>
     ExposedAngleDiffers,
+
+    /// <summary>A fault gives higher overvoltages than the closing with its resistors or control.</summary>
+    FaultGoverns,
+
+    /// <summary>Before a single-pole reclosing, the open phase stands above the system's voltage.</summary>
+    OpenPhaseResonates,
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace LineShield.Transients;
 
 /// <summary>The source and its three poles, which close at other times in each lane.</summary>
@@ -8,6 +10,7 @@ internal sealed class Breaker
     private readonly SwitchingCase _case;
     private readonly LineEnd _end;
     private readonly Shot[] _shots;
+    private readonly Complex[] _emfs;
     private readonly Inductor[] _inductors;
     private readonly double _timeStep;
 
@@ -21,15 +24,16 @@ internal sealed class Breaker
     private double _cos;
     private double _sin;
 
-    public Breaker(SwitchingCase closing, LineEnd end, Shot[] shots, double lineImpedance, double timeStep)
+    public Breaker(SwitchingCase closing, LineEnd end, Shot[] shots, Complex[] emfs, double timeStep)
     {
         _case = closing;
         _end = end;
         _shots = shots;
+        _emfs = emfs;
         _timeStep = timeStep;
 
         var inductance = 1000 * closing.Line.Source.L; // Ω·ms
-        var loopResistance = lineImpedance + closing.Resistor + closing.Line.Source.R;
+        var loopResistance = end.LineImpedance + closing.Resistor + closing.Line.Source.R;
         _inductors = [.. Enumerable.Range(0, 3).Select(_ => new Inductor(inductance, timeStep, loopResistance))];
 
         var turn = 2 * PI * timeStep / closing.Cycle;
@@ -46,6 +50,9 @@ internal sealed class Breaker
         _operations = [.. operations];
     }
 
+    /// <summary>A source's phasors in per unit. Phase A is cos ωt, and B lags it.</summary>
+    public static Complex[] Balanced { get; } = [Complex.One, new(-0.5, -HalfRoot3), new(-0.5, HalfRoot3)];
+
     /// <summary>The last step before any pole closes.</summary>
     public int LastOpenStep => _operations[0] - 1;
 
@@ -57,15 +64,17 @@ internal sealed class Breaker
         _sin = crest * Sin(angle);
     }
 
-    /// <summary>Puts the source as it is in this step behind the line's end. Phase A is cos ωt.</summary>
+    /// <summary>Puts the source as it is in this step behind the line's end.</summary>
     [MethodImpl(Simd.Inline)]
     public void Begin(int step)
     {
         if (step == _operations[_next])
             Operate(step);
-        _end.Emf[0] = new Lanes(_cos) - _inductors[0].History;
-        _end.Emf[1] = new Lanes(HalfRoot3 * _sin - _cos / 2) - _inductors[1].History;
-        _end.Emf[2] = new Lanes(-HalfRoot3 * _sin - _cos / 2) - _inductors[2].History;
+        for (var phase = 0; phase < 3; phase++)
+        {
+            var emf = _emfs[phase].Real * _cos - _emfs[phase].Imaginary * _sin;
+            _end.Emf[phase] = new Lanes(emf) - _inductors[phase].History;
+        }
     }
 
     [MethodImpl(Simd.Inline)]
@@ -77,7 +86,7 @@ internal sealed class Breaker
     }
 
     // The trapezoidal rule spreads a change over the step before, so a pole closes half a step ahead of its first step.
-    private int StepAt(double time) => (int)Min(int.MaxValue, Floor(Round(time / _timeStep, 6)) + 1);
+    private int StepAt(double time) => (int)Max(0, Min(int.MaxValue, Floor(Round(time / _timeStep, 6)) + 1));
 
     private void Operate(int step)
     {

@@ -21,7 +21,7 @@ internal static class ControlledClosing
     public static double[] Aims(SwitchingCase closing, double window, double timeStep, CancellationToken cancellation)
     {
         var step = Min(closing.Cycle / SamplesPerCycle, timeStep);
-        var circuit = new SwitchingCircuit(closing, step);
+        var circuit = new OpenLineCircuit(closing, step);
         double[] aims = [double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity];
         var earliest = closing.Span / 2;
 

@@ -25,6 +25,12 @@ internal sealed class LineEnd
     private readonly Lanes[] _weight = new Lanes[3];
     private Lanes _perTotal;
 
+    // Whether a pole may be closed in any lane.
+    private bool _isFed;
+
+    // The part of the modes' voltages whose current the reactors do not count.
+    private Triple _steady;
+
     /// <param name="ground">The ground mode's impedance.</param>
     /// <param name="aerial">The other modes'.</param>
     /// <param name="reactor">Each phase's inverse inductance, in 1/H.</param>
@@ -41,10 +47,14 @@ internal sealed class LineEnd
             _aerialShare = resistance / (resistance + aerial);
         }
 
+        LineImpedance = aerial;
         _arrester = arrester;
         _aerial = aerial * _aerialShare;
         _mutual = (ground * _groundShare - _aerial) / 3;
     }
+
+    /// <summary>Of the aerial modes.</summary>
+    public double LineImpedance { get; }
 
     /// <summary>The source's voltage in each phase, behind the resistance of <see cref="Connect"/>.</summary>
     public Lanes[] Emf { get; } = new Lanes[3];
@@ -56,6 +66,17 @@ internal sealed class LineEnd
     /// <summary>Each arrester's v·i, summed over the steps.</summary>
     public Lanes[] ArresterWork { get; } = new Lanes[3];
 
+    public static (LineEnd Sending, LineEnd Far) BothOf(SwitchingCase closing, TransposedLine line, double timeStep)
+    {
+        var arrester = closing.ArresterRating is { } rating ? new Arrester(rating) : null;
+        LineEnd With(double reactor) => new(line.GroundImpedance, line.AerialImpedance, reactor, arrester, timeStep);
+        return (With(closing.Line.Reactors.Sending), With(closing.Line.Reactors.Open));
+    }
+
+    /// <summary>The largest voltage to earth of the three phases.</summary>
+    [MethodImpl(Simd.Inline)]
+    public Lanes Highest() => new Triple(Voltage[0], Voltage[1], Voltage[2]).Largest();
+
     public void Reset(Triple modes)
     {
         for (var i = 0; i < 3; i++)
@@ -64,12 +85,16 @@ internal sealed class LineEnd
             _drawn[i] = Lanes.Zero;
             ArresterWork[i] = Lanes.Zero;
             Connect(i, new Lanes(double.PositiveInfinity));
+            SourceCurrent[i] = Lanes.Zero;
         }
+
+        _isFed = false;
     }
 
     /// <summary>Sets the resistance between a phase and its source; infinite while the pole is open.</summary>
     public void Connect(int phase, Lanes resistance)
     {
+        _isFed = true;
         _weight[phase] = Lanes.One / (resistance + new Lanes(_aerial));
         _perTotal = Lanes.One / (Lanes.One + (_weight[0] + _weight[1] + _weight[2]) * _mutual);
     }
@@ -79,34 +104,50 @@ internal sealed class LineEnd
     /// <paramref name="counts"/> is 1.
     /// </summary>
     [MethodImpl(Simd.Kernel)]
-    public Triple Solve(Triple line, Lanes counts)
+    public Triple Solve(in Triple line, Lanes counts)
     {
+        var open = line;
         if (_reactors is not null)
         {
-            line = new(
-                Divide(line.A, _reactors[0], _groundShare),
-                Divide(line.B, _reactors[1], _aerialShare),
-                Divide(line.C, _reactors[2], _aerialShare)
+            open = new(
+                Divide(line.A - _steady.A, _reactors[0], _groundShare) + _steady.A,
+                Divide(line.B - _steady.B, _reactors[1], _aerialShare) + _steady.B,
+                Divide(line.C - _steady.C, _reactors[2], _aerialShare) + _steady.C
             );
         }
 
-        (_open[0], _open[1], _open[2]) = line.ToPhases();
-        SolveSource();
+        var phases = open.ToPhases();
+        (_open[0], _open[1], _open[2]) = (phases.A, phases.B, phases.C);
+        if (_isFed)
+            SolveSource();
+        else
+            (Voltage[0], Voltage[1], Voltage[2]) = (phases.A, phases.B, phases.C);
         if (_arrester is not null)
             SolveArresters(_arrester, counts);
 
         var modes = new Triple(Voltage[0], Voltage[1], Voltage[2]).ToModes();
         if (_reactors is not null)
-        {
-            for (var mode = 0; mode < 3; mode++)
-            {
-                var reactor = _reactors[mode];
-                var current = (modes[mode] - reactor.History) * (1 / reactor.Resistance);
-                reactor.Advance(current);
-            }
-        }
-
+            AdvanceReactors(_reactors, modes - _steady);
         return modes;
+    }
+
+    /// <summary>The same for a change from a steady state. The arresters and <see cref="Voltage"/> have both.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public Triple SolveChange(in Triple line, in Triple steady, Lanes counts)
+    {
+        _steady = steady;
+        return Solve(line + steady, counts) - steady;
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    private static void AdvanceReactors(Inductor[] reactors, in Triple modes)
+    {
+        for (var mode = 0; mode < 3; mode++)
+        {
+            var reactor = reactors[mode];
+            var current = (modes[mode] - reactor.History) * (1 / reactor.Resistance);
+            reactor.Advance(current);
+        }
     }
 
     [MethodImpl(Simd.Inline)]
@@ -139,8 +180,7 @@ internal sealed class LineEnd
     [MethodImpl(Simd.Kernel)]
     private void SolveArresters(Arrester arrester, Lanes counts)
     {
-        var highest = new Triple(Voltage[0], Voltage[1], Voltage[2]).Largest();
-        if (!arrester.Conducts(highest))
+        if (!arrester.Conducts(Highest()))
             return;
 
         for (var phase = 0; phase < 3; phase++)

@@ -13,6 +13,9 @@ internal static class ShotPlan
             return [new Shot(times, Lasting(closing, times.Max(), context))];
 
         var random = Draws.From(closing.Seed);
+        if (closing.Operation != SwitchingOperation.Closing)
+            return OfPhaseA(closing, random, context);
+
         var span = closing.Span;
         var window = Window(closing);
         var aims = closing.Controlled ? ControlledClosing.Aims(closing, window, timeStep, context.Cancellation) : null;
@@ -34,6 +37,14 @@ internal static class ShotPlan
         }
 
         return shots;
+    }
+
+    // One instant, uniform over the cycle.
+    private static Shot[] OfPhaseA(SwitchingCase closing, Random random, StudyContext context)
+    {
+        var lasting = Lasting(closing, lastClosing: 0, context);
+        var instants = Enumerable.Range(0, closing.ShotCount).Select(_ => closing.Cycle * random.NextDouble());
+        return [.. instants.Select(instant => new Shot([instant], End: instant + lasting))];
     }
 
     // A normal time within the pole span. The span is six deviations, and no pole falls outside it.

@@ -2,7 +2,7 @@ using LineShield.LineParameters;
 
 namespace LineShield.Transients;
 
-/// <summary>The closing of a breaker onto an open line, as the user gave it. Times are in ms.</summary>
+/// <summary>An operation on a line, as the user gave it. Times are in ms.</summary>
 internal sealed record SwitchingCase(FedLine Line)
 {
     private const double UsualShots = 100;
@@ -12,6 +12,14 @@ internal sealed record SwitchingCase(FedLine Line)
 
     // A breaker that is fit for controlled closing keeps within ±1 ms.
     private const double ControlledPoleSpan = 2;
+
+    public SwitchingOperation Operation { get; init; }
+
+    /// <summary>Null leaves it to where the line comes from.</summary>
+    public bool? ConstantLosses { get; init; }
+
+    /// <summary>The modes with losses that rise with frequency, once they are fitted.</summary>
+    public (ModeConstants Aerial, ModeConstants Ground)? Fitted { get; private init; }
 
     public IReadOnlyList<double>? ClosingTime { get; init; }
     public double? Shots { get; init; }
@@ -24,6 +32,10 @@ internal sealed record SwitchingCase(FedLine Line)
     public double? Duration { get; init; }
     public double? TimeStep { get; init; }
     public double? Seed { get; init; }
+
+    public ModeConstants Aerial => Fitted?.Aerial ?? ModeConstants.Constant(Line.Positive);
+
+    public ModeConstants Ground => Fitted?.Ground ?? ModeConstants.Constant(Line.Zero);
 
     public double Cycle => 1000 / Line.Hertz;
 
@@ -41,8 +53,45 @@ internal sealed record SwitchingCase(FedLine Line)
     /// <summary>Whether the line's charge swings through the reactors before the breaker closes.</summary>
     public bool Rings => Line.ShuntCompensation > 0 && Trapped.Any(charge => charge != 0);
 
-    public double[]? FixedClosing =>
-        ClosingTime is null ? null : PerPole(ClosingTime, Quantities.ClosingTime, signOfA: 1);
+    public double[]? FixedClosing
+    {
+        get
+        {
+            if (ClosingTime is null)
+                return null;
+            if (Operation == SwitchingOperation.Closing)
+                return PerPole(ClosingTime, Quantities.ClosingTime, signOfA: 1);
+            if (ClosingTime.Count == 1)
+                return [Quantities.ClosingTime.Check(ClosingTime[0])];
+            throw InputException.Conflict(
+                nameof(ClosingTime),
+                $"ClosingTime has {ClosingTime.Count} values, but {Operation} has one instant."
+            );
+        }
+    }
+
+    /// <summary>With the line's constants and losses, and without the options that its operation cannot use.</summary>
+    public SwitchingCase Resolved(StudyContext context)
+    {
+        var canRise = Line is { Tower: not null, HasGivenConstant: false };
+        if (ConstantLosses == false && !canRise)
+        {
+            context.Warn(
+                WarningId.ParameterNotUsed,
+                $"Losses that rise with frequency need a tower and no given constant. "
+                    + $"They were kept constant, so the peaks come out high."
+            );
+        }
+
+        var line = Line.WithConstants(context);
+        var fitted = Fitted ?? (canRise && ConstantLosses != true ? line.FitModes(context) : null);
+        return WithoutUnusedOptions(context) with { Line = line, Fitted = fitted };
+    }
+
+    public IShotCircuit Circuit(double timeStep) =>
+        Operation == SwitchingOperation.Closing
+            ? new OpenLineCircuit(this, timeStep)
+            : new LiveLineCircuit(this, timeStep);
 
     public void Check(StudyContext context)
     {
@@ -96,6 +145,27 @@ internal sealed record SwitchingCase(FedLine Line)
                 hint: "Give -SourceInductance or -ShortCircuitPower."
             );
         }
+    }
+
+    private SwitchingCase WithoutUnusedOptions(StudyContext context)
+    {
+        if (Operation == SwitchingOperation.Closing)
+            return this;
+
+        var isFault = Operation == SwitchingOperation.FaultInitiation;
+        (string Name, bool IsGiven)[] unused =
+        [
+            (nameof(TrappedCharge), Trapped.Any(charge => charge != 0)),
+            (nameof(PoleSpan), Quantities.PoleSpan.Check(PoleSpan) is not null),
+            (nameof(Controlled), Controlled),
+            (nameof(ClosingResistor), isFault && Resistor > 0),
+            (nameof(InsertionTime), isFault && InsertionTime is not null),
+        ];
+        foreach (var (name, _) in unused.Where(option => option.IsGiven))
+            context.Warn(WarningId.ParameterNotUsed, $"{name} is not used in this operation ({Operation}).");
+
+        var onePole = this with { TrappedCharge = null, PoleSpan = null, Controlled = false };
+        return isFault ? onePole with { ClosingResistor = null, InsertionTime = null } : onePole;
     }
 
     private static double[] PerPole(IReadOnlyList<double> values, Quantity quantity, int signOfA) =>

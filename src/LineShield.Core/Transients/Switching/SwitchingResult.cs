@@ -3,7 +3,8 @@ using LineShield.Overvoltages;
 namespace LineShield.Transients;
 
 /// <summary>
-/// The overvoltages of closing onto an open line. A shot's peak is the highest of its three phases at the open end.
+/// The overvoltages of an operation. A shot's peak is the highest of the three phases at the open end on closing, that
+/// of phase A at the far end on single-pole reclosing, and that of B and C at mid-line for a fault.
 /// </summary>
 public sealed record SwitchingResult : StudyResult
 {
@@ -30,6 +31,11 @@ public sealed record SwitchingResult : StudyResult
 
     /// <summary>Null where the answer holds for all of the tower's circuits.</summary>
     public int? Circuit { get; internal init; }
+
+    public SwitchingOperation Operation { get; internal init; }
+
+    /// <summary>Whether the line kept its power-frequency constants, as in every result saved without this.</summary>
+    public bool ConstantLosses { get; internal init; } = true;
 
     [Column(Unit.Kilovolt)]
     public double HighestVoltage { get; internal init; }
@@ -107,12 +113,16 @@ public sealed record SwitchingResult : StudyResult
     [Column(Unit.PerUnit, Main = true)]
     public double? StandardDeviation { get; internal init; }
 
-    /// <summary>Mean + 2.05 deviations; null for one shot.</summary>
+    /// <summary>Mean + 2.05 deviations, but no more than the highest of 100 or more shots; null for one shot.</summary>
     [Column(Unit.PerUnit, Main = true)]
     public double? Ue2 { get; internal init; }
 
     [Column(Unit.PerUnit, Main = true)]
     public double Maximum { get; internal init; }
+
+    /// <summary>With a resistor or controlled closing, the Ue2 of a fault on the same line, which they cannot lower.</summary>
+    [Column(Unit.PerUnit)]
+    public double? FaultUe2 { get; internal init; }
 
     [Column(Unit.PerUnit)]
     public double PhaseToPhaseMean { get; internal init; }
@@ -131,7 +141,7 @@ public sealed record SwitchingResult : StudyResult
     public double? ArresterEnergy { get; internal init; }
 
     /// <summary>
-    /// Ue2, or the one shot's peak, over that at the open end: at the breaker and after each quarter of the line.
+    /// Mean + 2.05 deviations of the highest phase, over that of the peaks: at the breaker and after each quarter.
     /// </summary>
     public ValueList<double> Profile { get; internal init; } = new([]);
 
@@ -142,5 +152,8 @@ public sealed record SwitchingResult : StudyResult
     [Column(Unit.PerUnit)]
     public ValueList<double> PhaseToPhasePeaks { get; internal init; } = new([]);
 
-    public override string ToString() => Invariant($"Closing onto {Length:0.#} km: up to {Maximum:0.##} pu");
+    public override string ToString() =>
+        Invariant(
+            $"{Operation} {(Operation == SwitchingOperation.Closing ? "onto" : "on")} {Length:0.#} km: up to {Maximum:0.##} pu"
+        );
 }

@@ -1,10 +1,13 @@
 namespace LineShield.Transients;
 
 /// <summary>
-/// One instant of a closing: the voltages to earth at the open end, and on the line's side of the breaker.
+/// One instant of an operation: the voltages to earth at the far end, or at mid-line for a fault, and on the line's
+/// side of the breaker.
 /// </summary>
 public sealed record SwitchingSample
 {
+    public SwitchingOperation Operation { get; internal init; }
+
     [Column(Unit.Millisecond, Main = true, Format = "0.####")]
     public double Time { get; internal init; }
 

@@ -3,13 +3,16 @@ using MathNet.Numerics.Statistics;
 
 namespace LineShield.Transients;
 
-/// <summary>Runs the shots of a closing at a step that is shown to be short enough, and sums them up.</summary>
+/// <summary>Runs the shots of an operation at a step that is shown to be short enough, and sums them up.</summary>
 internal sealed class SwitchingSimulation
 {
     private const double StepsPerCycle = 4000;
     private const double CoarseStep = 4; // default steps, above which a given one gets a warning
     private const double Converged = 0.007; // the most by which halving the step may move a peak
     private const int MostHalvings = 5;
+
+    // The highest of so many shots lies above the true 2 % value seven times in eight, so a fit beyond it is skewed.
+    private const int ManyShots = 100;
 
     private const double MostShotSteps = 5e10; // over all shots
     private const double MostDelaySteps = 2e5; // along a section
@@ -22,22 +25,24 @@ internal sealed class SwitchingSimulation
 
     public SwitchingSimulation(SwitchingCase closing, StudyContext context)
     {
-        _case = closing with { Line = closing.Line.WithConstants(context) };
+        _case = closing.Resolved(context);
         _context = context;
         _case.Check(context);
+        CheckOpenPhase();
 
         // The aerial modes keep their sharp fronts for longest, so their travel time is made a whole number of steps.
-        var aerial = AerialSectionTime;
-        var ground = GroundSectionTime;
+        var aerial = AerialQuarterTime;
+        var ground = GroundQuarterTime;
         var longestStep = Min(_case.Cycle / StepsPerCycle, ground);
-        var usual = aerial / Ceiling(aerial / longestStep);
+        var sections = _case.Fitted is null || aerial <= longestStep ? 1 : TransposedLine.AerialSections;
+        var usual = aerial / sections / Ceiling(aerial / sections / longestStep);
         var step = Quantities.SwitchingTimeStep.Check(_case.TimeStep) ?? usual;
         Delay.CheckStep(step, Min(aerial, ground), Unit.Millisecond, "a quarter of the line");
 
         // Controlled closing is planned on traces, and its window may be ten cycles.
         CheckSize(usual, end: _case.Cycle * 10, _case.Controlled ? MostTraceRows : MostSteps);
         _shots = ShotPlan.Of(_case, usual, context);
-        context.Steps?.ShowLine(_case.Line, ModeLine.Sections * aerial, ModeLine.Sections * ground);
+        context.Steps?.ShowLine(_case);
         if (step > CoarseStep * usual)
         {
             context.Warn(
@@ -50,15 +55,16 @@ internal sealed class SwitchingSimulation
         var result = Run(step);
         if (_case.TimeStep is null)
             result = Refine(result);
+        result = WithFaultFloor(result);
         context.Steps?.ShowPeaks(result);
         Result = result with { Raised = context.TakeWarnings() };
     }
 
     public SwitchingResult Result { get; }
 
-    private double AerialSectionTime => ModeLine.SectionTime(_case.Line.Positive, _case.Line.Kilometres);
+    private double AerialQuarterTime => _case.Aerial.TravelTime(_case.Line.Kilometres / TransposedLine.Quarters);
 
-    private double GroundSectionTime => ModeLine.SectionTime(_case.Line.Zero, _case.Line.Kilometres);
+    private double GroundQuarterTime => _case.Ground.TravelTime(_case.Line.Kilometres / TransposedLine.Quarters);
 
     private double LatestEnd => _shots.Max(shot => shot.End);
 
@@ -70,19 +76,29 @@ internal sealed class SwitchingSimulation
             HighestVoltage = r.HighestVoltage,
             Frequency = r.Frequency,
             Length = r.Length,
-            R1 = r.R1,
-            L1 = r.L1,
-            C1 = r.C1,
-            R0 = r.R0,
-            L0 = r.L0,
-            C0 = r.C0,
             SourceResistance = r.SourceResistance,
             SourceInductance = r.SourceInductance,
             ShuntCompensation = r.ShuntCompensation,
             ReactorPosition = r.ReactorPosition ?? default,
         };
+        line = r.ConstantLosses
+            ? line with
+            {
+                R1 = r.R1,
+                L1 = r.L1,
+                C1 = r.C1,
+                R0 = r.R0,
+                L0 = r.L0,
+                C0 = r.C0,
+            }
+            : line with
+            {
+                Tower = r.Tower,
+                Circuit = r.Circuit,
+            };
         var closing = new SwitchingCase(line)
         {
+            Operation = r.Operation,
             ClosingTime = r.ClosingTime,
             TrappedCharge = r.TrappedCharge,
             ClosingResistor = r.ClosingResistor,
@@ -100,7 +116,7 @@ internal sealed class SwitchingSimulation
         CheckSize(Result.TimeStep, Result.Duration, MostTraceRows);
         var rows = new List<SwitchingSample>();
         var worst = new Shot([.. Result.ClosingTime], Result.Duration);
-        var circuit = new SwitchingCircuit(_case, Result.TimeStep);
+        var circuit = _case.Circuit(Result.TimeStep);
         circuit.Run([worst], _context.Cancellation, rows);
         return rows;
     }
@@ -112,13 +128,71 @@ internal sealed class SwitchingSimulation
 
     private static double TwoPercent(double[] peaks) => peaks.Mean() + Probability.TwoPercent * (Deviation(peaks) ?? 0);
 
-    // Ue2 at each place along the line, over that at the open end.
+    private static double? Ue2(double[] peaks) =>
+        peaks.Length switch
+        {
+            1 => null,
+            < ManyShots => TwoPercent(peaks),
+            _ => Min(TwoPercent(peaks), peaks.Max()),
+        };
+
+    // The fitted 2 % value at each place along the line, over that of the peaks.
     private static IEnumerable<double> Profile(ShotPeaks[] shots)
     {
         double Ue2At(int place) => TwoPercent(Array.ConvertAll(shots, shot => shot.AlongLine[place]));
 
         var alongLine = Enumerable.Range(0, shots[0].AlongLine.Length).Select(Ue2At).ToArray();
-        return alongLine.Select(ue2 => ue2 / alongLine[^1]);
+        var judged = TwoPercent(Array.ConvertAll(shots, shot => shot.Peak));
+        return alongLine.Select(ue2 => ue2 / judged);
+    }
+
+    // Reactors can tune the open phase to the power frequency, which the other two then drive.
+    private void CheckOpenPhase()
+    {
+        if (_case.Operation != SwitchingOperation.SinglePoleReclosing)
+            return;
+
+        var induced = SteadyState.Of(_case).Max(phases => phases[0].Magnitude);
+        _context.Steps?.Say($"Before it closes, the other phases induce up to {induced.In(Unit.PerUnit)} on phase A.");
+        if (induced > 1)
+        {
+            _context.Warn(
+                WarningId.OpenPhaseResonates,
+                $"The open phase is near resonance, at {induced.In(Unit.PerUnit)} before it closes. "
+                    + $"Saturation, corona and a neutral reactor would lower that, and are not modelled."
+            );
+        }
+    }
+
+    // No breaker can soften a fault, so it is the floor under what resistors and controlled closing buy.
+    private SwitchingResult WithFaultFloor(SwitchingResult result)
+    {
+        var isSoftened = _case.Resistor > 0 || _case.Controlled;
+        if (!isSoftened || result.Ue2 is not { } ue2)
+            return result;
+
+        var fault = _case with
+        {
+            Operation = SwitchingOperation.FaultInitiation,
+            Shots = ManyShots,
+            Duration = null,
+            TimeStep = result.TimeStep,
+        };
+        var floor = new SwitchingSimulation(fault, _context.Silent()).Result.Ue2!.Value;
+        if (ue2 < floor)
+        {
+            _context.Warn(
+                WarningId.FaultGoverns,
+                $"Ue2 is {ue2.In(Unit.PerUnit)}, but a fault at mid-line gives {floor.In(Unit.PerUnit)}. "
+                    + $"The fault then governs, and a design for this operation alone is too weak.",
+                hint: "Study -Operation FaultInitiation too."
+            );
+        }
+
+        return result with
+        {
+            FaultUe2 = floor,
+        };
     }
 
     private SwitchingResult Refine(SwitchingResult coarse)
@@ -150,7 +224,7 @@ internal sealed class SwitchingSimulation
     private bool Fits(double step, double end, double mostSteps)
     {
         var steps = end / step;
-        var delaySteps = Max(GroundSectionTime, AerialSectionTime) / step;
+        var delaySteps = Max(GroundQuarterTime, AerialQuarterTime) / step;
         return steps <= mostSteps && steps * _case.ShotCount <= MostShotSteps && delaySteps <= MostDelaySteps;
     }
 
@@ -178,7 +252,7 @@ internal sealed class SwitchingSimulation
         // Shots that end together share a batch, so that no lane idles.
         var order = Enumerable.Range(0, _shots.Length).OrderBy(i => _shots[i].End).ToArray();
         var batches = Simd.InBatches(Array.ConvertAll(order, i => _shots[i]));
-        using var circuits = new ThreadLocal<SwitchingCircuit>(() => new(_case, step));
+        using var circuits = new ThreadLocal<IShotCircuit>(() => _case.Circuit(step));
         ShotPeaks[] RunBatch(int i, StudyContext _) => circuits.Value.Run(batches[i], _context.Cancellation);
         var peaksByBatch = AllCores.Map(batches.Count, RunBatch, "Closing the breaker", _context);
 
@@ -192,7 +266,7 @@ internal sealed class SwitchingSimulation
     {
         var line = _case.Line;
         var drawn = _case.ClosingTime is null;
-        var peaks = Array.ConvertAll(shots, shot => shot.OpenEnd);
+        var peaks = Array.ConvertAll(shots, shot => shot.Peak);
         var between = Array.ConvertAll(shots, shot => shot.BetweenPhases);
         var highest = Array.IndexOf(peaks, peaks.Max());
         var worst = _shots[highest];
@@ -217,6 +291,8 @@ internal sealed class SwitchingSimulation
         {
             Tower = line.Tower,
             Circuit = line.CircuitNumber,
+            Operation = _case.Operation,
+            ConstantLosses = _case.Fitted is null,
             HighestVoltage = line.Voltage,
             Frequency = line.Hertz,
             Length = line.Kilometres,
@@ -237,14 +313,14 @@ internal sealed class SwitchingSimulation
             Controlled = _case.Controlled,
             ArresterRating = _case.ArresterRating,
             Shots = shots.Length,
-            PoleSpan = drawn ? _case.Span : null,
+            PoleSpan = drawn && _case.Operation == SwitchingOperation.Closing ? _case.Span : null,
             Seed = drawn ? Draws.SeedOf(_case.Seed) : null,
             TimeStep = step,
             ClosingTime = new(worst.Closing),
             Duration = worst.End,
             Mean = peaks.Mean(),
             StandardDeviation = Deviation(peaks),
-            Ue2 = shots.Length > 1 ? TwoPercent(peaks) : null,
+            Ue2 = Ue2(peaks),
             Maximum = peaks.Max(),
             PhaseToPhaseMean = between.Mean(),
             PhaseToPhaseDeviation = Deviation(between),

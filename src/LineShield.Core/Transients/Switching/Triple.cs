@@ -18,6 +18,15 @@ internal readonly record struct Triple(Lanes A, Lanes B, Lanes C)
         };
 
     [MethodImpl(Simd.Inline)]
+    public static Triple operator +(in Triple x, in Triple y) => new(x.A + y.A, x.B + y.B, x.C + y.C);
+
+    [MethodImpl(Simd.Inline)]
+    public static Triple operator -(in Triple x, in Triple y) => new(x.A - y.A, x.B - y.B, x.C - y.C);
+
+    [MethodImpl(Simd.Inline)]
+    public static Triple operator *(in Triple x, double factor) => new(x.A * factor, x.B * factor, x.C * factor);
+
+    [MethodImpl(Simd.Inline)]
     public Triple ToModes() => new((A + B + C) * Root3rd, (A + A - B - C) * Root6th, (B - C) * RootHalf);
 
     [MethodImpl(Simd.Inline)]

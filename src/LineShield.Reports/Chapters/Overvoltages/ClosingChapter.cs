@@ -3,24 +3,47 @@ using Row = LineShield.Transients.SwitchingResult;
 
 namespace LineShield.Reports;
 
-/// <summary>The overvoltages of closing a breaker onto a line.</summary>
+/// <summary>The overvoltages of closing a breaker onto a line, or of a fault on it.</summary>
 internal sealed class ClosingChapter(List<Row> rows) : StudyChapter<Row>(rows)
 {
     public static Message Modes =>
-        $"A transposed line is three travelling-wave modes with their power-frequency constants, fed by an emf behind a "
-        + $"resistance and an inductance. Skin effect and corona are left out, which errs on the high side. "
+        $"A transposed line is three travelling-wave modes, fed by an emf behind a resistance and an inductance. "
+        + $"Skin effect and corona are left out, which errs on the high side. "
         + $"One per unit is the crest of the highest voltage to earth.";
 
-    public override Message Title => $"Closing overvoltages";
+    public override Message Title =>
+        Rows.All(row => row.Operation == SwitchingOperation.Closing)
+            ? Say($"Closing overvoltages")
+            : Say($"Overvoltages of switching and faults");
 
     public override IEnumerable<Message> References => [Sources.Simulated];
 
-    protected override IEnumerable<Message> Method => [Modes];
+    protected override IEnumerable<Message> Method
+    {
+        get
+        {
+            yield return Modes;
+            if (Rows.Any(row => row.ConstantLosses))
+                yield return $"With constant losses, the line keeps its power-frequency constants at every frequency.";
+            if (Rows.Any(row => !row.ConstantLosses))
+            {
+                yield return $"The losses rise with frequency in the tower's soil, by images at a complex depth. "
+                    + $"The constants shown are those at the power frequency.";
+            }
+
+            if (Rows.Any(row => row.Operation != SwitchingOperation.Closing))
+            {
+                yield return $"Single-pole reclosing and a fault start from the steady state, "
+                    + $"with the same source at each end of the line.";
+            }
+        }
+    }
 
     protected override string[] Names => [nameof(Row.Tower), nameof(Row.Circuit)];
 
     protected override string[] Inputs =>
         [
+            nameof(Row.Operation),
             nameof(Row.HighestVoltage),
             nameof(Row.Frequency),
             nameof(Row.Length),
@@ -34,6 +57,7 @@ internal sealed class ClosingChapter(List<Row> rows) : StudyChapter<Row>(rows)
             nameof(Row.ShortCircuitPower),
             nameof(Row.SourceInductance),
             nameof(Row.SourceResistance),
+            nameof(Row.ConstantLosses),
             nameof(Row.R1),
             nameof(Row.L1),
             nameof(Row.C1),
@@ -51,6 +75,7 @@ internal sealed class ClosingChapter(List<Row> rows) : StudyChapter<Row>(rows)
             nameof(Row.StandardDeviation),
             nameof(Row.Ue2),
             nameof(Row.Maximum),
+            nameof(Row.FaultUe2),
             nameof(Row.PhaseToPhaseMaximum),
             nameof(Row.ArresterEnergy),
         ];
@@ -71,7 +96,20 @@ internal sealed class ClosingChapter(List<Row> rows) : StudyChapter<Row>(rows)
 
     protected override Message Sentence(Row row) =>
         Paragraph(
-            Say($"Closing onto {row.Length.In(Unit.Kilometre)} gives up to {row.Maximum.In(Unit.PerUnit)}."),
-            row.Ue2 is null ? null : Say($"Over {row.Shots} shots, Ue2 is {row.Ue2.In(Unit.PerUnit)}.")
+            Finding(row),
+            row.Ue2 is null ? null : Say($"Over {row.Shots} shots, Ue2 is {row.Ue2.In(Unit.PerUnit)}."),
+            row.FaultUe2 > row.Ue2 ? Say($"A fault gives {row.FaultUe2.In(Unit.PerUnit)}, and so governs.") : null
         );
+
+    private static Message Finding(Row row)
+    {
+        var length = row.Length.In(Unit.Kilometre);
+        var peak = row.Maximum.In(Unit.PerUnit);
+        return row.Operation switch
+        {
+            SwitchingOperation.SinglePoleReclosing => Say($"Single-pole reclosing on {length} gives up to {peak}."),
+            SwitchingOperation.FaultInitiation => Say($"A fault in the middle of {length} gives up to {peak}."),
+            _ => Say($"Closing onto {length} gives up to {peak}."),
+        };
+    }
 }

@@ -2,10 +2,13 @@ using Row = LineShield.Transients.SwitchingSample;
 
 namespace LineShield.Reports;
 
-/// <summary>The waveforms of one closing.</summary>
+/// <summary>The waveforms of one operation.</summary>
 internal sealed class ClosingTraceChapter(List<Row> rows) : DrawnChapter<Row>(rows)
 {
-    public override Message Title => $"Closing waveforms";
+    public override Message Title =>
+        Rows[0].Operation == Transients.SwitchingOperation.FaultInitiation
+            ? Say($"Fault waveforms")
+            : Say($"Closing waveforms");
 
     public override IEnumerable<Message> References => [Sources.Simulated];
 
