@@ -27,6 +27,13 @@ Write-Ratio closing $shot 'at least 500'
 $alone = Measure-Milliseconds { Invoke-SwitchingSimulation @line -ClosingTime 0.5, 3, 6 } -Runs 21
 Write-Figure '  one shot alone' $alone ms
 
+$fed = @{ Length = 300; Frequency = 50; SourceResistance = 1; SourceInductance = 80; Duration = 50; TimeStep = '5us' }
+$overEarth = Import-Tower -Example Johnsonville500
+$shots = { $overEarth | Invoke-SwitchingSimulation @fed -Shots 2000 -WarningAction Ignore }
+$shot = (Measure-Seconds $shots -Runs 5) / 2000
+Write-Figure '  among 2,000, with losses that rise with frequency' (1000 * $shot) ms
+Write-Ratio closing $shot 'at least 150'
+
 $tower = New-Tower -Voltage 138 -Height 24 -BaseWidth 5 -Span 250 -InsulatorLength 1.3393 -FootingResistance 25 |
     Add-Conductor -ShieldWire -X 0 -Y 24 -Diameter 9 |
     Add-Conductor -Phase A, B, C -X -3, 3, -3 -Y 20, 17.5, 15 -Diameter 24

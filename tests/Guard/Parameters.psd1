@@ -35,6 +35,7 @@
         ClosingResistor                  = 300
         ClosingTime                      = 4
         Conductivity                     = 500
+        ConstantLosses                   = $true
         Controlled                       = $true
         Creepage                         = 6600
         CrossarmDistance                 = 1.8
@@ -93,6 +94,7 @@
         Model                            = 'Cigre'
         MultiCircuit                     = $true
         NoCorona                         = $true
+        Operation                        = 'FaultInitiation'
         OperationsPerYear                = 10
         OuterAngle                       = 10
         Peak                             = 4.2, 4.6

@@ -108,6 +108,12 @@
             With = @{ Length = 100; ShortCircuitPower = 5000; ClosingTime = 1, 2, 3; TimeStep = '10us' }
         }
         @{
+            Name = 'Single-pole reclosing'; Piped = 'Tower'; Command = 'Invoke-SwitchingSimulation'
+            With = @{
+                Length = 100; ShortCircuitPower = 5000; Shots = 30; TimeStep = '10us'; Operation = 'SinglePoleReclosing'
+            }
+        }
+        @{
             Name = 'Clearances at power frequency'; Piped = 'Tower'; Command = 'Get-AirClearance'
             With = @{ TemporaryOvervoltage = 1.4; GapCount = 20 }
         }

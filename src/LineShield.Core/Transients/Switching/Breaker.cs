@@ -10,9 +10,15 @@ internal sealed class Breaker
     private readonly SwitchingCase _case;
     private readonly LineEnd _end;
     private readonly Shot[] _shots;
-    private readonly Complex[] _emfs;
-    private readonly Inductor[] _inductors;
     private readonly double _timeStep;
+
+    // Each phase's phasor in per unit, and its inductor. They are read in every step, where arrays cost time.
+    private readonly Complex _emfA,
+        _emfB,
+        _emfC;
+    private readonly Inductor _inductorA,
+        _inductorB,
+        _inductorC;
 
     // The steps at which a contact closes in any lane, in order, and last one that never comes.
     private readonly int[] _operations;
@@ -29,12 +35,13 @@ internal sealed class Breaker
         _case = closing;
         _end = end;
         _shots = shots;
-        _emfs = emfs;
+        (_emfA, _emfB, _emfC) = (emfs[0], emfs[1], emfs[2]);
         _timeStep = timeStep;
 
         var inductance = 1000 * closing.Line.Source.L; // Ω·ms
         var loopResistance = end.LineImpedance + closing.Resistor + closing.Line.Source.R;
-        _inductors = [.. Enumerable.Range(0, 3).Select(_ => new Inductor(inductance, timeStep, loopResistance))];
+        Inductor OfSource() => new(inductance, timeStep, loopResistance);
+        (_inductorA, _inductorB, _inductorC) = (OfSource(), OfSource(), OfSource());
 
         var turn = 2 * PI * timeStep / closing.Cycle;
         _turnCos = Cos(turn);
@@ -70,20 +77,21 @@ internal sealed class Breaker
     {
         if (step == _operations[_next])
             Operate(step);
-        for (var phase = 0; phase < 3; phase++)
-        {
-            var emf = _emfs[phase].Real * _cos - _emfs[phase].Imaginary * _sin;
-            _end.Emf[phase] = new Lanes(emf) - _inductors[phase].History;
-        }
+        _end.Emf = new(Behind(_inductorA, _emfA), Behind(_inductorB, _emfB), Behind(_inductorC, _emfC));
     }
 
     [MethodImpl(Simd.Inline)]
     public void Finish()
     {
-        for (var phase = 0; phase < 3; phase++)
-            _inductors[phase].Advance(_end.SourceCurrent[phase]);
+        _inductorA.Advance(_end.SourceCurrent.A);
+        _inductorB.Advance(_end.SourceCurrent.B);
+        _inductorC.Advance(_end.SourceCurrent.C);
         (_cos, _sin) = (_cos * _turnCos - _sin * _turnSin, _sin * _turnCos + _cos * _turnSin);
     }
+
+    [MethodImpl(Simd.Inline)]
+    private Lanes Behind(Inductor inductor, in Complex emf) =>
+        new Lanes(emf.Real * _cos - emf.Imaginary * _sin) - inductor.History;
 
     // The trapezoidal rule spreads a change over the step before, so a pole closes half a step ahead of its first step.
     private int StepAt(double time) => (int)Max(0, Min(int.MaxValue, Floor(Round(time / _timeStep, 6)) + 1));
@@ -93,7 +101,7 @@ internal sealed class Breaker
         _next++;
         for (var phase = 0; phase < 3; phase++)
         {
-            var source = _case.Line.Source.R + _inductors[phase].Resistance;
+            var source = _case.Line.Source.R + _inductorA.Resistance;
             double Resistance(double closing)
             {
                 if (step < StepAt(closing))

@@ -68,7 +68,7 @@ internal static class ClosingSteps
         }
 
         if (result.FaultUe2 is { } floor)
-            steps.Say($"A fault at mid-line gives a Ue2 of {floor.In(Unit.PerUnit)}.");
+            steps.Say($"A fault at mid-line gives a Ue2 of {floor.In(Unit.PerUnit)} at the worst place.");
     }
 
     private static Message WhatWasSimulated(SwitchingOperation operation)

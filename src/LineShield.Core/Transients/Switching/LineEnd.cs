@@ -22,8 +22,9 @@ internal sealed class LineEnd
     private readonly Lanes[] _drawn = new Lanes[3];
 
     // Each pole's w = 1/(R + Z1), and 1/(1 + Zm·Σw).
-    private readonly Lanes[] _weight = new Lanes[3];
+    private Triple _weight;
     private Lanes _perTotal;
+    private Triple _voltage;
 
     // Whether a pole may be closed in any lane.
     private bool _isFed;
@@ -57,11 +58,11 @@ internal sealed class LineEnd
     public double LineImpedance { get; }
 
     /// <summary>The source's voltage in each phase, behind the resistance of <see cref="Connect"/>.</summary>
-    public Lanes[] Emf { get; } = new Lanes[3];
+    public Triple Emf { get; set; }
 
-    public Lanes[] SourceCurrent { get; } = new Lanes[3];
+    public Triple SourceCurrent { get; private set; }
 
-    public Lanes[] Voltage { get; } = new Lanes[3];
+    public ref readonly Triple Voltage => ref _voltage;
 
     /// <summary>Each arrester's v·i, summed over the steps.</summary>
     public Lanes[] ArresterWork { get; } = new Lanes[3];
@@ -73,10 +74,6 @@ internal sealed class LineEnd
         return (With(closing.Line.Reactors.Sending), With(closing.Line.Reactors.Open));
     }
 
-    /// <summary>The largest voltage to earth of the three phases.</summary>
-    [MethodImpl(Simd.Inline)]
-    public Lanes Highest() => new Triple(Voltage[0], Voltage[1], Voltage[2]).Largest();
-
     public void Reset(Triple modes)
     {
         for (var i = 0; i < 3; i++)
@@ -85,7 +82,6 @@ internal sealed class LineEnd
             _drawn[i] = Lanes.Zero;
             ArresterWork[i] = Lanes.Zero;
             Connect(i, new Lanes(double.PositiveInfinity));
-            SourceCurrent[i] = Lanes.Zero;
         }
 
         _isFed = false;
@@ -95,40 +91,29 @@ internal sealed class LineEnd
     public void Connect(int phase, Lanes resistance)
     {
         _isFed = true;
-        _weight[phase] = Lanes.One / (resistance + new Lanes(_aerial));
-        _perTotal = Lanes.One / (Lanes.One + (_weight[0] + _weight[1] + _weight[2]) * _mutual);
+        var weight = Lanes.One / (resistance + new Lanes(_aerial));
+        _weight = new(
+            phase == 0 ? weight : _weight.A,
+            phase == 1 ? weight : _weight.B,
+            phase == 2 ? weight : _weight.C
+        );
+        _perTotal = Lanes.One / (Lanes.One + (_weight.A + _weight.B + _weight.C) * _mutual);
     }
 
     /// <summary>
     /// The modes' voltages, from those that the line would have there with nothing on it. Work is summed where
     /// <paramref name="counts"/> is 1.
     /// </summary>
-    [MethodImpl(Simd.Kernel)]
-    public Triple Solve(in Triple line, Lanes counts)
+    [MethodImpl(Simd.Inline)]
+    public Triple Solve(Triple line, Lanes counts)
     {
-        var open = line;
-        if (_reactors is not null)
-        {
-            open = new(
-                Divide(line.A - _steady.A, _reactors[0], _groundShare) + _steady.A,
-                Divide(line.B - _steady.B, _reactors[1], _aerialShare) + _steady.B,
-                Divide(line.C - _steady.C, _reactors[2], _aerialShare) + _steady.C
-            );
-        }
+        if (_reactors is not null || _arrester is not null)
+            return SolveWithShunts(line, counts);
 
-        var phases = open.ToPhases();
-        (_open[0], _open[1], _open[2]) = (phases.A, phases.B, phases.C);
-        if (_isFed)
-            SolveSource();
-        else
-            (Voltage[0], Voltage[1], Voltage[2]) = (phases.A, phases.B, phases.C);
-        if (_arrester is not null)
-            SolveArresters(_arrester, counts);
-
-        var modes = new Triple(Voltage[0], Voltage[1], Voltage[2]).ToModes();
-        if (_reactors is not null)
-            AdvanceReactors(_reactors, modes - _steady);
-        return modes;
+        var open = line.ToPhases();
+        var voltage = _isFed ? SolveSource(open) : open;
+        _voltage = voltage;
+        return voltage.ToModes();
     }
 
     /// <summary>The same for a change from a steady state. The arresters and <see cref="Voltage"/> have both.</summary>
@@ -139,50 +124,69 @@ internal sealed class LineEnd
         return Solve(line + steady, counts) - steady;
     }
 
-    [MethodImpl(Simd.Kernel)]
-    private static void AdvanceReactors(Inductor[] reactors, in Triple modes)
-    {
-        for (var mode = 0; mode < 3; mode++)
-        {
-            var reactor = reactors[mode];
-            var current = (modes[mode] - reactor.History) * (1 / reactor.Resistance);
-            reactor.Advance(current);
-        }
-    }
+    [MethodImpl(Simd.Inline)]
+    private static void Advance(Inductor reactor, Lanes voltage) =>
+        reactor.Advance((voltage - reactor.History) * (1 / reactor.Resistance));
 
     [MethodImpl(Simd.Inline)]
     private static Lanes Divide(Lanes line, Inductor reactor, double share) =>
         reactor.History + (line - reactor.History) * share;
 
-    // Each phase is open + Z1·(its current) + Zm·(all three currents), so the sum comes first.
     [MethodImpl(Simd.Kernel)]
-    private void SolveSource()
+    private Triple SolveWithShunts(Triple line, Lanes counts)
     {
-        var driveA = Emf[0] - _open[0];
-        var driveB = Emf[1] - _open[1];
-        var driveC = Emf[2] - _open[2];
-        var totalCurrent = (_weight[0] * driveA + _weight[1] * driveB + _weight[2] * driveC) * _perTotal;
-        var common = totalCurrent * _mutual;
-        SolvePole(0, driveA, common);
-        SolvePole(1, driveB, common);
-        SolvePole(2, driveC, common);
+        if (_reactors is not null)
+        {
+            line = new(
+                Divide(line.A - _steady.A, _reactors[0], _groundShare) + _steady.A,
+                Divide(line.B - _steady.B, _reactors[1], _aerialShare) + _steady.B,
+                Divide(line.C - _steady.C, _reactors[2], _aerialShare) + _steady.C
+            );
+        }
+
+        var open = line.ToPhases();
+        _voltage = SolveSource(open);
+        if (_arrester is not null && _arrester.Conducts(_voltage.Largest()))
+            SolveArresters(_arrester, open, counts);
+
+        var modes = _voltage.ToModes();
+        if (_reactors is not null)
+        {
+            Advance(_reactors[0], modes.A - _steady.A);
+            Advance(_reactors[1], modes.B - _steady.B);
+            Advance(_reactors[2], modes.C - _steady.C);
+        }
+
+        return modes;
     }
 
+    // The phases' voltages. Each is open + Z1·(its current) + Zm·(all three currents), so the sum comes first.
     [MethodImpl(Simd.Inline)]
-    private void SolvePole(int phase, Lanes drive, Lanes common)
+    private Triple SolveSource(Triple open)
     {
-        var current = _weight[phase] * (drive - common);
-        SourceCurrent[phase] = current;
-        Voltage[phase] = _open[phase] + common + current * _aerial;
+        var driveA = Emf.A - open.A;
+        var driveB = Emf.B - open.B;
+        var driveC = Emf.C - open.C;
+        var totalCurrent = (_weight.A * driveA + _weight.B * driveB + _weight.C * driveC) * _perTotal;
+        var common = totalCurrent * _mutual;
+        var currentA = _weight.A * (driveA - common);
+        var currentB = _weight.B * (driveB - common);
+        var currentC = _weight.C * (driveC - common);
+        SourceCurrent = new(currentA, currentB, currentC);
+
+        var aerial = new Lanes(_aerial);
+        return new(
+            open.A + common + currentA * aerial,
+            open.B + common + currentB * aerial,
+            open.C + common + currentC * aerial
+        );
     }
 
     // Gauss–Seidel. An arrester's current lowers the open voltages, and the source answers to that.
     [MethodImpl(Simd.Kernel)]
-    private void SolveArresters(Arrester arrester, Lanes counts)
+    private void SolveArresters(Arrester arrester, Triple open, Lanes counts)
     {
-        if (!arrester.Conducts(Highest()))
-            return;
-
+        (_open[0], _open[1], _open[2]) = open;
         for (var phase = 0; phase < 3; phase++)
             _drawn[phase] = Lanes.Zero;
         for (var sweep = 0; sweep < Arrester.MostSweeps; sweep++)
@@ -200,7 +204,7 @@ internal sealed class LineEnd
                 moved += Vector.Abs(change);
                 for (var other = 0; other < 3; other++)
                     _open[other] -= change * (other == phase ? _aerial + _mutual : _mutual);
-                SolveSource();
+                _voltage = SolveSource(new(_open[0], _open[1], _open[2]));
             }
 
             if (!Vector.GreaterThanAny(moved, new Lanes(Arrester.Settled)))

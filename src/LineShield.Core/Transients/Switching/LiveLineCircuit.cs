@@ -132,14 +132,14 @@ internal sealed class LiveLineCircuit : IShotCircuit
     private void Record(PeakMeter meter, int step)
     {
         var counts = meter.Counts(step);
-        meter.RecordAt(0, _sending.Highest(), counts);
-        meter.RecordAt(1, (_nearHalf.After(1) + _steady[1]).ToPhases().Largest(), counts);
-        meter.RecordAt(Middle, _middle.Highest(), counts);
-        meter.RecordAt(Middle + 1, (_farHalf.After(1) + _steady[Middle + 1]).ToPhases().Largest(), counts);
-        meter.RecordAt(Far, _far.Highest(), counts);
+        meter.RecordAt(0, _sending.Voltage.Largest(), counts);
+        meter.RecordAt(1, (_nearHalf.After(1) + _steady[1]).LargestPhase(), counts);
+        meter.RecordAt(Middle, _middle.Voltage.Largest(), counts);
+        meter.RecordAt(Middle + 1, (_farHalf.After(1) + _steady[Middle + 1]).LargestPhase(), counts);
+        meter.RecordAt(Far, _far.Voltage.Largest(), counts);
 
         var phases = Judged.Voltage;
-        var judged = _isFault ? Simd.Larger(Vector.Abs(phases[1]), Vector.Abs(phases[2])) : Vector.Abs(phases[0]);
+        var judged = _isFault ? Simd.Larger(Vector.Abs(phases.B), Vector.Abs(phases.C)) : Vector.Abs(phases.A);
         meter.RecordJudged(step, judged, phases, counts);
     }
 }

@@ -8,10 +8,8 @@ namespace LineShield.Transients;
 /// </summary>
 internal sealed class ModeLine
 {
-    // A ring with a row for each past step. In a row, each section has its forward wave and then its backward one.
-    // Forward is away from the breaker.
-    private readonly Lanes[] _sent;
-    private readonly int _rowLength;
+    // A ring with a row for each past step, which holds the waves that were sent into each section.
+    private readonly Waves[][] _sent;
     private readonly Lanes _fraction;
     private readonly LossLadders? _ladders;
 
@@ -22,7 +20,7 @@ internal sealed class ModeLine
     private readonly Lanes[] _joints;
     private readonly int _perQuarter;
 
-    // Where this step's row starts.
+    // This step's row.
     private int _row;
 
     // The waves that reach the ends in this step.
@@ -43,8 +41,7 @@ internal sealed class ModeLine
 
         var delay = new Delay(mode.TravelTime(kilometres), timeStep);
         _fraction = new(delay.Fraction);
-        _rowLength = 2 * sections;
-        _sent = new Lanes[(delay.Whole + 2) * _rowLength];
+        _sent = [.. Enumerable.Range(0, delay.Whole + 2).Select(_ => new Waves[sections])];
         _joints = new Lanes[sections + 1];
         _ladders = hasLadder ? new LossLadders(mode, kilometres / 2, _joints.Length, timeStep) : null;
 
@@ -66,8 +63,12 @@ internal sealed class ModeLine
 
     public void Charge(Lanes voltage)
     {
-        for (var i = 0; i < _sent.Length; i++)
-            _sent[i] = voltage * 0.5;
+        foreach (var row in _sent)
+        {
+            for (var section = 0; section < row.Length; section++)
+                row[section].Forward = row[section].Backward = voltage * 0.5;
+        }
+
         _ladders?.Reset();
     }
 
@@ -76,37 +77,43 @@ internal sealed class ModeLine
     public void Travel()
     {
         // The ring is two rows longer than the delay, so the waves that arrive lie between the next two rows.
-        var row = _row = Next(_row);
-        var older = Next(row);
-        var newer = Next(older);
-        var (sent, joints, ladders) = (_sent, _joints, _ladders);
+        _row = Next(_row);
+        var olderRow = Next(_row);
+        var sent = _sent[_row];
+        var older = _sent[olderRow];
+        var newer = _sent[Next(olderRow)];
+        var (joints, ladders) = (_joints, _ladders);
         var fraction = _fraction;
         var passed = _passed;
 
-        _atNear = Arriving(sent[newer + 1], sent[older + 1], fraction);
-        var ahead = Arriving(sent[newer], sent[older], fraction);
-        for (var joint = 1; joint < joints.Length - 1; joint++)
+        var atNear = Arriving(newer[0].Backward, older[0].Backward, fraction);
+        var ahead = Arriving(newer[0].Forward, older[0].Forward, fraction);
+        ref var before = ref sent[0];
+        for (var joint = 1; joint < sent.Length; joint++)
         {
-            var next = 2 * joint;
-            var back = Arriving(sent[newer + next + 1], sent[older + next + 1], fraction);
+            ref var newerWaves = ref newer[joint];
+            ref var olderWaves = ref older[joint];
+            var back = Arriving(newerWaves.Backward, olderWaves.Backward, fraction);
             var drive = ahead - back;
             if (ladders is not null)
                 drive -= ladders.History[joint];
             var through = drive * passed;
-            sent[row + next] = back + through;
-            sent[row + next - 1] = ahead - through;
+            before.Backward = ahead - through;
+            before = ref sent[joint];
+            before.Forward = back + through;
             joints[joint] = ahead + back;
             ladders?.Advance(joint, through);
-            ahead = Arriving(sent[newer + next], sent[older + next], fraction);
+            ahead = Arriving(newerWaves.Forward, olderWaves.Forward, fraction);
         }
 
+        _atNear = atNear;
         _atFar = ahead;
-        OpenAtNear = _atNear + _atNear;
+        OpenAtNear = atNear + atNear;
         OpenAtFar = ahead + ahead;
         if (ladders is not null)
         {
             OpenAtNear += ladders.History[0];
-            OpenAtFar += ladders.History[joints.Length - 1];
+            OpenAtFar += ladders.History[sent.Length];
         }
     }
 
@@ -116,8 +123,9 @@ internal sealed class ModeLine
     {
         var fromNear = (near - OpenAtNear) * _passed;
         var fromFar = (far - OpenAtFar) * _passed;
-        _sent[_row] = _atNear + fromNear;
-        _sent[_row + _rowLength - 1] = _atFar + fromFar;
+        var sent = _sent[_row];
+        sent[0].Forward = _atNear + fromNear;
+        sent[sent.Length - 1].Backward = _atFar + fromFar;
         if (_ladders is not null)
             AdvanceEnds(_ladders, fromNear, fromFar);
     }
@@ -133,5 +141,12 @@ internal sealed class ModeLine
     }
 
     [MethodImpl(Simd.Inline)]
-    private int Next(int row) => row + _rowLength == _sent.Length ? 0 : row + _rowLength;
+    private int Next(int row) => row + 1 == _sent.Length ? 0 : row + 1;
+
+    // Forward is away from the breaker.
+    private struct Waves
+    {
+        public Lanes Forward;
+        public Lanes Backward;
+    }
 }

@@ -53,29 +53,34 @@ internal sealed class OpenLineCircuit : IShotCircuit
         for (var step = first; step <= meter.LastStep; step++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var counts = meter.Counts(step);
             _line.Travel();
-
-            breaker.Begin(step);
-            var sending = _sending.Solve(_line.OpenAtNear(), counts);
-            var open = _open.Solve(_line.OpenAtFar(), counts);
-            breaker.Finish();
-
-            _line.Launch(sending, open);
+            SolveEnds(breaker, meter, step);
             Record(meter, step);
             trace?.Add(meter.Sample(step, _open, _sending));
         }
     }
 
     [MethodImpl(Simd.Kernel)]
+    private void SolveEnds(Breaker breaker, PeakMeter meter, int step)
+    {
+        var counts = meter.Counts(step);
+        breaker.Begin(step);
+        var sending = _sending.Solve(_line.OpenAtNear(), counts);
+        var open = _open.Solve(_line.OpenAtFar(), counts);
+        breaker.Finish();
+        _line.Launch(sending, open);
+    }
+
+    [MethodImpl(Simd.Kernel)]
     private void Record(PeakMeter meter, int step)
     {
         var counts = meter.Counts(step);
-        meter.RecordAt(0, _sending.Highest(), counts);
-        for (var place = 1; place < TransposedLine.Quarters; place++)
-            meter.RecordAt(place, _line.After(place).ToPhases().Largest(), counts);
+        meter.RecordAt(0, _sending.Voltage.Largest(), counts);
+        meter.RecordAt(1, _line.After(1).LargestPhase(), counts);
+        meter.RecordAt(2, _line.After(2).LargestPhase(), counts);
+        meter.RecordAt(3, _line.After(3).LargestPhase(), counts);
 
-        var atOpenEnd = _open.Highest();
+        var atOpenEnd = _open.Voltage.Largest();
         meter.RecordAt(TransposedLine.Quarters, atOpenEnd, counts);
         meter.RecordJudged(step, atOpenEnd, _open.Voltage, counts);
     }

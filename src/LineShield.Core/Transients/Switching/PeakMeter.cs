@@ -48,14 +48,14 @@ internal sealed class PeakMeter
 
     /// <summary>The voltage that the operation is judged by, and the three phases at its place.</summary>
     [MethodImpl(Simd.Inline)]
-    public void RecordJudged(int step, Lanes judged, Lanes[] phases, Lanes counts)
+    public void RecordJudged(int step, Lanes judged, in Triple phases, Lanes counts)
     {
         _peak = Simd.Larger(judged * counts, _peak);
         var isEarly = Vector.LessThanOrEqual(new Lanes(step), _earlySteps);
         _earlyPeak = Vector.ConditionalSelect(isEarly, _peak, _earlyPeak);
 
-        var highest = Simd.Larger(phases[0], Simd.Larger(phases[1], phases[2]));
-        var lowest = Simd.Smaller(phases[0], Simd.Smaller(phases[1], phases[2]));
+        var highest = Simd.Larger(phases.A, Simd.Larger(phases.B, phases.C));
+        var lowest = Simd.Smaller(phases.A, Simd.Smaller(phases.B, phases.C));
         var between = highest - lowest;
         var isHigher = Vector.GreaterThan(between * counts, _between);
         _between = Vector.ConditionalSelect(isHigher, between, _between);

@@ -120,7 +120,7 @@ public sealed record SwitchingResult : StudyResult
     [Column(Unit.PerUnit, Main = true)]
     public double Maximum { get; internal init; }
 
-    /// <summary>With a resistor or controlled closing, the Ue2 of a fault on the same line, which they cannot lower.</summary>
+    /// <summary>With a resistor or controlled closing, the Ue2 that a fault gives at the worst place.</summary>
     [Column(Unit.PerUnit)]
     public double? FaultUe2 { get; internal init; }
 

@@ -178,12 +178,15 @@ internal sealed class SwitchingSimulation
             Duration = null,
             TimeStep = result.TimeStep,
         };
-        var floor = new SwitchingSimulation(fault, _context.Silent()).Result.Ue2!.Value;
+        var faulted = new SwitchingSimulation(fault, _context.Silent()).Result;
+
+        // Its waves double at an inductive source, so the ends can lie well above mid-line.
+        var floor = faulted.Ue2!.Value * faulted.Profile.Max();
         if (ue2 < floor)
         {
             _context.Warn(
                 WarningId.FaultGoverns,
-                $"Ue2 is {ue2.In(Unit.PerUnit)}, but a fault at mid-line gives {floor.In(Unit.PerUnit)}. "
+                $"Ue2 is {ue2.In(Unit.PerUnit)}, but a fault at mid-line gives {floor.In(Unit.PerUnit)} at the worst place. "
                     + $"The fault then governs, and a design for this operation alone is too weak.",
                 hint: "Study -Operation FaultInitiation too."
             );

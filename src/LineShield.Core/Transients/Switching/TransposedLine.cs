@@ -50,8 +50,8 @@ internal sealed class TransposedLine
         _beta.Travel();
     }
 
-    [MethodImpl(Simd.Kernel)]
-    public void Launch(in Triple near, in Triple far)
+    [MethodImpl(Simd.Inline)]
+    public void Launch(Triple near, Triple far)
     {
         _ground.Launch(near.A, far.A);
         _alpha.Launch(near.B, far.B);

@@ -38,6 +38,15 @@ internal readonly record struct Triple(Lanes A, Lanes B, Lanes C)
         return new(ground + alpha + alpha, ground - alpha + beta, ground - alpha - beta);
     }
 
+    /// <summary>Of modes, the largest phase. B and C differ by the sign of β, so one sum gives the larger.</summary>
+    [MethodImpl(Simd.Inline)]
+    public Lanes LargestPhase()
+    {
+        var ground = A * Root3rd;
+        var alpha = B * Root6th;
+        return Simd.Larger(Vector.Abs(ground + alpha + alpha), Vector.Abs(ground - alpha) + Vector.Abs(C * RootHalf));
+    }
+
     [MethodImpl(Simd.Inline)]
     public Lanes Largest() => Simd.Larger(Vector.Abs(A), Simd.Larger(Vector.Abs(B), Vector.Abs(C)));
 }
