@@ -85,6 +85,7 @@ internal sealed class LineEnd
         }
 
         _isFed = false;
+        SourceCurrent = default;
     }
 
     /// <summary>Sets the resistance between a phase and its source; infinite while the pole is open.</summary>
