@@ -106,7 +106,7 @@ Describe 'Invoke-SwitchingSimulation' {
     It 'takes the constants from a tower' {
         $constants = Import-Tower -Example Johnsonville500 | Get-LineConstant -Frequency 60 3>$null
         $run = @{ Length = 150; SourceInductance = 50; ClosingTime = 0, 1, 2; WarningAction = 'Ignore' }
-        $fromTower = $constants.Tower | Invoke-SwitchingSimulation -Frequency 60 @run
+        $fromTower = $constants.Tower | Invoke-SwitchingSimulation -ConstantLosses -Frequency 60 @run
         $fromConstants = $constants | Invoke-SwitchingSimulation @run
         $fromTower.Maximum | Assert-Near $fromConstants.Maximum
     }

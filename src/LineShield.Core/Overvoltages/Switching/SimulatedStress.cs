@@ -60,7 +60,13 @@ internal static class SimulatedStress
         }
 
         var betweenPhases = line.Gap.IsBetweenPhases || line.GapSet?.Any(gap => gap.IsBetweenPhases) == true;
-        var peaks = betweenPhases ? simulation.PhaseToPhasePeaks : simulation.Peaks;
+        var judged = betweenPhases ? simulation.PhaseToPhasePeaks : simulation.Peaks;
+
+        // A risk's profile is over the far end's voltage, which only on closing is that of the peaks.
+        var atFarEnd = simulation.Profile[^1];
+        var scale = useProfile ? atFarEnd : Max(1, atFarEnd);
+        var peaks = new ValueList<double>(judged.Select(peak => scale * peak));
+        var profile = new ValueList<double>(simulation.Profile.Select(ratio => ratio / atFarEnd));
         var fit = usePeaks ? null : SwitchingStress.OfPeaks(peaks);
 
         var circuit = line.Circuit ?? simulation.Circuit;
@@ -86,7 +92,7 @@ internal static class SimulatedStress
             StandardDeviation = fit?.Deviation,
             Peaks = usePeaks ? peaks : null,
             Shots = usePeaks ? null : peaks,
-            Profile = useProfile ? simulation.Profile : line.Profile,
+            Profile = useProfile ? profile : line.Profile,
             Alpha = alpha,
             Simulation = simulation,
         };
