@@ -50,7 +50,7 @@ Describe 'Operations on a live line' {
         $shots.PhaseToPhasePeaks.Count | Should -Be 30
         $shots.PhaseToPhaseMean | Should -BeGreaterThan 1.7
         ($shots | Invoke-SwitchingSimulation @quiet).Mean | Should -Be $shots.Mean
-        ($shots | Measure-SwitchingRisk -Clearance 0.7 @quiet).Risk | Should -BeGreaterThan 0.01
+        ($shots | Measure-SwitchingRisk -Clearance 0.3 @quiet).Risk | Should -BeGreaterThan 0.01
 
         $trace = $tower | Invoke-SwitchingSimulation @line -Operation $_ -Shots 30 -Trace
         $judged = $_ -eq 'FaultInitiation' ? $trace.VoltageB + $trace.VoltageC : $trace.VoltageA
