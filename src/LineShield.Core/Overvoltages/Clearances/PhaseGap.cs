@@ -39,7 +39,7 @@ internal sealed record PhaseGap(double? Up2)
     {
         if (Quantities.Up2.Check(Up2) is { } given)
             return SwitchingStress.OfUe2(given, mean: null, deviation: null);
-        if (line.Simulation?.PhaseToPhasePeaks is { } peaks)
+        if (line.ShotsBetweenPhases is { } peaks)
             return SwitchingStress.OfPeaks(peaks) with { Peaks = null, Shots = peaks };
         if (line.Stress is not { } toEarth)
             return null;

@@ -95,6 +95,7 @@ internal static class SimulatedStress
             Profile = useProfile ? profile : line.Profile,
             Alpha = alpha,
             Simulation = simulation,
+            ShotsBetweenPhases = [.. simulation.PhaseToPhasePeaks.Select(peak => scale * peak)],
         };
     }
 }

@@ -24,6 +24,9 @@ internal sealed record SwitchingRisk
 
     /// <summary>The simulated peaks that Mean and StandardDeviation were fitted to.</summary>
     public IReadOnlyList<double>? Shots { get; init; }
+
+    /// <summary>The peaks of the same shots between phases.</summary>
+    public IReadOnlyList<double>? ShotsBetweenPhases { get; init; }
     public IReadOnlyList<double>? Profile { get; init; }
     public AirGap Gap { get; init; } = new();
 
