@@ -169,6 +169,11 @@
     )
     Parameters = @(
         @{
+            Inputs  = 'SlantedLeaders'
+            Studies = 'MonteCarlo', 'Perfect shielding'
+            Because = 'MonteCarlo always draws slanted leaders, and on level ground a closed arc is closed to them all.'
+        }
+        @{
             Inputs  = 'DiscSpacing'
             Studies = 'Pollution risk'
             Because = 'The strength of discs follows their creepage. Their spacing only limits how much of it counts.'

@@ -54,7 +54,7 @@ Describe 'A simulated line' {
 
         $inputs = $shots | Select-Object HighestVoltage, Length, R?, L?, C?, SourceInductance, TrappedCharge, Shots
         $fromCsv = $inputs | ConvertTo-Csv | ConvertFrom-Csv | Invoke-SwitchingSimulation
-        $fromCsv.Ue2 | Assert-Near $shots.Ue2
+        $fromCsv.Ue2 | Assert-Near ($shots | Invoke-SwitchingSimulation -ConstantLosses).Ue2
     }
 
     It 'says when its voltage is still rising' {

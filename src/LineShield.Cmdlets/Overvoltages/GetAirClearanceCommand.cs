@@ -42,7 +42,10 @@ public sealed class GetAirClearanceCommand : SwitchingStressCmdlet
             Warn(WarningId.ParameterNotUsed, $"Up2 is used only with BetweenPhases.");
 
         var studies = Lines()
-            .Select(line => new AirClearances(Stressed(line)) { BetweenPhases = BetweenPhases ? new(Up2: null) : null })
+            .Select(line => new AirClearances(Stressed(line with { Gap = new() }) with { Gap = line.Gap })
+            {
+                BetweenPhases = BetweenPhases ? new(Up2: null) : null,
+            })
             .Across(BetweenPhases ? GivenUp2() : null, (c, v) => c with { BetweenPhases = new(v) })
             .Across(TemporaryOvervoltage, (c, v) => c with { TemporaryOvervoltage = v })
             .Across(LightningWithstand, (c, v) => c with { LightningWithstand = v });

@@ -6,6 +6,8 @@ namespace LineShield.Cmdlets.Overvoltages;
 /// <summary>A line's voltage, gaps and switching overvoltages, for the cmdlets that size or check gaps.</summary>
 public abstract class SwitchingStressCmdlet : RowCmdlet
 {
+    private const double Rounding = 1.001;
+
     private protected SwitchingStressCmdlet() { }
 
     /// <summary>A tower that supplies the voltage, the altitude, the span and its gaps.</summary>
@@ -129,6 +131,8 @@ public abstract class SwitchingStressCmdlet : RowCmdlet
     private SwitchingRisk WithShotsOfTheRow(SwitchingRisk line)
     {
         var row = InputObject!.Properties;
+        if (line.HasGapsBetweenPhases && RowHas(nameof(SwitchingResult.PhaseToPhaseMean)))
+            return BetweenThePhasesOfTheRow(line);
 
         // A simulation's Ue2 stops at its highest shot, and the risk goes by the whole fitted distribution.
         var isSimulation = RowHas(nameof(SwitchingResult.Maximum)) || RowHas(nameof(SwitchingResult.Shots));
@@ -140,19 +144,36 @@ public abstract class SwitchingStressCmdlet : RowCmdlet
             return line with { Shots = shots };
 
         var highest = row[nameof(SwitchingResult.Maximum)]?.Value;
-        const double Rounding = 1.001;
         if ($"{highest}".Length > 0 && NumberAttribute.Read(highest, Quantities.Peak) > Rounding * line.Stress?.Maximum)
-        {
-            Context.Warn(
-                WarningId.ShotsNotKept,
-                $"The highest shot lies above the fitted distribution, and the piped row no longer has the shots. "
-                    + $"The risk may be too low.",
-                hint: "Pipe the simulation itself, or keep it with Export-Clixml."
-            );
-        }
+            WarnOfLostShots();
 
         return line;
     }
+
+    // A simulation's Ue2, Mean and StandardDeviation are those to earth.
+    private SwitchingRisk BetweenThePhasesOfTheRow(SwitchingRisk line)
+    {
+        double? Read(string column, Quantity quantity) =>
+            RowHas(column) ? NumberAttribute.Read(InputObject!.Properties[column].Value, quantity) : null;
+
+        var between = line with
+        {
+            Ue2 = null,
+            Mean = Read(nameof(SwitchingResult.PhaseToPhaseMean), Quantities.Mean),
+            StandardDeviation = Read(nameof(SwitchingResult.PhaseToPhaseDeviation), Quantities.StandardDeviation) ?? 0,
+        };
+        if (Read(nameof(SwitchingResult.PhaseToPhaseMaximum), Quantities.Up2) > Rounding * between.Stress!.Maximum)
+            WarnOfLostShots();
+        return between;
+    }
+
+    private void WarnOfLostShots() =>
+        Context.Warn(
+            WarningId.ShotsNotKept,
+            $"The highest shot lies above the fitted distribution, and the piped row no longer has the shots. "
+                + $"The risk may be too low.",
+            hint: "Pipe the simulation itself, or keep it with Export-Clixml."
+        );
 
     private double? SpanOfTheRow() =>
         Tower is null && RowHas(nameof(Tower.Span))

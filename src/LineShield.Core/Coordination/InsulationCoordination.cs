@@ -99,6 +99,18 @@ internal sealed record InsulationCoordination(
 
         if (row.Passed is null || row.Margin is null)
             context.Steps?.Say(row.AdviceWords!);
+        if (
+            row is { Passed: true, Conductors: not null }
+            && check != CoordinationCheck.PhaseToPhase
+            && circuit.Phases.Any(phase => phase.Sag == 0)
+        )
+        {
+            context.Warn(
+                WarningId.SagNotGiven,
+                $"A phase has no sag, so the checks in the span may pass wrongly.",
+                hint: "Give Add-Conductor the greatest -Sag."
+            );
+        }
         StringRoom.Question(Tower, context);
         var storms = Lightning.Storminess;
         var isTheSites = storms.GroundFlashDensity is null && storms.ThunderDays is null;

@@ -28,6 +28,10 @@ internal sealed class PhaseToPhaseCheck(AirClearances toEarth, double? up2, Towe
             return Lacks($"a second phase");
 
         var (worst, needed) = cases.OrderBy(each => each.Pair.Distance - each.Needed.Clearance).First();
+        var higher = cases.Select(each => each.Pair.CircuitsOn(Tower)[0]).FirstOrDefault(IsAboveTheSimulated);
+        if (higher is not null && worst.Distance >= needed.Clearance)
+            return Lacks($"a simulation of circuit {higher.Number}");
+
         var study = Between(worst);
         if (context.Steps is { } steps)
         {
@@ -62,6 +66,11 @@ internal sealed class PhaseToPhaseCheck(AirClearances toEarth, double? up2, Towe
         var basis = Say($"{pair.Words} at rest; {needed.Stress}, {needed.CriterionWords}");
         return needed.Up2 is null ? Say($"{basis}; no switching overvoltage was given") : basis;
     }
+
+    // The surges of an underbuild say nothing of those of the circuit above it.
+    private bool IsAboveTheSimulated(TowerCircuit other) =>
+        toEarth.Line.Simulation?.Circuit is { } simulated
+        && other.HighestVoltage > TowerCircuit.Of(Tower, simulated).HighestVoltage;
 
     // The overvoltages are in per unit of the higher circuit.
     private AirClearances Between(ConductorPair pair)

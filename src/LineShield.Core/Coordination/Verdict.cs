@@ -32,9 +32,13 @@ internal static class Verdict
     public static CoordinationResult Apart(ConductorPair pair, Tower tower, double needed, Message basis)
     {
         var margin = pair.Distance - needed;
-        var row = Compare(needed, pair.Distance, margin, Unit.Metre, basis, () =>
-            $"Move {pair.Words} {Shortfall(-margin):F2} further apart."
-        );
+        Message Advice() =>
+            pair.PassEachOther
+                ? Say(
+                    $"In the span {pair.Words} sag past each other. Change their heights or sags, or move them {Shortfall(-margin):F2} further apart sideways."
+                )
+                : Say($"Move {pair.Words} {Shortfall(-margin):F2} further apart.");
+        var row = Compare(needed, pair.Distance, margin, Unit.Metre, basis, Advice);
         var all = tower.Conductors.ToList();
         return row with { Conductors = new([all.IndexOf(pair.First), all.IndexOf(pair.Second)]) };
     }

@@ -6,6 +6,9 @@ internal sealed record ConductorPair(Conductor First, Conductor Second)
     /// <summary>The least between their surfaces, at the tower or anywhere in the span, in metres.</summary>
     public double Distance => Max(0, First.LeastDistanceTo(Second) - First.OuterRadius - Second.OuterRadius);
 
+    /// <summary>Whether the one that is higher at the tower is the lower in mid-span.</summary>
+    public bool PassEachOther => (First.Y - Second.Y) * (First.Y - First.Sag - Second.Y + Second.Sag) < 0;
+
     public Message Words => $"{First.Label} and {Second.Label}";
 
     /// <summary>Each phase of the circuit with every other phase, of any circuit.</summary>

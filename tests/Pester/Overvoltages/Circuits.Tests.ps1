@@ -47,7 +47,7 @@ Describe 'Circuits of different voltage' {
 Describe 'Simulated shots' {
     BeforeAll {
         $line = @{ Length = 300; Frequency = 60; ShortCircuitPower = 10000; TrappedCharge = 1; ClosingResistor = 300 }
-        $shots = $t500 | Invoke-SwitchingSimulation @line -Shots 2000
+        $shots = $t500 | Invoke-SwitchingSimulation @line -Shots 2000 -ConstantLosses
         $risk = $shots | Measure-SwitchingRisk -TargetRisk 1e-3
     }
 

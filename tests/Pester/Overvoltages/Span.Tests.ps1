@@ -88,6 +88,18 @@ Describe 'The checks in the span' {
         ($large | Test-InsulationCoordination -Check GroundClearance -Ue2 2).Required | Assert-Near (5.3 + $own) 1e-9
     }
 
+    It 'say where conductors sag past each other, or have no sag' {
+        $under = $flat | Add-Conductor -Phase A, B, C -X -6.5, 0.5, 6.5 -Y 18 -Diameter 20 -Sag 1 -Voltage 34.5 -DiscCount 3
+        ($under | Test-InsulationCoordination -Check MidSpan).Advice | Should -Match 'sag past each other.*sideways'
+        (New-Line 230 15 (-7, 0, 7) 8 -Sag 0 | Test-InsulationCoordination -Check GroundClearance).WarningIds | Should -Contain SagNotGiven
+    }
+
+    It 'are not passed by the simulation of an underbuild' {
+        $under = $flat | Add-Conductor -Phase A, B, C -X -3, 1, 3 -Y 11 -Diameter 20 -Sag 3 -Voltage 34.5 -DiscCount 3
+        $shots = $under | Invoke-SwitchingSimulation -Circuit 2 -Length 20 -ShortCircuitPower 500 -Shots 8
+        ($shots | Test-InsulationCoordination -Check PhaseToPhase).Advice | Should -Match 'a simulation of circuit 1'
+    }
+
     It 'are drawn' {
         $flat | Test-InsulationCoordination @data | Export-Diagram "$TestDrive/span.svg"
         Get-Content "$TestDrive/span.svg" -Raw | Should -Match '(?s)Between phases: .*Mid-span: .*Ground clearance: 7.00 m, passes'
@@ -109,6 +121,13 @@ Describe 'The gap between phases' {
         $row = $shots | Test-InsulationCoordination -Check PhaseToPhase
         $row.Required | Assert-Near ($shots | Measure-SwitchingRisk -Gap ConductorConductor -TargetRisk 1e-3).Clearance 1e-6
         ($shots | Measure-SwitchingRisk -Gap ConductorConductor).Clearance | Assert-Near 6.97 1e-9
+    }
+
+    It 'takes the surges between phases from a CSV row too, and refuses Up2 beside a simulation' {
+        $shots = $flat | Invoke-SwitchingSimulation -Length 60 -ShortCircuitPower 4000 -Shots 40 -Frequency 50
+        $fromCsv = $shots | ConvertTo-Csv | ConvertFrom-Csv | Measure-SwitchingRisk -Gap ConductorConductor -Clearance 2
+        $fromCsv.Mean | Assert-Near $shots.PhaseToPhaseMean 1e-9
+        Assert-Refused { $shots | Test-InsulationCoordination -Check PhaseToPhase -Up2 3 } Up2
     }
 
     It 'refuses a kind of gap to earth, and says where Up2 is not used' {
@@ -136,6 +155,15 @@ Describe 'The deterministic rule' {
         $row = $flat | Test-InsulationCoordination @data -Check SwitchingOvervoltage -TargetSafetyFactor 1.05
         $row.Basis | Should -Match 'U90 ≥ 1.05 × the highest surge'
         $row.Required | Assert-Near ($flat | Measure-SwitchingRisk -Ue2 2.5 -Length 50 -TargetSafetyFactor 1.05).Clearance 1e-9
+    }
+}
+
+Describe 'An uprated tower' {
+    It 'is judged at its own voltage under a simulation of its old one' {
+        $old = $flat | Copy-Tower -Voltage 138 | Invoke-SwitchingSimulation -Length 60 -ShortCircuitPower 4000 -Shots 30
+        $risk = $old | Measure-SwitchingRisk -Tower $flat
+        $risk.HighestVoltage | Should -Be 245
+        $risk.WarningIds | Should -Contain SimulatedAtAnotherVoltage
     }
 }
 

@@ -312,6 +312,12 @@ internal enum WarningId
     /// <summary>The warning comes from a result that was saved without its id.</summary>
     Unidentified,
 
+    /// <summary>A switching simulation of a lower voltage was applied to a tower, in per unit.</summary>
+    SimulatedAtAnotherVoltage,
+
+    /// <summary>A check in the span passed with a conductor that has no sag.</summary>
+    SagNotGiven,
+
     /// <summary>A given gap is wider than the places of the conductors allow.</summary>
     GapContradicted,
 

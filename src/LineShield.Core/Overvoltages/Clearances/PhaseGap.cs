@@ -16,7 +16,8 @@ internal sealed record PhaseGap(double? Up2)
     /// <summary>The same line, with its gaps and its switching overvoltages between phases.</summary>
     public SwitchingRisk Of(SwitchingRisk line)
     {
-        var isSimulated = Up2 is null && line.Simulation is not null;
+        InputException.ThrowIfBoth(Up2, nameof(Up2), line.Simulation, "a simulation");
+        var isSimulated = line.Simulation is not null;
         return line with
         {
             Gap = line.Gap is { Gap: null, GapFactor: null } ? new(Gap: GapType.ConductorConductor) : line.Gap,

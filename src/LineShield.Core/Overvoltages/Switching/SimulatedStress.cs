@@ -59,7 +59,7 @@ internal static class SimulatedStress
             );
         }
 
-        var betweenPhases = line.Gap.IsBetweenPhases || line.GapSet?.Any(gap => gap.IsBetweenPhases) == true;
+        var betweenPhases = line.HasGapsBetweenPhases;
         var judged = betweenPhases ? simulation.PhaseToPhasePeaks : simulation.Peaks;
 
         // A risk's profile is over the far end's voltage, which only on closing is that of the peaks.
@@ -87,7 +87,7 @@ internal static class SimulatedStress
             Tower = tower,
             Circuit = circuit,
             Length = line.Length ?? (tower is null ? null : simulation.Length),
-            HighestVoltage = line.HighestVoltage ?? simulation.HighestVoltage,
+            HighestVoltage = line.HighestVoltage ?? VoltageOn(line.Tower, circuit, simulation, context),
             Mean = fit?.Mean,
             StandardDeviation = fit?.Deviation,
             Peaks = usePeaks ? peaks : null,
@@ -97,5 +97,22 @@ internal static class SimulatedStress
             Simulation = simulation,
             ShotsBetweenPhases = [.. simulation.PhaseToPhasePeaks.Select(peak => scale * peak)],
         };
+    }
+
+    // An uprated tower must not be judged at the voltage that it had when it was simulated.
+    private static double VoltageOn(Tower? tower, double? circuit, SwitchingResult simulation, StudyContext context)
+    {
+        if (tower is null || tower == simulation.Tower)
+            return simulation.HighestVoltage;
+        var own = TowerCircuit.Of(tower, circuit).HighestVoltage;
+        if (own <= simulation.HighestVoltage)
+            return simulation.HighestVoltage;
+
+        context.Warn(
+            WarningId.SimulatedAtAnotherVoltage,
+            $"The simulation is of a lower voltage than the tower's. Its overvoltages in per unit were applied to the tower's voltage.",
+            hint: "Simulate this tower."
+        );
+        return own;
     }
 }

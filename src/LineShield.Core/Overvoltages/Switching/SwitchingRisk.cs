@@ -73,6 +73,8 @@ internal sealed record SwitchingRisk
                 : null
         );
 
+    public bool HasGapsBetweenPhases => Gap.IsBetweenPhases || GapSet?.Any(gap => gap.IsBetweenPhases) == true;
+
     /// <summary>Whether the clearance is to be found.</summary>
     public bool IsSized => (TargetRisk ?? TargetSafetyFactor) is not null;
 
@@ -245,8 +247,7 @@ internal sealed record SwitchingRisk
         if (OwnCircuit is not { } circuit)
             return null;
 
-        var kinds = GapSet ?? [];
-        if (Gap.IsBetweenPhases || kinds.Any(gap => gap.IsBetweenPhases))
+        if (HasGapsBetweenPhases)
             return ConductorPair.OfPhases(circuit).Min(pair => (double?)pair.Distance);
 
         StringRoom.Question(circuit.Tower, context);
