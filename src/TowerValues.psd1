@@ -325,6 +325,30 @@
             Shown = 'The span behind it; null where that is the same as Span.'
         }
         @{
+            Name = 'DesignEsdd'; Part = 'Site'; Type = 'double?'
+            Unit = 'MilligramPerSquareCentimetre'; Limits = 'Quantity.AboveZero', 10
+            MayBeBlank = $true
+            Help = 'The worst salt deposit of a campaign of readings, in place of Esdd. 2 % of the wettings exceed it.'
+        }
+        @{
+            Name = 'Nsdd'; Part = 'Site'; Type = 'double?'
+            Unit = 'MilligramPerSquareCentimetre'; Limits = 0, 50
+            MayBeBlank = $true
+            Help = 'The site''s non-soluble deposit density, or dust.'
+        }
+        @{
+            Name = 'DepositRate'; Part = 'Site'; Type = 'double?'
+            Unit = 'DepositPerMonth'; Limits = 0, 5
+            MayBeBlank = $true
+            Help = 'How fast salt builds up. Esdd is then the deposit just after a wash or a heavy rain.'
+        }
+        @{
+            Name = 'WashingInterval'; Part = 'Site'; Type = 'double?'
+            Unit = 'Month'; Limits = 0.1, 120
+            MayBeBlank = $true
+            Help = 'The time from one wash or heavy rain to the next, such as the length of the dry season.'
+        }
+        @{
             Name = 'Conductors'; Part = 'Wiring'; Type = 'ValueList<Conductor>'
             NoKey = $true
         }

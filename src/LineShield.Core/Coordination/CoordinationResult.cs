@@ -33,6 +33,19 @@ public sealed record CoordinationResult : TowerResult
 
     public Pollution.PollutionSeverity? Severity { get; internal init; }
 
+    [Column(Model.Unit.MilligramPerSquareCentimetre)]
+    public double? DesignEsdd { get; internal init; }
+
+    [Column(Model.Unit.MilligramPerSquareCentimetre)]
+    public double? Nsdd { get; internal init; }
+
+    /// <summary>Where the deposit builds up from Esdd after each wash.</summary>
+    [Column(Model.Unit.DepositPerMonth)]
+    public double? DepositRate { get; internal init; }
+
+    [Column(Model.Unit.Month)]
+    public double? WashingInterval { get; internal init; }
+
     [Column(Model.Unit.FlashDensity)]
     public double? GroundFlashDensity { get; internal init; }
 

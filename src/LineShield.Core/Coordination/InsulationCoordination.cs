@@ -112,6 +112,7 @@ internal sealed record InsulationCoordination(
             );
         }
         StringRoom.Question(Tower, context);
+        var site = Pollution.Request.Site;
         var storms = Lightning.Storminess;
         var isTheSites = storms.GroundFlashDensity is null && storms.ThunderDays is null;
         return row with
@@ -119,8 +120,12 @@ internal sealed record InsulationCoordination(
             Tower = Tower,
             Check = check,
             Circuit = circuit.Number,
-            Esdd = Pollution.Site.Severity is null ? Pollution.Site.Esdd ?? Tower.Esdd : null,
-            Severity = Pollution.Site.Class,
+            Esdd = site.Kind == DepositKind.Reading ? Pollution.Request.Esdd ?? Tower.Esdd : null,
+            Severity = site.Class,
+            DesignEsdd = site.Kind == DepositKind.Campaign ? site.DesignEsdd : null,
+            Nsdd = site.Nsdd,
+            DepositRate = site.DepositRate,
+            WashingInterval = site.WashingInterval,
             GroundFlashDensity = isTheSites ? Tower.GroundFlashDensity : storms.GroundFlashDensity,
             ThunderDays = isTheSites ? Tower.ThunderDays : storms.ThunderDays,
             CrossarmDistance = circuit.Phases.Min(Tower.CrossarmDistanceOf),

@@ -8,28 +8,30 @@ namespace LineShield.Coordination;
 /// <summary>Checks a circuit's string against the creepage of its class, or against a target risk.</summary>
 internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, StudyContext context)
 {
-    private PollutionRequest Site => sizing.Site with { Circuit = circuit.Number };
+    private PollutionRequest Request => sizing.Request with { Circuit = circuit.Number };
 
-    private InsulatorString Insulation => Site.String()!.Value;
+    private InsulatorString Insulation => Request.String()!.Value;
 
     public CoordinationResult Evaluate()
     {
-        if (Site.Deposit() is null)
+        if (Request.Site.LacksInterval)
+            return Lacks($"-WashingInterval");
+        if (Request.Site.Deposit() is null)
             return Lacks($"-Severity or -Esdd");
         if (Quantities.TargetPollutionRisk.Check(sizing.TargetRisk) is not { } target)
             return ByCreepage();
-        return Site.Length is null ? Lacks($"-Length, so that the strings at risk can be counted") : ByRisk(target);
+        return Request.Length is null ? Lacks($"-Length, so that the strings at risk can be counted") : ByRisk(target);
     }
 
     private CoordinationResult ByRisk(double target)
     {
-        var result = PollutionRisk.Evaluate(Site, context);
+        var result = PollutionRisk.Evaluate(Request, context);
         var row = Compare(
             required: target,
             actual: result.Risk,
             margin: target - result.Risk,
             unit: Unit.PerWetting,
-            basis: $"Risk of {result.StringCount} strings by the {result.StrengthModel} model",
+            basis: $"Risk of {result.StringCount} strings by the {result.StrengthModel} model{Measured()}",
             advice: Advice
         );
         context.Steps?.Say($"The risk may be Rmax at most.").ShowMargin($"Rmax − R", target, result.Risk, Unit.None);
@@ -39,7 +41,7 @@ internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, 
     private CoordinationResult ByCreepage()
     {
         // The line's length serves the other checks, so it is no stray input here.
-        var needed = (sizing with { Site = Site with { Length = null } }).Evaluate(context);
+        var needed = (sizing with { Request = Request with { Length = null } }).Evaluate(context);
         var insulation = Insulation;
         var creepage = CreepageStrength.Effective(insulation);
         CreepageStrength.CheckCredit(insulation, context);
@@ -52,7 +54,7 @@ internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, 
             actual: creepage,
             margin: creepage - needed.Creepage,
             unit: Unit.Millimetre,
-            basis: $"Creepage of {what} in {needed.Severity} pollution ({needed.EditionWords})",
+            basis: $"Creepage of {what} in {needed.Severity} pollution ({Rule(needed)}){Measured()}",
             advice: Advice
         );
         context
@@ -61,9 +63,32 @@ internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, 
         return row with { Raised = needed.Raised };
     }
 
+    private static Message? Rule(InsulatorStringResult needed) =>
+        needed.RiskLimit is { } limit
+            ? Say($"a risk of {limit} per wetting for {CreepageForRisk.Strings} strings")
+            : needed.EditionWords;
+
+    // What the class alone does not say of the deposit.
+    private Message Measured()
+    {
+        const Unit density = Unit.MilligramPerSquareCentimetre;
+        var site = Request.Site;
+        Message?[] parts =
+        [
+            site.Kind == DepositKind.Class
+                ? null
+                : Say($"{site.Kind} {(site.DesignEsdd ?? site.Deposit()!.Median).In(density):G3}"),
+            site.Nsdd is null ? null : Say($"dust {site.Nsdd.In(density):G3}"),
+            site.DepositRate is null
+                ? null
+                : Say($"{site.DepositRate.In(Unit.DepositPerMonth):G3} for {site.WashingInterval.In(Unit.Month):G3}"),
+        ];
+        return parts.OfType<Message>().Aggregate(Verbatim(""), (before, part) => Say($"{before}; {part}"));
+    }
+
     private Message Advice()
     {
-        var needed = (sizing with { Site = Site }).Evaluate(context.Silent());
+        var needed = (sizing with { Request = Request }).Evaluate(context.Silent());
         if (Insulation.IsOnePiece)
         {
             return $"Order an insulator with {needed.Creepage.In(Unit.Millimetre):0} of creepage, "

@@ -2,9 +2,12 @@ using MathNet.Numerics.Statistics;
 
 namespace LineShield.Pollution;
 
-/// <summary>A site's ESDD: one value, a lognormal about a median, or samples of equal weight.</summary>
+/// <summary>A site's ESDD: one value, a lognormal about a median, or samples of equal weight. It may build up between washes, and act like more for its dust.</summary>
 internal sealed record Deposit(double Median, double? LogDeviation = null, IReadOnlyList<double>? Samples = null)
 {
+    // How the deposit of one wetting scatters: the deviation of its logarithm. A recalled figure.
+    private const double UsualLogDeviation = 0.6;
+
     // Cleaner than this many deviations adds nothing, because the risk rises with the deposit.
     private const double CleanestZ = -6;
 
@@ -20,6 +23,24 @@ internal sealed record Deposit(double Median, double? LogDeviation = null, IRead
 
     private const double SmallestTail = 1e-15;
 
+    // The risk rises steeply towards the end of a cycle.
+    private const int CyclePanels = 6;
+
+    public double DustFactor { get; init; } = 1;
+
+    /// <summary>What it gains from one wash to the next.</summary>
+    public double Growth { get; init; }
+
+    /// <summary>The salt alone that acts like it just before a wash.</summary>
+    public Deposit Dirtiest => At(cycleShare: 1);
+
+    /// <summary>A lognormal of which 2 % exceed the design value.</summary>
+    public static Deposit Below(double design, double? logDeviation)
+    {
+        var deviation = logDeviation ?? UsualLogDeviation;
+        return new(design * Exp(-Probability.TwoPercent * deviation), deviation);
+    }
+
     public static Deposit FromSamples(IReadOnlyList<double> samples, bool fitLognormal)
     {
         var logs = samples.Select(sample => Log(Quantities.EsddSample.Check(sample))).ToList();
@@ -28,6 +49,16 @@ internal sealed record Deposit(double Median, double? LogDeviation = null, IRead
         if (samples.Count < 2)
             throw InputException.Conflict("FitLognormal", $"FitLognormal needs two or more samples.");
         return new(Exp(logs.Mean()), logs.StandardDeviation());
+    }
+
+    /// <summary>The salt alone that acts like it, when so much of the time between washes has passed.</summary>
+    public Deposit At(double cycleShare)
+    {
+        double Acting(double esdd) => DustFactor * (esdd + Growth * cycleShare);
+
+        return Growth == 0 && DustFactor == 1
+            ? this
+            : new(Acting(Median), LogDeviation, Samples?.Select(Acting).ToList());
     }
 
     /// <summary>
@@ -49,6 +80,27 @@ internal sealed record Deposit(double Median, double? LogDeviation = null, IRead
     /// The mean chance that one string flashes over, and that any of many with the same deposit does.
     /// </summary>
     public (double One, double Any) Average(Func<double, double> probabilityAt, double strings)
+    {
+        if (Growth == 0)
+            return Dirtiest.OverWettings(probabilityAt, strings);
+
+        const double width = 1.0 / CyclePanels;
+        var (one, any) = (0.0, 0.0);
+        foreach (
+            var (share, weight) in Enumerable
+                .Range(0, CyclePanels)
+                .SelectMany(panel => Quadrature.Panel(panel * width, width))
+        )
+        {
+            var then = At(share).OverWettings(probabilityAt, strings);
+            one += weight * then.One;
+            any += weight * then.Any;
+        }
+
+        return (Min(1, one), Min(1, any));
+    }
+
+    private (double One, double Any) OverWettings(Func<double, double> probabilityAt, double strings)
     {
         var one = 0.0;
         var any = 0.0;

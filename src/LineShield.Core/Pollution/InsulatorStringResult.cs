@@ -40,7 +40,7 @@ public sealed record InsulatorStringResult : StudyResult
         internal init => EditionWords = value is null ? null : Verbatim(value);
     }
 
-    /// <summary>Where the site was given by its class, the deposit that 2 % of the wettings exceed.</summary>
+    /// <summary>Where the site was given by its class or by a campaign, the deposit that 2 % of the wettings exceed.</summary>
     [Column(Unit.MilligramPerSquareCentimetre)]
     public double? DesignEsdd { get; internal init; }
 
@@ -49,12 +49,30 @@ public sealed record InsulatorStringResult : StudyResult
     public double? EsddLogDeviation { get; internal init; }
     public int? SampleCount { get; internal init; }
 
+    [Column(Unit.MilligramPerSquareCentimetre)]
+    public double? Nsdd { get; internal init; }
+
+    /// <summary>Where the deposit builds up from Esdd after each wash.</summary>
+    [Column(Unit.DepositPerMonth)]
+    public double? DepositRate { get; internal init; }
+
+    [Column(Unit.Month)]
+    public double? WashingInterval { get; internal init; }
+
+    public DepositKind? DepositKind { get; internal init; }
+
     [Column(Unit.Millimetre)]
     public double DiscCreepage { get; internal init; }
 
     [Column(Unit.Millimetre)]
     public double DiscSpacing { get; internal init; }
     public double? DiameterFactor { get; internal init; }
+
+    /// <summary>The extra creepage of a class above 1000 m.</summary>
+    public double? AltitudeFactor { get; internal init; }
+
+    /// <summary>The risk per wetting for 100 strings that set the creepage, where it needs more than the class.</summary>
+    public double? RiskLimit { get; internal init; }
 
     [Column(Main = true)]
     public double? TargetRisk { get; internal init; }
@@ -74,7 +92,7 @@ public sealed record InsulatorStringResult : StudyResult
     [Column(Unit.Metre)]
     public double? Altitude { get; internal init; }
 
-    /// <summary>What the class demands; with a target risk, what the discs have.</summary>
+    /// <summary>What the class and the deposit demand; with a target risk, what the discs have.</summary>
     [Column(Unit.Millimetre, Main = true)]
     public double Creepage { get; internal init; }
 

@@ -21,6 +21,10 @@ internal sealed record PollutionRequest
     public double? Creepage { get; init; }
     public double? Esdd { get; init; }
     public PollutionSeverity? Severity { get; init; }
+    public double? DesignEsdd { get; init; }
+    public double? Nsdd { get; init; }
+    public double? DepositRate { get; init; }
+    public double? WashingInterval { get; init; }
     public double? EsddLogDeviation { get; init; }
     public IReadOnlyList<double>? EsddSample { get; init; }
     public bool FitLognormal { get; init; }
@@ -41,16 +45,7 @@ internal sealed record PollutionRequest
     public double Voltage =>
         Quantities.HighestVoltage.Require(HighestVoltage ?? OwnCircuit?.HighestVoltage, "pipe a tower");
 
-    /// <summary>The class, where no measured deposit comes before it.</summary>
-    public PollutionSeverity? Class
-    {
-        get
-        {
-            if (Esdd is not null || EsddSample is not null)
-                return null;
-            return Severity ?? (Tower?.Esdd is null ? Tower?.Severity : null);
-        }
-    }
+    public PollutionSite Site => new(this);
 
     public StrengthModel Model
     {
@@ -60,7 +55,7 @@ internal sealed record PollutionRequest
                 return Pollution.StrengthModel.Custom;
             if (StrengthModel is { } named)
                 return named;
-            if (Class is not null || KnowsCreepage)
+            if (Site.DesignEsdd is not null || KnowsCreepage)
                 return Pollution.StrengthModel.Creepage;
             return Tower is { VString: true } ? Pollution.StrengthModel.VString : Pollution.StrengthModel.IString;
         }
@@ -100,38 +95,11 @@ internal sealed record PollutionRequest
         return insulation.Length > 0 || insulation.Creepage is not null ? insulation : null;
     }
 
-    /// <summary>The deposit, or null if nothing says what it is.</summary>
-    public Deposit? Deposit()
-    {
-        InputException.ThrowIfBoth(EsddSample, nameof(EsddSample), Esdd, nameof(Esdd));
-        InputException.ThrowIfBoth(EsddSample, nameof(EsddSample), EsddLogDeviation, nameof(EsddLogDeviation));
-        if (EsddSample is not null)
-            return Pollution.Deposit.FromSamples(EsddSample, FitLognormal);
-        if (FitLognormal)
-            throw InputException.Missing(nameof(EsddSample), "leave out -FitLognormal");
-
-        var logDeviation = Quantities.EsddLogDeviation.Check(EsddLogDeviation);
-        if (Class is { } severity)
-            return severity.Deposit(logDeviation);
-        return Quantities.Esdd.Check(Esdd ?? Tower?.Esdd) is { } median ? new(median, logDeviation) : null;
-    }
-
-    /// <summary>Warns where the tower's own class and deposit disagree.</summary>
+    /// <summary>Warns of what was given and does not count.</summary>
     public void CheckSite(StudyContext context)
     {
         OwnCircuit?.WarnIfTakenAlike(context);
-        var isTheTowers = Esdd is null && EsddSample is null && Severity is null;
-        if (
-            isTheTowers
-            && Tower is { Esdd: { } measured, Severity: { } named }
-            && SeverityClasses.Of(measured) != named
-        )
-        {
-            context.Warn(
-                WarningId.SeverityNotUsed,
-                $"The tower's Esdd is of another class than its Severity. The Esdd was used."
-            );
-        }
+        Site.Check(context);
     }
 
     public IPollutedStrength Strength()

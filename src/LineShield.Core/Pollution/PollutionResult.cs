@@ -44,7 +44,7 @@ public sealed record PollutionResult : StudyResult
     /// <summary>Where the site was given by its class.</summary>
     public PollutionSeverity? Severity { get; internal init; }
 
-    /// <summary>Where the site was given by its class, the deposit that 2 % of the wettings exceed.</summary>
+    /// <summary>Where the site was given by its class or by a campaign, the deposit that 2 % of the wettings exceed.</summary>
     [Column(Unit.MilligramPerSquareCentimetre)]
     public double? DesignEsdd { get; internal init; }
 
@@ -54,6 +54,19 @@ public sealed record PollutionResult : StudyResult
 
     public double? EsddLogDeviation { get; internal init; }
     public int? SampleCount { get; internal init; }
+
+    [Column(Unit.MilligramPerSquareCentimetre)]
+    public double? Nsdd { get; internal init; }
+
+    /// <summary>Where the deposit builds up from Esdd after each wash.</summary>
+    [Column(Unit.DepositPerMonth)]
+    public double? DepositRate { get; internal init; }
+
+    [Column(Unit.Month)]
+    public double? WashingInterval { get; internal init; }
+
+    public DepositKind? DepositKind { get; internal init; }
+
     public StrengthModel? StrengthModel { get; internal init; }
 
     /// <summary>Where it was given.</summary>
@@ -77,11 +90,15 @@ public sealed record PollutionResult : StudyResult
     [Column(Unit.PerYear)]
     public double? WettingsPerYear { get; internal init; }
 
+    /// <summary>That for which WashingInterval was found.</summary>
+    [Column(Unit.LineRate)]
+    public double? TargetOutageRate { get; internal init; }
+
     /// <summary>The highest system voltage to earth, rms.</summary>
     [Column(Unit.Kilovolt)]
     public double? Stress { get; internal init; }
 
-    /// <summary>The whole string's 50 % flashover voltage, rms, at that Esdd and altitude.</summary>
+    /// <summary>The whole string's 50 % flashover voltage, rms, at the site and with its dust, just before a wash.</summary>
     [Column(Unit.Kilovolt)]
     public double? FlashoverVoltage { get; internal init; }
 

@@ -17,7 +17,7 @@ internal static class PollutionRisk
         request = request.For(known);
         var stress = SystemVoltage.RmsToEarth(request.Voltage);
         var strength = request.Strength();
-        var deposit = request.Deposit();
+        var deposit = request.Site.Deposit();
         var insulation = known.GetValueOrDefault();
         if (strength is not TestedStrength)
         {
@@ -37,8 +37,11 @@ internal static class PollutionRisk
         var site = deposit ?? new(0);
         var (one, risk) = site.Average(FlashoverProbability, strings);
         // The Creepage model was made for the tails of the classes, so only its typical deposits are held to its range.
+        var dirtiest = site.Dirtiest;
         var (lowest, highest) =
-            strength is CreepageStrength ? (site with { LogDeviation = null }).RangeFor(risk) : site.RangeFor(risk);
+            strength is CreepageStrength
+                ? (dirtiest with { LogDeviation = null }).RangeFor(risk)
+                : dirtiest.RangeFor(risk);
         strength.CheckRange(lowest, highest, context);
         if (request.Length > LongStretch)
         {
@@ -59,7 +62,7 @@ internal static class PollutionRisk
             );
         }
 
-        var (v50, deviation) = strength.At(site.Median, insulation);
+        var (v50, deviation) = strength.At(dirtiest.Median, insulation);
         var result = new PollutionResult
         {
             Name = request.Name ?? request.Tower?.Name,
@@ -72,8 +75,12 @@ internal static class PollutionRisk
             InsulatorLength = insulation.Length > 0 ? insulation.Length : null,
             Creepage = creepage,
             SpecificCreepage = creepage / stress,
-            Severity = request.Class,
-            DesignEsdd = request.Class?.DesignEsdd(),
+            DepositKind = request.Site.Kind,
+            Severity = request.Site.Class,
+            DesignEsdd = request.Site.DesignEsdd,
+            Nsdd = request.Site.Nsdd,
+            DepositRate = request.Site.DepositRate,
+            WashingInterval = request.Site.WashingInterval,
             Esdd = deposit?.Median,
             EsddLogDeviation = deposit?.LogDeviation,
             SampleCount = request.EsddSample?.Count,
@@ -95,8 +102,8 @@ internal static class PollutionRisk
         };
         if (context.Steps is { } steps)
         {
-            steps.ShowSite(result);
-            strength.Show(steps, site.Median, insulation);
+            steps.ShowSite(result, site);
+            strength.Show(steps, dirtiest.Median, insulation);
             steps.ShowRisk(request, result, site, FlashoverProbability);
         }
 
@@ -130,9 +137,22 @@ internal static class PollutionRisk
         var derating = PollutedStrength.Derating(result.Altitude ?? 0);
         return esdd =>
         {
-            var one = OneString(strength.At(esdd, insulation), stress * derating);
+            var one = OneString(strength.At(Dust.Factor(result.Nsdd) * esdd, insulation), stress * derating);
             return Probability.AnyOf(one, result.StringCount);
         };
+    }
+
+    /// <summary>The risk per wetting against the months since a wash; null where the result cannot give it.</summary>
+    public static Func<double, double>? RiskOverTheCycle(PollutionResult result)
+    {
+        if (
+            result is not { DepositKind: DepositKind.Reading, Esdd: { } start, DepositRate: { } rate }
+            || RiskAgainstDeposit(result) is not { } risk
+        )
+        {
+            return null;
+        }
+        return months => new Deposit(start + rate * months, result.EsddLogDeviation).Average(risk, strings: 1).Any;
     }
 
     private static int? DiscsOf(InsulatorString insulation)

@@ -11,7 +11,7 @@ internal static class PollutionSteps
     private const double LowestZ = -1;
     private const double HighestZ = 6;
 
-    public static void ShowSite(this Steps steps, PollutionResult result)
+    public static void ShowSite(this Steps steps, PollutionResult result, Deposit site)
     {
         steps
             .Say(Symbols.HighestVoltage)
@@ -26,8 +26,32 @@ internal static class PollutionSteps
         {
             var z = Probability.TwoPercent;
             steps
-                .Say($"The class's deposit E2 is exceeded in 2 % of the wettings.")
+                .Say($"The design deposit E2 is exceeded in 2 % of the wettings.")
                 .Show($"E50 = E2·exp(−{z}·β) = {design}·exp(−{z}·{result.EsddLogDeviation}) = {result.Esdd}");
+        }
+
+        if (site.DustFactor > 1)
+        {
+            steps
+                .Say($"The dust N makes the salt act like kN times as much.")
+                .Show(
+                    $"kN = (N/{Dust.Usual})^{Dust.Exponent} = ({result.Nsdd}/{Dust.Usual})^{Dust.Exponent} = {site.DustFactor:G5}"
+                );
+        }
+
+        if (site.Growth > 0)
+        {
+            steps
+                .Say(
+                    $"The deposit E0 after a wash grows by r each month, for the T months until the next. It is worked here at the end of that time."
+                )
+                .Show(
+                    $"E = kN·(E0 + r·T) = {site.DustFactor:G5}·({site.Median} + {result.DepositRate}·{result.WashingInterval}) = {site.Dirtiest.Median:G5}"
+                );
+        }
+        else if (site.DustFactor > 1)
+        {
+            steps.Show($"E = kN·E0 = {site.DustFactor:G5}·{site.Median} = {site.Dirtiest.Median:G5}");
         }
     }
 
@@ -41,14 +65,16 @@ internal static class PollutionSteps
     {
         var derating = PollutedStrength.Derating(result.Altitude ?? 0, steps);
         var (v50, deviation) = (result.FlashoverVoltage * derating, result.FlashoverDeviation * derating);
-        var p = probabilityAt(site.Median);
+        var p = probabilityAt(site.Dirtiest.Median);
         steps
             .Say(Symbols.Normal)
             .Say($"In a wetting one string flashes over with the chance p, and any of n strings with the risk R.")
             .Show($"p = Φ((U·Ka − V50)/σ) = Φ(({result.Stress:F3}·{derating:G6} − {v50:F3})/{deviation:F4}) = {p:G4}");
         ShowStrings(steps, request, result.StringCount);
-        if (site.Samples is not null || site.LogDeviation > 0)
-            ShowMean(steps, result, site, probabilityAt);
+        if (site.Growth > 0)
+            ShowCycle(steps, result, site, probabilityAt);
+        else if (site.Samples is not null || site.LogDeviation > 0)
+            ShowMean(steps, result, site.Dirtiest, probabilityAt);
         else
             steps.Show($"R = 1 − (1 − p)^n = 1 − (1 − {p:G4})^{result.StringCount} = {result.Risk:G4}");
         if (result.WettingsPerYear is { } wettings)
@@ -81,6 +107,20 @@ internal static class PollutionSteps
         steps
             .Say($"A tower with ns strings stands in each span S of the length L.")
             .Show($"n = ns·⌈1000·L/S⌉ = {perTower}·⌈1000·{length}/{span}⌉ = {strings}");
+    }
+
+    private static void ShowCycle(Steps steps, PollutionResult result, Deposit site, Func<double, double> probabilityAt)
+    {
+        steps.Say($"R is the mean of the risk R(t) over the months t since a wash.");
+        for (var part = 0; part <= Samples; part++)
+        {
+            var share = (double)part / Samples;
+            var then = site.At(share);
+            var risk = then.Average(probabilityAt, result.StringCount).Any;
+            steps.Show($"t = {share * result.WashingInterval:G4}: E = {then.Median:G4}; R(t) = {risk:G4}");
+        }
+
+        steps.Show($"R = ∫R(t)·dt/T = {result.Risk:G4}");
     }
 
     private static void ShowMean(Steps steps, PollutionResult result, Deposit site, Func<double, double> probabilityAt)

@@ -46,5 +46,14 @@ public sealed record SaltDepositResult : StudyResult
     [Column(Main = true)]
     public PollutionSeverity Severity { get; internal init; }
 
+    public DateTime? Date { get; internal init; }
+
+    [Column(Unit.Milligram)]
+    public double? FilterMass { get; internal init; }
+
+    /// <summary>The dust over the whole surface. It counts in Severity.</summary>
+    [Column(Unit.MilligramPerSquareCentimetre)]
+    public double? Nsdd { get; internal init; }
+
     public override string ToString() => Invariant($"{Name ?? "Sample"}: ESDD {Esdd:G3} mg/cm², {Severity}");
 }

@@ -3,8 +3,7 @@ namespace LineShield.Pollution;
 /// <summary>The deposit and creepage of each pollution class. The lists run from VeryLight.</summary>
 internal static class SeverityClasses
 {
-    // How the deposit of one wetting scatters: the deviation of its logarithm. A recalled figure.
-    private const double UsualLogDeviation = 0.6;
+    private const double HighestUncorrected = 1000; // m
 
     // The tops of the Light, Medium and Heavy bands of measured deposits (Gómez Flores 2005), in mg/cm².
     private static readonly double[] BandTops = [0.06, 0.20, 0.60];
@@ -21,19 +20,12 @@ internal static class SeverityClasses
     /// <summary>The deposit that 2 % of the wettings exceed.</summary>
     public static double DesignEsdd(this PollutionSeverity severity) => DesignEsdds[IndexOf(severity)];
 
-    /// <summary>A class is not the deposit of every wetting, but a lognormal below its design value.</summary>
-    public static Deposit Deposit(this PollutionSeverity severity, double? logDeviation)
-    {
-        var deviation = logDeviation ?? UsualLogDeviation;
-        return new(severity.DesignEsdd() * Exp(-Probability.TwoPercent * deviation), deviation);
-    }
-
     /// <summary>The edition whose figure the class's creepage is.</summary>
-    public static Message Edition(this PollutionSeverity severity)
+    public static Message Edition(this PollutionSeverity severity, bool isOf2008)
     {
         var letter = Spelling.SeverityLetters[IndexOf(severity)];
-        return severity == PollutionSeverity.VeryLight
-            ? Say($"IEC TS 60815:2008, class a")
+        return isOf2008
+            ? Say($"IEC TS 60815:2008, class {letter}")
             : Say($"IEC 60815:1986, {severity.SpecificCreepage()} mm/kV between phases; class {letter} of 2008");
     }
 
@@ -41,13 +33,18 @@ internal static class SeverityClasses
     public static double SpecificCreepage(this PollutionSeverity severity) => MillimetresPerKilovolt[IndexOf(severity)];
 
     /// <summary>The extra creepage that a wide insulator needs. The diameter is in mm.</summary>
-    public static double DiameterFactor(double? meanDiameter) =>
+    public static double DiameterFactor(double? meanDiameter, bool isOf2008) =>
         meanDiameter switch
         {
+            >= 300 and { } diameter when isOf2008 => 0.85 + 0.0005 * diameter,
             > 500 => 1.2,
             >= 300 => 1.1,
             _ => 1,
         };
+
+    /// <summary>The extra creepage that thin air needs, by the 2008 edition.</summary>
+    public static double AltitudeFactor(double? altitude) =>
+        altitude is > HighestUncorrected and { } high ? Insulation.PollutedStrength.Derating(high) : 1;
 
     private static int IndexOf(PollutionSeverity severity) => severity - PollutionSeverity.VeryLight;
 }

@@ -2,19 +2,22 @@ using LineShield.Insulation;
 
 namespace LineShield.Pollution;
 
-/// <summary>Sizes a string by its creepage class, or as the smallest that meets a risk or an outage rate.</summary>
-internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter = null, double? TargetRisk = null)
+/// <summary>Sizes a string by its class and deposit, or as the smallest that meets a risk or an outage rate.</summary>
+internal sealed record StringSizing(PollutionRequest Request, double? DiscDiameter = null, double? TargetRisk = null)
 {
-    private const double HighestAltitudeOfClasses = 1000; // m
-
     public double? TargetOutageRate { get; init; }
 
-    private bool KnowsExtent => Site.Length is not null || Site.StringCount is not null;
+    /// <summary>That of IEC 60815 whose diameter factor is used; null for 1986.</summary>
+    public int? ClassEdition { get; init; }
+
+    private bool KnowsExtent => Request.Length is not null || Request.StringCount is not null;
 
     /// <summary>A row for each circuit. Every row has the same tower, with the strings of them all.</summary>
     public List<InsulatorStringResult> Evaluate(IReadOnlyList<double>? circuits, StudyContext context)
     {
-        var sizings = Sweep.From(this).Across(circuits, (each, v) => each with { Site = Site with { Circuit = v } });
+        var sizings = Sweep
+            .From(this)
+            .Across(circuits, (each, v) => each with { Request = Request with { Circuit = v } });
         InsulatorStringResult Worked(StringSizing sizing)
         {
             var row = sizing.Evaluate(context);
@@ -22,7 +25,7 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
         }
 
         var rows = sizings.Select(Worked).ToList();
-        if (Site.Tower is not { } tower)
+        if (Request.Tower is not { } tower)
             return rows;
 
         var restrung = Restringing.Of(tower, rows, context);
@@ -34,28 +37,32 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
     public InsulatorStringResult Evaluate(StudyContext context)
     {
         InputException.ThrowIfBoth(TargetRisk, nameof(TargetRisk), TargetOutageRate, nameof(TargetOutageRate));
-        var deposit = Site.Deposit() ?? throw InputException.Missing(nameof(Site.Severity), "-Esdd");
-        Site.CheckSite(context);
+        var deposit = Request.Site.Deposit() ?? throw InputException.Missing(nameof(Request.Severity), "-Esdd");
+        Request.CheckSite(context);
 
-        // The class is that of the dirtiest sample: creepage is a deterministic rule.
-        var severity = Site.Class ?? SeverityClasses.Of(Site.EsddSample?.Max() ?? deposit.Median);
+        var known = Request.Site;
         var site = new InsulatorStringResult
         {
-            Circuit = Site.OwnCircuit?.Number,
-            HighestVoltage = Site.Voltage,
-            Severity = severity,
-            DesignEsdd = Site.Class?.DesignEsdd(),
-            Esdd = Site.Class is null ? deposit.Median : null,
-            SampleCount = Site.EsddSample?.Count,
-            Altitude = Site.Altitude ?? Site.Tower?.Altitude,
+            Circuit = Request.OwnCircuit?.Number,
+            HighestVoltage = Request.Voltage,
+            Severity = known.ClassOf(deposit),
+            DepositKind = known.Kind,
+            DesignEsdd = known.DesignEsdd,
+            Esdd = known.DesignEsdd is null ? deposit.Median : null,
+            EsddLogDeviation = known.Class is null ? deposit.LogDeviation : null,
+            Nsdd = known.Nsdd,
+            DepositRate = known.DepositRate,
+            WashingInterval = known.WashingInterval,
+            SampleCount = Request.EsddSample?.Count,
+            Altitude = Request.Altitude ?? Request.Tower?.Altitude,
         };
-        var family = new StringFamily(Site);
+        var family = new StringFamily(Request);
         var sized = (TargetRisk ?? TargetOutageRate) is null
             ? ByClass(site, family, context)
             : ByTarget(site, family, context);
         return sized with
         {
-            SpecificCreepage = sized.Creepage / SystemVoltage.RmsToEarth(Site.Voltage),
+            SpecificCreepage = sized.Creepage / SystemVoltage.RmsToEarth(Request.Voltage),
             Raised = WarningList.Merge(sized.Raised, context.TakeWarnings()),
         };
     }
@@ -76,50 +83,47 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
 
     private InsulatorStringResult ByClass(InsulatorStringResult result, StringFamily family, StudyContext context)
     {
-        if (result.Altitude > HighestAltitudeOfClasses)
-        {
-            context.Warn(
-                WarningId.CreepageClassIgnoresAltitude,
-                $"The creepage classes take no account of altitude.",
-                hint: "Above 1000 m, size the string with TargetRisk."
-            );
-        }
-
-        var factor = SeverityClasses.DiameterFactor(Quantities.DiscDiameter.Check(DiscDiameter));
+        var isOf2008 = ClassEdition == 2008 || result.Severity == PollutionSeverity.VeryLight;
+        var factor = SeverityClasses.DiameterFactor(Quantities.DiscDiameter.Check(DiscDiameter), isOf2008);
+        var thinAir = SeverityClasses.AltitudeFactor(result.Altitude);
         var specificCreepage = result.Severity.SpecificCreepage();
-        var creepage = Round(specificCreepage * Site.Voltage * factor, 6);
-        var size = creepage / family.EffectiveCreepage;
-        var units = (int)Ceiling(Round(size, 9));
-        var insulation = family.Of(units);
+        var ofTheClass = Round(specificCreepage * Request.Voltage * factor * thinAir, 6);
         context
             .Steps?.Say(Symbols.HighestVoltage)
-            .Say($"The class asks for the creepage Lc: c mm for each kV, times the factor kD for the diameter.")
-            .Show($"{result.Severity}: Lc = c·Um·kD = {specificCreepage}·{Site.Voltage}·{factor} = {creepage} mm")
-            .Say(StringFamily.Definition)
+            .Say(
+                $"The class asks for the creepage Lc: c mm for each kV, times the factors kD for the diameter and Ka for the altitude."
+            )
+            .Show(
+                $"{result.Severity}: Lc = c·Um·kD·Ka = {specificCreepage}·{Request.Voltage}·{factor}·{thinAir} = {ofTheClass} mm"
+            );
+
+        var forRisk = CreepageForRisk.Beyond(ofTheClass, Request, context);
+        var creepage = forRisk?.Creepage ?? ofTheClass;
+        var units = (int)Ceiling(Round(creepage / family.EffectiveCreepage, 9));
+        var insulation = family.Of(units);
+        context
+            .Steps?.Say(StringFamily.Definition)
             .Show($"nu = ⌈Lc/Lu⌉ = ⌈{creepage}/{family.EffectiveCreepage}⌉ = {units}")
             .Show(family.Worked(units));
         CreepageStrength.CheckCredit(insulation, context);
 
         var sized = WithString(result, insulation) with
         {
-            EditionWords = result.Severity.Edition(),
+            EditionWords = result.Severity.Edition(isOf2008),
             DiameterFactor = factor,
+            AltitudeFactor = thinAir,
+            RiskLimit = forRisk?.Limit,
             Creepage = creepage,
         };
         if (KnowsExtent)
             return WithRisk(sized, insulation, context);
 
-        var numbers = Site.EsddLogDeviation
-            ?? Site.RelativeDeviation
-            ?? Site.StringsPerTower
-            ?? Site.Span
-            ?? Site.WettingsPerYear;
-        if (
-            numbers is not null
-            || Site.StrengthModel is not null
-            || Site.StrengthCurve is not null
-            || Site.FitLognormal
-        )
+        var numbers = (Request.Site.Class is null ? null : Request.EsddLogDeviation)
+            ?? Request.RelativeDeviation
+            ?? Request.StringsPerTower
+            ?? Request.Span
+            ?? Request.WettingsPerYear;
+        if (numbers is not null || Request.StrengthModel is not null || Request.StrengthCurve is not null)
         {
             context.Warn(
                 WarningId.ParameterNotUsed,
@@ -133,7 +137,7 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
 
     private InsulatorStringResult ByTarget(InsulatorStringResult result, StringFamily family, StudyContext context)
     {
-        if (DiscDiameter is not null)
+        if (DiscDiameter is not null || ClassEdition is not null)
             context.Warn(WarningId.ParameterNotUsed, $"DiscDiameter is used only for the creepage of a class.");
         if (!KnowsExtent)
         {
@@ -145,7 +149,7 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
         }
 
         var target = Quantities.TargetRisk.Check(TargetRisk) ?? RiskOfTheRate(context.Steps);
-        double RiskOf(int size) => PollutionRisk.Evaluate(Site, family.Of(size), context.Silent()).Risk;
+        double RiskOf(int size) => PollutionRisk.Evaluate(Request, family.Of(size), context.Silent()).Risk;
         var (fails, meets) = (0, family.Largest);
         if (RiskOf(meets) > target)
             throw Unreachable(family.Of(meets), RiskOf(meets), target);
@@ -181,8 +185,8 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
     private double RiskOfTheRate(Steps? steps)
     {
         var rate = Quantities.TargetOutageRate.Require(TargetOutageRate);
-        var wettings = Quantities.WettingsPerYear.Require(Site.WettingsPerYear, "-TargetRisk in place of the rate");
-        var kilometres = Quantities.Length.Require(Site.Extent().Length, "-TargetRisk in place of the rate");
+        var wettings = Quantities.WettingsPerYear.Require(Request.WettingsPerYear, "-TargetRisk in place of the rate");
+        var kilometres = Quantities.Length.Require(Request.Extent().Length, "-TargetRisk in place of the rate");
         var risk = rate * kilometres / 100 / wettings;
         steps?.Say(Symbols.OutageRate).Show($"Rmax = N·L/(100·W) = {rate}·{kilometres}/(100·{wettings}) = {risk:G4}");
         if (risk is > 0 and < 1)
@@ -203,7 +207,7 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
     {
         // Sizing chooses standard discs where no others are named, so their creepage is no assumption.
         var held = context.Holding();
-        var risk = PollutionRisk.Evaluate(Site, insulation, held);
+        var risk = PollutionRisk.Evaluate(Request, insulation, held);
         context.Repeat(WarningList.Of([.. risk.Raised?.Where(each => each.Id != WarningId.CreepageAssumed) ?? []]));
         return result with
         {
@@ -212,7 +216,7 @@ internal sealed record StringSizing(PollutionRequest Site, double? DiscDiameter 
             StrengthModel = risk.StrengthModel,
             RelativeDeviation = risk.RelativeDeviation,
             StringCount = risk.StringCount,
-            Length = Site.Length,
+            Length = Request.Length,
             WettingsPerYear = risk.WettingsPerYear,
             Risk = risk.Risk,
             OutageRate = risk.OutageRate,

@@ -20,6 +20,8 @@ internal sealed record Washing(string? Name, double? Conductivity, double? Tempe
     public double? BottomTemperature { get; init; }
     public double? BottomVolume { get; init; }
     public double? BottomArea { get; init; }
+    public double? FilterMass { get; init; }
+    public DateTime? Date { get; init; }
 
     public SaltDepositResult Evaluate(StudyContext context)
     {
@@ -59,10 +61,22 @@ internal sealed record Washing(string? Name, double? Conductivity, double? Tempe
                 );
         }
 
+        var wholeArea = result.Area + (result.BottomArea ?? 0);
+        var nsdd = Quantities.FilterMass.Check(FilterMass) / wholeArea;
+        if (nsdd is not null)
+        {
+            context
+                .Steps?.Say($"The dry mass m on the filter, in mg, gives the non-soluble deposit N.")
+                .Show($"N = m/A = {FilterMass}/{wholeArea} = {nsdd:G4} mg/cm²");
+        }
+
         return result with
         {
+            Date = Date,
+            FilterMass = FilterMass,
             Esdd = esdd,
-            Severity = SeverityClasses.Of(esdd),
+            Nsdd = nsdd,
+            Severity = SeverityClasses.Of(esdd * Dust.Factor(nsdd)),
             Raised = context.TakeWarnings(),
         };
     }

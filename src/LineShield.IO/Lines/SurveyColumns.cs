@@ -92,6 +92,7 @@ internal static class SurveyColumns
             "Elevation Altitud Cota Elevacion AlturaMsnm AlturaSnm AlturaSobreElNivelDelMar HeightMasl HeightAsl "
             + "Elev GroundElevation CenterlineZElevation ZElevation? TinZElevation? PointElevation? Elevacao",
         [nameof(Tower.Esdd)] = "Desd SaltDeposit",
+        [nameof(Tower.Nsdd)] = "Ddns Dmns Dust NonSolubleDeposit",
     };
 
     private static readonly Dictionary<string, Terrain> ForeignTerrain = new()

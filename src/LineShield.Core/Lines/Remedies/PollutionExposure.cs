@@ -18,7 +18,7 @@ internal sealed record PollutionExposure(PollutionRequest Site)
     public double HazardOf(Tower tower, StudyContext context)
     {
         var site = Site with { Tower = tower };
-        var hasDeposit = site.Deposit() is not null;
+        var hasDeposit = site.Site.Kind is not null;
         if (hasDeposit != Site.WettingsPerYear.HasValue)
         {
             context.Warn(
@@ -56,7 +56,7 @@ internal sealed record PollutionExposure(PollutionRequest Site)
     {
         StrengthModel ModelOf(Tower tower) => (Site with { Tower = tower }).For(tower.Insulation).Model;
 
-        var isCounted = Site.WettingsPerYear is not null && (Site with { Tower = before }).Deposit() is not null;
+        var isCounted = Site.WettingsPerYear is not null && (Site with { Tower = before }).Site.Kind is not null;
         if (isCounted && ModelOf(before) != ModelOf(after))
         {
             context.Warn(

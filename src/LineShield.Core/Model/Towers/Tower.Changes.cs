@@ -66,10 +66,7 @@ public sealed partial record Tower
             tower = tower with { BackSpan = null };
         if (Span > 0 && tower.Spans != Spans && !changes.Has(nameof(SurveyShare)))
             tower = tower with { Spans = tower.Spans.SharedLike(Spans) };
-        if (Alone(nameof(Esdd), nameof(Severity)))
-            tower = tower with { Severity = null };
-        if (Alone(nameof(Severity), nameof(Esdd)))
-            tower = tower with { Esdd = null };
+        tower = tower.WithOneDeposit(changes);
         if (Alone(nameof(ThunderDays), nameof(GroundFlashDensity)))
             tower = tower with { GroundFlashDensity = null };
         if (Alone(nameof(GroundFlashDensity), nameof(ThunderDays)))
@@ -233,4 +230,26 @@ public sealed partial record Tower
             WaistHeight = liftWaist && WaistHeight is { } waist ? Round(waist + lift, 9) : WaistHeight,
             Conductors = new(Conductors.Select(c => c with { Y = Round(c.Y + lift, 9) })),
         };
+
+    // A new reading, campaign or class takes the place of the others. The last two hold their own build-up.
+    private Tower WithOneDeposit(FieldValues<Tower> changes)
+    {
+        var (hasReading, hasCampaign, hasClass) = (
+            changes.Has(nameof(Esdd)),
+            changes.Has(nameof(DesignEsdd)),
+            changes.Has(nameof(Severity))
+        );
+        if (!hasReading && !hasCampaign && !hasClass)
+            return this;
+
+        var buildsUp = hasReading || changes.Has(nameof(DepositRate));
+        return this with
+        {
+            Esdd = hasReading ? Esdd : null,
+            DesignEsdd = hasCampaign ? DesignEsdd : null,
+            Severity = hasClass ? Severity : null,
+            DepositRate = buildsUp ? DepositRate : null,
+            WashingInterval = buildsUp || changes.Has(nameof(WashingInterval)) ? WashingInterval : null,
+        };
+    }
 }

@@ -42,6 +42,10 @@ internal static partial class Quantities
     public static readonly Quantity SurveyPosition = new(Unit.None, 1, 1000000) { IsWhole = true };
     public static readonly Quantity SurveyShare = new(Unit.Fraction, 0.5, 601);
     public static readonly Quantity BackSpan = new(Unit.Metre, 10, 6000);
+    public static readonly Quantity DesignEsdd = new(Unit.MilligramPerSquareCentimetre, Quantity.AboveZero, 10);
+    public static readonly Quantity Nsdd = new(Unit.MilligramPerSquareCentimetre, 0, 50);
+    public static readonly Quantity DepositRate = new(Unit.DepositPerMonth, 0, 5);
+    public static readonly Quantity WashingInterval = new(Unit.Month, 0.1, 120);
 }
 
 /// <summary>A tower's footing, its soil and what is buried there.</summary>
@@ -107,6 +111,10 @@ internal sealed partial record TowerSite
     public double Altitude { get; init; }
     public double? Esdd { get; init; }
     public PollutionSeverity? Severity { get; init; }
+    public double? DesignEsdd { get; init; }
+    public double? Nsdd { get; init; }
+    public double? DepositRate { get; init; }
+    public double? WashingInterval { get; init; }
     public ValueList<TreeRow> TreeRows { get; init; } = new([]);
 }
 
@@ -231,6 +239,14 @@ public sealed partial record Tower
             t => t.SurveyWarnings, (t, v) => t with { SurveyWarnings = v }),
         Field<Tower>.Number(Quantities.BackSpan,
             t => t.BackSpan, (t, v) => t with { BackSpan = v }),
+        Field<Tower>.Number(Quantities.DesignEsdd,
+            t => t.DesignEsdd, (t, v) => t with { DesignEsdd = v }),
+        Field<Tower>.Number(Quantities.Nsdd,
+            t => t.Nsdd, (t, v) => t with { Nsdd = v }),
+        Field<Tower>.Number(Quantities.DepositRate,
+            t => t.DepositRate, (t, v) => t with { DepositRate = v }),
+        Field<Tower>.Number(Quantities.WashingInterval,
+            t => t.WashingInterval, (t, v) => t with { WashingInterval = v }),
     ];
 
     [Column(Main = true)]
@@ -562,6 +578,34 @@ public sealed partial record Tower
     {
         get => Spans.BackSpan;
         internal init => Spans = Spans with { BackSpan = value };
+    }
+
+    [Column(Unit.MilligramPerSquareCentimetre)]
+    public double? DesignEsdd
+    {
+        get => Site.DesignEsdd;
+        internal init => Site = Site with { DesignEsdd = value };
+    }
+
+    [Column(Unit.MilligramPerSquareCentimetre)]
+    public double? Nsdd
+    {
+        get => Site.Nsdd;
+        internal init => Site = Site with { Nsdd = value };
+    }
+
+    [Column(Unit.DepositPerMonth)]
+    public double? DepositRate
+    {
+        get => Site.DepositRate;
+        internal init => Site = Site with { DepositRate = value };
+    }
+
+    [Column(Unit.Month)]
+    public double? WashingInterval
+    {
+        get => Site.WashingInterval;
+        internal init => Site = Site with { WashingInterval = value };
     }
 
     public ValueList<Conductor> Conductors

@@ -15,6 +15,7 @@ internal static partial class Quantities
     public static readonly Quantity BottomArea = new(Unit.SquareCentimetre, 10, 1_000_000);
 
     public static readonly Quantity EsddSample = new(Unit.MilligramPerSquareCentimetre, AboveZero, 10);
+    public static readonly Quantity FilterMass = new(Unit.Milligram, 0, 1e6);
     public static readonly Quantity EsddLogDeviation = new(Unit.None, 0, 3);
     public static readonly Quantity StringCount = new(Unit.None, 1, 1e8) { IsWhole = true };
     public static readonly Quantity StringsPerTower = new(Unit.None, 1, 1000) { IsWhole = true };

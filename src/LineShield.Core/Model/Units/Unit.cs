@@ -43,6 +43,9 @@ internal enum Unit
     LineRate,
     PerYear,
     PerWetting,
+    Month,
+    Milligram,
+    DepositPerMonth,
 
     /// <summary>That of the prices given. Only a report names it.</summary>
     Money,

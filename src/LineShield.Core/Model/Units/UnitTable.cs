@@ -6,6 +6,7 @@ namespace LineShield.Model;
 /// <summary>The symbol of each unit, and the other units that convert to it.</summary>
 internal static class UnitTable
 {
+    public const double DaysInAMonth = 365.25 / 12;
     public const double Foot = 0.3048; // m
     public const double Inch = 0.0254; // m
     public const double Mile = 1609.344; // m
@@ -97,6 +98,20 @@ internal static class UnitTable
         [Unit.LineRate] = ("/100 km·yr", PerYearAnd(("100km", 1), ("100mi", Mile / 1000))),
         [Unit.PerYear] = ("/yr", [("/yr /year /ano", 1)]),
         [Unit.PerWetting] = ("/wetting", [("/wetting", 1)]),
+        [Unit.Month] = (
+            "months",
+            [
+                ("months month mo meses mes", 1),
+                ("years year yr anos", 12),
+                ("weeks week", 7 / DaysInAMonth),
+                ("days day d dias", 1 / DaysInAMonth),
+            ]
+        ),
+        [Unit.Milligram] = ("mg", [("mg", 1), ("g", 1000)]),
+        [Unit.DepositPerMonth] = (
+            "mg/cm²·month",
+            [("mg/cm²·month mg/cm2month mg/cm2/month mg/cm2/mes", 1), ("mg/cm2/yr mg/cm2/year", 1.0 / 12)]
+        ),
         [Unit.Money] = ("", []),
     };
 

@@ -164,7 +164,7 @@ internal enum WarningId
     /// <summary>The wetting model halves a string's margin at the first trace of moisture.</summary>
     WettingStartsAbruptly,
 
-    /// <summary>The creepage classes take no account of the site's altitude.</summary>
+    /// <summary>No longer raised: above 1000 m the creepage of a class is corrected for altitude.</summary>
     CreepageClassIgnoresAltitude,
 
     /// <summary>The answer is that of one tower or gap, and a whole line needs more insulation.</summary>
@@ -317,6 +317,9 @@ internal enum WarningId
 
     /// <summary>A check in the span passed with a conductor that has no sag.</summary>
     SagNotGiven,
+
+    /// <summary>A string meets its target without washing for as long as is studied.</summary>
+    WashingNotNeeded,
 
     /// <summary>A given gap is wider than the places of the conductors allow.</summary>
     GapContradicted,
