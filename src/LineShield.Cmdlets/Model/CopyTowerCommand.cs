@@ -68,6 +68,8 @@ public sealed partial class CopyTowerCommand : RowCmdlet
         PutAside(nameof(Severity));
         if (RowHas(nameof(PollutionResult.DesignEsdd)))
             PutAside(nameof(Esdd));
+        if (Pollution.PipedDeposit.IsOfAClass(InputObject))
+            PutAside(nameof(DesignEsdd));
         if (Array.Exists(PipedString.Parameters, IsTyped) || IsSubject(Piped!))
             PutAside(PipedString.Parameters);
         else

@@ -183,4 +183,22 @@ public sealed partial class CopyTowerCommand
     /// <summary>The distance to the tower before. A study that knows one span takes the mean of the two.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? BackSpan { get; set; }
+
+    /// <summary>
+    /// The worst salt deposit of a campaign of readings, in place of Esdd. 2 % of the wettings exceed it.
+    /// </summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? DesignEsdd { get; set; }
+
+    /// <summary>The site's non-soluble deposit density, or dust.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? Nsdd { get; set; }
+
+    /// <summary>How fast salt builds up. Esdd is then the deposit just after a wash or a heavy rain.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? DepositRate { get; set; }
+
+    /// <summary>The time from one wash or heavy rain to the next, such as the length of the dry season.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? WashingInterval { get; set; }
 }

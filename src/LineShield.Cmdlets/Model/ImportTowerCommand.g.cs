@@ -160,4 +160,22 @@ public sealed partial class ImportTowerCommand
     /// <summary>The thickness of the top layer.</summary>
     [Parameter(), Number]
     public double? SoilDepth { get; set; }
+
+    /// <summary>
+    /// The worst salt deposit of a campaign of readings, in place of Esdd. 2 % of the wettings exceed it.
+    /// </summary>
+    [Parameter(), Number]
+    public double? DesignEsdd { get; set; }
+
+    /// <summary>The site's non-soluble deposit density, or dust.</summary>
+    [Parameter(), Number]
+    public double? Nsdd { get; set; }
+
+    /// <summary>How fast salt builds up. Esdd is then the deposit just after a wash or a heavy rain.</summary>
+    [Parameter(), Number]
+    public double? DepositRate { get; set; }
+
+    /// <summary>The time from one wash or heavy rain to the next, such as the length of the dry season.</summary>
+    [Parameter(), Number]
+    public double? WashingInterval { get; set; }
 }

@@ -99,6 +99,22 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
     [Parameter, Number]
     public double? Esdd { get; set; }
 
+    /// <inheritdoc cref="Pollution.PollutionCmdlet.DesignEsdd"/>
+    [Parameter, Number]
+    public double? DesignEsdd { get; set; }
+
+    /// <inheritdoc cref="Pollution.PollutionCmdlet.Nsdd"/>
+    [Parameter, Number]
+    public double? Nsdd { get; set; }
+
+    /// <inheritdoc cref="Pollution.PollutionCmdlet.DepositRate"/>
+    [Parameter, Number]
+    public double? DepositRate { get; set; }
+
+    /// <inheritdoc cref="Pollution.PollutionCmdlet.WashingInterval"/>
+    [Parameter, Number]
+    public double? WashingInterval { get; set; }
+
     /// <inheritdoc cref="Pollution.PollutionCmdlet.EsddLogDeviation"/>
     [Parameter, Number]
     public double? EsddLogDeviation { get; set; }
@@ -110,6 +126,10 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
     /// <inheritdoc cref="Pollution.GetInsulatorStringCommand.DiscDiameter"/>
     [Parameter, Number]
     public double? DiscDiameter { get; set; }
+
+    /// <inheritdoc cref="Pollution.GetInsulatorStringCommand.ClassEdition"/>
+    [Parameter, ValidateSet("1986", "2008")]
+    public int? ClassEdition { get; set; }
 
     /// <summary>The accepted pollution risk per wetting.</summary>
     /// <value>none: the creepage of the class is checked</value>
@@ -233,7 +253,10 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
             StringArea = StringArea,
             AirDensity = AirDensity,
         };
-        var pollution = new StringSizing(Site(tower), DiscDiameter, TargetPollutionRisk);
+        var pollution = new StringSizing(Site(tower), DiscDiameter, TargetPollutionRisk)
+        {
+            ClassEdition = ClassEdition,
+        };
         var clearances = new AirClearances(SwitchedLine(tower), TemporaryOvervoltage)
         {
             TemporaryCircuit = IsTyped(nameof(TemporaryOvervoltage))
@@ -284,12 +307,17 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
     private PollutionRequest Site(Tower tower)
     {
         InputException.ThrowIfBoth(Severity, nameof(Severity), Esdd, nameof(Esdd));
+        InputException.ThrowIfBoth(Severity, nameof(Severity), DesignEsdd, nameof(DesignEsdd));
         return new()
         {
             Tower = tower,
             Severity = Severity,
             DiscCreepage = DiscCreepage,
             Esdd = Esdd,
+            DesignEsdd = DesignEsdd,
+            Nsdd = Nsdd,
+            DepositRate = DepositRate,
+            WashingInterval = WashingInterval,
             EsddLogDeviation = EsddLogDeviation,
             Length = Length,
         };

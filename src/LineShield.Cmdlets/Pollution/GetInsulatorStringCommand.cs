@@ -4,7 +4,8 @@ namespace LineShield.Cmdlets.Pollution;
 
 /// <summary>Sizes an insulator string for a site's pollution.</summary>
 /// <remarks>
-/// Without a target it applies the creepage of the site's class (that of the dirtiest sample). With one, it finds the
+/// Without a target it applies the creepage of the site's class (that of the dirtiest sample), or what a measured
+/// deposit needs for a risk of 1 % on 100 strings if that is more. With one, it finds the
 /// smallest string that meets it: so many discs, or a composite's length and creepage. The result's Tower has that
 /// string, so it pipes on to Copy-Tower or to a study.
 /// </remarks>
@@ -24,11 +25,16 @@ namespace LineShield.Cmdlets.Pollution;
 public sealed class GetInsulatorStringCommand : PollutionCmdlet
 {
     /// <summary>
-    /// The insulator's mean diameter. From 300 mm the class demands 10 % more creepage, and above 500 mm 20 %.
+    /// The insulator's mean diameter. From 300 mm the class demands more creepage.
     /// </summary>
     /// <value>below 300</value>
     [Parameter(ValueFromPipelineByPropertyName = true), Number]
     public double? DiscDiameter { get; set; }
+
+    /// <summary>The edition of IEC 60815 whose diameter factor is used: 1986 or 2008.</summary>
+    /// <value>1986, but 2008 for the class VeryLight</value>
+    [Parameter, ValidateSet("1986", "2008")]
+    public int? ClassEdition { get; set; }
 
     /// <summary>The accepted risk per wetting; 1e-4 to 1e-5 is usual.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
@@ -44,7 +50,7 @@ public sealed class GetInsulatorStringCommand : PollutionCmdlet
     {
         PreferTyped(nameof(TargetRisk), nameof(TargetOutageRate));
         var sizings = requests
-            .Select(site => new StringSizing(site, DiscDiameter: DiscDiameter))
+            .Select(site => new StringSizing(site, DiscDiameter: DiscDiameter) { ClassEdition = ClassEdition })
             .Across(TargetOutageRate, (s, v) => s with { TargetOutageRate = v })
             .Across(TargetRisk, (s, v) => s with { TargetRisk = v });
         Emit(sizings, sizing => sizing.Evaluate(Circuits, Context), Tower);

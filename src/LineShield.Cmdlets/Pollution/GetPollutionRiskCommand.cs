@@ -14,6 +14,10 @@ namespace LineShield.Cmdlets.Pollution;
 /// <example>A composite in a Heavy site<code>
 /// Get-PollutionRisk -HighestVoltage 550 -InsulatorLength 4.6 -Creepage 14000 -Severity d -StringCount 100
 /// </code></example>
+/// <example>How often to wash<code>
+/// $shore = @{ Esdd = 0.02; DepositRate = 0.03; Length = 12; Span = 300; WettingsPerYear = 30 }
+/// Get-PollutionRisk @shore -HighestVoltage 245 -Creepage 6000 -TargetOutageRate 1 | Select-Object WashingInterval, OutageRate
+/// </code></example>
 /// <example>Two sections as one line<code>
 /// $coast = [pscustomobject] @{ Name = 'Coast'; Esdd = 0.12; Length = 8 }
 /// $inland = [pscustomobject] @{ Name = 'Inland'; Esdd = 0.04; Length = 60 }
@@ -33,6 +37,10 @@ public sealed class GetPollutionRiskCommand : PollutionCmdlet
         nameof(Creepage),
         nameof(Esdd),
         nameof(Severity),
+        nameof(DesignEsdd),
+        nameof(Nsdd),
+        nameof(DepositRate),
+        nameof(WashingInterval),
     ];
 
     private static readonly string[] OfAString =
@@ -76,12 +84,32 @@ public sealed class GetPollutionRiskCommand : PollutionCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true), Number]
     public double? FlashoverDeviation { get; set; }
 
+    /// <summary>The accepted pollution outages of the stretch, for which the longest WashingInterval is found.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? TargetOutageRate { get; set; }
+
     /// <summary>Gives one row for all piped sections together, or one for each combination of the lists.</summary>
     [Parameter]
     public SwitchParameter Combine { get; set; }
 
+    private protected override bool AsksForACycle => base.AsksForACycle || TargetOutageRate is not null;
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        InputException.ThrowIfBoth(
+            TargetOutageRate,
+            nameof(TargetOutageRate),
+            WashingInterval,
+            nameof(WashingInterval)
+        );
+    }
+
     private protected override void Study(IEnumerable<PollutionRequest> requests)
     {
+        // A result has met its target already, and an interval that is typed is not to be found.
+        if (RowHas(nameof(PollutionResult.SpecificCreepage)) || IsTyped(nameof(WashingInterval)))
+            PutAside(nameof(TargetOutageRate));
         PreferTyped(nameof(DiscCount), nameof(InsulatorLength));
         if (RowHas(nameof(PollutionResult.SpecificCreepage)) && !IsTyped(nameof(Creepage)))
         {
@@ -113,11 +141,17 @@ public sealed class GetPollutionRiskCommand : PollutionCmdlet
             .Across(InsulatorLength, (r, v) => r with { InsulatorLength = v })
             .Across(Creepage, (r, v) => r with { Creepage = v })
             .Across(Circuits, (r, v) => r with { Circuit = v });
+        var cases = requests
+            .Select(request => (Request: request, Target: (double?)null))
+            .Across(TargetOutageRate, (each, v) => (each.Request, v));
         if (Combine)
-            AddToLines([.. requests.Select(Section)]);
+            AddToLines([.. cases.Select(each => Section(Risk(each.Request, each.Target)))]);
         else
-            Emit(requests, request => PollutionRisk.Evaluate(request, Context), Tower);
+            Emit(cases, each => Risk(each.Request, each.Target), Tower);
     }
+
+    private PollutionResult Risk(PollutionRequest request, double? target) =>
+        target is null ? PollutionRisk.Evaluate(request, Context) : WashingPlan.For(request, target.Value, Context);
 
     private protected override void End()
     {
@@ -129,11 +163,7 @@ public sealed class GetPollutionRiskCommand : PollutionCmdlet
     }
 
     /// <summary>Each combination of the lists has a line of its own, and the section has a row for each.</summary>
-    private PollutionResult Section(PollutionRequest request)
-    {
-        var section = PollutionRisk.Evaluate(request, Context);
-        return section with { Working = Context.Steps?.Take() };
-    }
+    private PollutionResult Section(PollutionResult section) => section with { Working = Context.Steps?.Take() };
 
     private void AddToLines(List<PollutionResult> section)
     {

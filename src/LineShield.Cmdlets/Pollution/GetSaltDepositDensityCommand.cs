@@ -1,3 +1,4 @@
+using System.Globalization;
 using LineShield.Pollution;
 
 namespace LineShield.Cmdlets.Pollution;
@@ -61,6 +62,14 @@ public sealed class GetSaltDepositDensityCommand : RowCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
     public double? BottomTemperature { get; set; }
 
+    /// <summary>The dry mass that the wash water of all faces left on the filter, without the filter's own.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? FilterMass { get; set; }
+
+    /// <summary>When it was washed, as a date or as text such as 2026-03-31. Dated samples give a deposit rate.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    public object? Date { get; set; }
+
     private protected override void Process()
     {
         var washing = new Washing(Name, Conductivity, Temperature, Volume, Area)
@@ -68,9 +77,30 @@ public sealed class GetSaltDepositDensityCommand : RowCmdlet
             BlankConductivity = BlankConductivity,
             BottomConductivity = BottomConductivity,
             BottomArea = BottomArea,
+            FilterMass = FilterMass,
+            Date = ReadDate(),
             BottomVolume = BottomVolume,
             BottomTemperature = BottomTemperature,
         };
         WriteObject(washing.Evaluate(Context));
+    }
+
+    // 03/04/2026 is in March or in April, so only the year-first form is read.
+    private DateTime? ReadDate()
+    {
+        var given = NumberAttribute.Unwrap(Date);
+        if (given is DateTime date)
+            return date;
+        var text = $"{given}".Trim();
+        if (DateTime.TryParseExact(text, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out date))
+            return date;
+        if (text.Length > 0)
+        {
+            Context.Warn(
+                WarningId.ParameterNotUsed,
+                $"A date that is not written year first, as in 2026-03-31, is not used."
+            );
+        }
+        return null;
     }
 }

@@ -8,7 +8,7 @@ namespace LineShield.Cmdlets.Pollution;
 /// </summary>
 public abstract class PollutionCmdlet : RowCmdlet
 {
-    private readonly List<double> _samples = [];
+    private readonly List<SaltDepositResult> _samples = [];
 
     private protected PollutionCmdlet() { }
 
@@ -37,6 +37,25 @@ public abstract class PollutionCmdlet : RowCmdlet
         Choice(typeof(PollutionSeverity), List = true, MayBeBlank = true)
     ]
     public PollutionSeverity[]? Severity { get; set; }
+
+    /// <summary>The worst salt deposit of a campaign of readings, in place of Esdd. 2 % of the wettings exceed it.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? DesignEsdd { get; set; }
+
+    /// <summary>The non-soluble deposit density, or dust. Above 0.1 mg/cm² it makes the salt act like more.</summary>
+    /// <value>the tower's, or the highest of the piped samples</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? Nsdd { get; set; }
+
+    /// <summary>How fast salt builds up. Esdd is then the deposit just after a wash or a heavy rain.</summary>
+    /// <value>the tower's, or that of piped samples with dates</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? DepositRate { get; set; }
+
+    /// <summary>The time from one wash or heavy rain to the next, such as the length of the dry season.</summary>
+    /// <value>the tower's</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? WashingInterval { get; set; }
 
     /// <summary>The standard deviation of ln Esdd, which makes the deposit lognormal.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
@@ -122,18 +141,26 @@ public abstract class PollutionCmdlet : RowCmdlet
     private protected double[]? Circuits =>
         Tower is null && !IsTyped(nameof(Circuit)) ? null : CircuitChoice.Of(Tower, Circuit, HighestVoltage);
 
+    /// <summary>Whether the study is over the time between washes.</summary>
+    private protected virtual bool AsksForACycle => WashingInterval is not null;
+
     /// <summary>Studies the sweep of one section, or of the site that the samples describe.</summary>
     private protected abstract void Study(IEnumerable<PollutionRequest> requests);
 
     private protected override bool IsSubject(object piped) =>
         base.IsSubject(piped) || piped is SaltDepositResult or InsulatorType;
 
-    private protected override void Begin() =>
+    private protected override void Begin()
+    {
         InputException.ThrowIfBoth(Severity, nameof(Severity), Esdd ?? EsddSample, nameof(Esdd));
+        InputException.ThrowIfBoth(Severity, nameof(Severity), DesignEsdd, nameof(DesignEsdd));
+    }
 
     private protected sealed override void Process()
     {
-        PreferTyped(nameof(Esdd), nameof(Severity), nameof(EsddSample));
+        PreferTyped(nameof(Esdd), nameof(Severity), nameof(EsddSample), nameof(DesignEsdd));
+        if (IsTyped(nameof(Severity)) || IsTyped(nameof(DesignEsdd)))
+            PutAside(nameof(DepositRate), nameof(WashingInterval));
 
         TakeThePipedString();
 
@@ -148,10 +175,14 @@ public abstract class PollutionCmdlet : RowCmdlet
             );
         }
 
-        if (Piped is SaltDepositResult sample)
-            _samples.Add(sample.Esdd);
-        else
+        if (Piped is not SaltDepositResult sample)
+        {
             Study(Requests(EsddSample));
+            return;
+        }
+
+        _samples.Add(sample);
+        PutAside(nameof(Nsdd));
     }
 
     private protected override void End()
@@ -159,7 +190,8 @@ public abstract class PollutionCmdlet : RowCmdlet
         if (_samples.Count == 0)
             return;
         RequireEveryRow("no risk was computed");
-        Study(Requests([.. EsddSample ?? [], .. _samples]));
+        var sites = Requests([.. EsddSample ?? [], .. _samples.Select(sample => sample.Esdd)]);
+        Study(sites.Select(site => WashedSamples.Describe(site, _samples, AsksForACycle)));
     }
 
     private void TakeThePipedString()
@@ -167,9 +199,11 @@ public abstract class PollutionCmdlet : RowCmdlet
         if (Piped is InsulatorType type && !IsTyped(nameof(Insulator)))
             Insulator = [type.Name];
 
-        // The class stands for its deposit, whose median alone would be of a lighter class.
-        if (RowHas(nameof(PollutionResult.DesignEsdd)))
+        // A class or a campaign stands for its deposit, whose median alone would be lighter.
+        if (PipedDeposit.RepeatsItsMedian(InputObject))
             PutAside(IsTyped(nameof(Esdd)) || IsTyped(nameof(EsddSample)) ? nameof(EsddLogDeviation) : nameof(Esdd));
+        if (PipedDeposit.IsOfAClass(InputObject))
+            PutAside(nameof(DesignEsdd));
         if (!RowHas(nameof(PollutionResult.SpecificCreepage)))
             return;
 
@@ -208,6 +242,10 @@ public abstract class PollutionCmdlet : RowCmdlet
             .Across(DiscCreepage, (r, v) => r with { DiscCreepage = v })
             .Across(Severity, (r, v) => r with { Severity = v })
             .Across(Esdd, (r, v) => r with { Esdd = v })
+            .Across(DesignEsdd, (r, v) => r with { DesignEsdd = v })
+            .Across(Nsdd, (r, v) => r with { Nsdd = v })
+            .Across(DepositRate, (r, v) => r with { DepositRate = v })
+            .Across(WashingInterval, (r, v) => r with { WashingInterval = v })
             .Across(EsddLogDeviation, (r, v) => r with { EsddLogDeviation = v })
             .Across(StringCount, (r, v) => r with { StringCount = v })
             .Across(Length, (r, v) => r with { Length = v })

@@ -60,6 +60,12 @@ internal static class RiskFigures
         var ofRisk = Say($"pollution risk {result.Risk} per wetting");
         var title = result.Name is null ? ofRisk : Say($"{result.Name}: {ofRisk}");
         var strings = Say($"There are {result.StringCount} strings at {stress.In(Unit.Kilovolt)}.");
+        if (result.WashingInterval is { } interval && PollutionRisk.RiskOverTheCycle(result) is { } monthly)
+        {
+            var cycle = Say($"The deposit builds up for {interval.In(Unit.Month)}, until a wash or a heavy rain.");
+            return new(title, Paragraph(strings, cycle), WashingPanel.Of(interval, monthly, result.Risk));
+        }
+
         if (
             result is { Esdd: { } median, EsddLogDeviation: > 0 and { } spread }
             && PollutionRisk.RiskAgainstDeposit(result) is { } risk

@@ -53,6 +53,7 @@ internal sealed record Column(Term Term, IReadOnlyList<object?> Values, ColumnAt
                 Format = "0",
             },
             bool flag => flag ? Say($"yes") : Say($"no"),
+            DateTime date => Invariant($"{date:yyyy-MM-dd}"),
             Enum choice => Term.Of(choice),
             Message or Measure => Values[row]!,
             var other => Convert.ToString(other, CultureInfo.InvariantCulture),

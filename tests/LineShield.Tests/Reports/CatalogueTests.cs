@@ -105,7 +105,7 @@ public sealed class CatalogueTests
     {
         var symbols = Enum.GetValues<Unit>()
             .SelectMany(unit => new[] { unit.Symbol(), ImperialUnits.Of(unit)?.Symbol ?? "" });
-        return symbols.Where(symbol => Regex.IsMatch(symbol, "yr|years|wetting"));
+        return symbols.Where(symbol => Regex.IsMatch(symbol, "yr|years|wetting|month"));
     }
 
     private static void None(IEnumerable<string> faults)

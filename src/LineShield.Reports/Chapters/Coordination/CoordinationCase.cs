@@ -34,6 +34,10 @@ internal sealed record CoordinationCase(Message Name, List<CoordinationResult> C
         [
             nameof(CoordinationResult.Esdd),
             nameof(CoordinationResult.Severity),
+            nameof(CoordinationResult.DesignEsdd),
+            nameof(CoordinationResult.Nsdd),
+            nameof(CoordinationResult.DepositRate),
+            nameof(CoordinationResult.WashingInterval),
             nameof(CoordinationResult.ThunderDays),
             nameof(CoordinationResult.GroundFlashDensity),
         ];

@@ -12,9 +12,10 @@ internal sealed class InsulatorStringChapter(List<Row> rows) : StudyChapter<Row>
     protected override IEnumerable<Message> Method =>
         [
             Say(
-                $"The string is the smallest that has the creepage which IEC 60815 gives for the pollution class, or that meets the target."
+                $"The string is the smallest that meets the target. With none, it has the creepage that IEC 60815 gives for the "
+                    + $"pollution class, or more where the site's own deposit needs it."
             ),
-            .. Rows.Any(row => row.Risk is not null) ? new[] { PollutionChapter.Strength } : [],
+            PollutionChapter.Strength,
         ];
 
     protected override string[] Names => [nameof(Row.Tower), nameof(Row.Circuit)];
@@ -23,7 +24,12 @@ internal sealed class InsulatorStringChapter(List<Row> rows) : StudyChapter<Row>
         [
             nameof(Row.HighestVoltage),
             nameof(Row.Insulator),
+            nameof(Row.DepositKind),
+            nameof(Row.DesignEsdd),
             nameof(Row.Esdd),
+            nameof(Row.Nsdd),
+            nameof(Row.DepositRate),
+            nameof(Row.WashingInterval),
             nameof(Row.Severity),
             nameof(Row.Edition),
             nameof(Row.EsddLogDeviation),
@@ -51,7 +57,7 @@ internal sealed class InsulatorStringChapter(List<Row> rows) : StudyChapter<Row>
         ];
 
     protected override string[] Details =>
-        [nameof(Row.SpecificCreepage), nameof(Row.StringCreepage), nameof(Row.DesignEsdd)];
+        [nameof(Row.SpecificCreepage), nameof(Row.StringCreepage), nameof(Row.AltitudeFactor), nameof(Row.RiskLimit)];
 
     protected override string Headline => nameof(Row.InsulatorLength);
 

@@ -21,6 +21,8 @@ internal sealed class SaltDepositChapter(List<Row> rows) : StudyChapter<Row>(row
 
     protected override string[] Inputs =>
         [
+            nameof(Row.Date),
+            nameof(Row.FilterMass),
             nameof(Row.Conductivity),
             nameof(Row.BlankConductivity),
             nameof(Row.Temperature),
@@ -33,7 +35,7 @@ internal sealed class SaltDepositChapter(List<Row> rows) : StudyChapter<Row>(row
         ];
 
     protected override string[] Results =>
-        [nameof(Row.Esdd), nameof(Row.Severity), nameof(Row.TopEsdd), nameof(Row.BottomEsdd)];
+        [nameof(Row.Esdd), nameof(Row.Nsdd), nameof(Row.Severity), nameof(Row.TopEsdd), nameof(Row.BottomEsdd)];
 
     protected override string Headline => nameof(Row.Esdd);
 }
