@@ -37,7 +37,7 @@ internal sealed class ChoiceAttribute(Type choices, [CallerMemberName] string pa
 
         var items = NumberAttribute.Items(input);
         if (!List || items.Count == 0)
-            return Spelling.Choose(string.Join(" ", items), choices, parameter);
+            return Noted(Spelling.Choose(string.Join(" ", items), choices, parameter), items);
 
         var chosen = Array.CreateInstance(choices, items.Count);
         for (var i = 0; i < items.Count; i++)
@@ -46,6 +46,9 @@ internal sealed class ChoiceAttribute(Type choices, [CallerMemberName] string pa
             chosen.SetValue(choice, i);
         }
 
-        return chosen;
+        return Noted(chosen, items);
     }
+
+    private object Noted(object chosen, IEnumerable<object?> typed) =>
+        choices == typeof(LineShield.Pollution.PollutionSeverity) ? ClassLetters.Note(chosen, typed) : chosen;
 }

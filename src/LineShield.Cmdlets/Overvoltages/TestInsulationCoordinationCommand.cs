@@ -255,7 +255,7 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
         };
         var pollution = new StringSizing(Site(tower), DiscDiameter, TargetPollutionRisk)
         {
-            ClassEdition = ClassEdition,
+            ClassEdition = ClassEdition ?? ClassLetters.EditionOf(this, nameof(Severity)),
         };
         var clearances = new AirClearances(SwitchedLine(tower), TemporaryOvervoltage)
         {

@@ -31,8 +31,8 @@ public sealed class GetInsulatorStringCommand : PollutionCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true), Number]
     public double? DiscDiameter { get; set; }
 
-    /// <summary>The edition of IEC 60815 whose diameter factor is used: 1986 or 2008.</summary>
-    /// <value>1986, but 2008 for the class VeryLight</value>
+    /// <summary>The edition of IEC 60815 whose factors for diameter and altitude are used: 1986 or 2008.</summary>
+    /// <value>2008 where Severity is given as a to e, and else 1986</value>
     [Parameter, ValidateSet("1986", "2008")]
     public int? ClassEdition { get; set; }
 
@@ -49,8 +49,11 @@ public sealed class GetInsulatorStringCommand : PollutionCmdlet
     private protected override void Study(IEnumerable<PollutionRequest> requests)
     {
         PreferTyped(nameof(TargetRisk), nameof(TargetOutageRate));
+        var wasOfTheLater = !IsTyped(nameof(Severity)) && Piped is InsulatorStringResult { IsOfTheLaterEdition: true };
+        var edition = ClassEdition
+            ?? (wasOfTheLater ? SeverityClasses.LaterEdition : ClassLetters.EditionOf(this, nameof(Severity)));
         var sizings = requests
-            .Select(site => new StringSizing(site, DiscDiameter: DiscDiameter) { ClassEdition = ClassEdition })
+            .Select(site => new StringSizing(site, DiscDiameter: DiscDiameter) { ClassEdition = edition })
             .Across(TargetOutageRate, (s, v) => s with { TargetOutageRate = v })
             .Across(TargetRisk, (s, v) => s with { TargetRisk = v });
         Emit(sizings, sizing => sizing.Evaluate(Circuits, Context), Tower);

@@ -86,7 +86,14 @@ internal sealed record InsulationCoordination(
         context.Steps?.Show($"{check}:");
         var row = check switch
         {
-            CoordinationCheck.Pollution => new PollutionCheck(Pollution, circuit, context).Evaluate(),
+            CoordinationCheck.Pollution => new PollutionCheck(
+                Pollution with
+                {
+                    HoldsAClassToItsRisk = true,
+                },
+                circuit,
+                context
+            ).Evaluate(),
             CoordinationCheck.OperatingVoltage => gaps.Evaluate(VoltageStress.Operating),
             CoordinationCheck.TemporaryOvervoltage => gaps.Evaluate(VoltageStress.Temporary),
             CoordinationCheck.SwitchingOvervoltage => gaps.Evaluate(VoltageStress.Switching),

@@ -21,7 +21,7 @@ internal static class CreepageForRisk
         StudyContext context
     )
     {
-        var isPlainClass = site.Site.Class is not null && Dust.Factor(site.Site.Nsdd) == 1;
+        var isPlainClass = site.Site.IsPlainClass;
         var limit = isPlainClass ? OfAClass : OfAMeasuredDeposit;
         var usual = site with
         {

@@ -118,6 +118,9 @@ public sealed record InsulatorStringResult : StudyResult
     public double? OutageRate { get; internal init; }
 
     [Carried]
+    internal bool IsOfTheLaterEdition { get; init; }
+
+    [Carried]
     internal Message? EditionWords { get; init; }
 
     internal InsulatorString Insulation

@@ -30,6 +30,9 @@ internal sealed class PollutionSite(PollutionRequest given)
 
     public double? WashingInterval => DepositRate is null ? null : GivenInterval;
 
+    /// <summary>A class, with no dust that counts.</summary>
+    public bool IsPlainClass => Class is not null && Dust.Factor(Nsdd) == 1;
+
     public bool LacksInterval => DepositRate > 0 && WashingInterval is null;
 
     // A class or a campaign that is given to the study takes the place of the tower's reading and its rate.

@@ -3,7 +3,8 @@ namespace LineShield.Pollution;
 /// <summary>The deposit and creepage of each pollution class. The lists run from VeryLight.</summary>
 internal static class SeverityClasses
 {
-    private const double HighestUncorrected = 1000; // m
+    public const int LaterEdition = 2008;
+    public const double HighestUncorrected = 1000; // m
 
     // The tops of the Light, Medium and Heavy bands of measured deposits (Gómez Flores 2005), in mg/cm².
     private static readonly double[] BandTops = [0.06, 0.20, 0.60];
@@ -24,7 +25,7 @@ internal static class SeverityClasses
     public static Message Edition(this PollutionSeverity severity, bool isOf2008)
     {
         var letter = Spelling.SeverityLetters[IndexOf(severity)];
-        return isOf2008
+        return isOf2008 || severity == PollutionSeverity.VeryLight
             ? Say($"IEC TS 60815:2008, class {letter}")
             : Say($"IEC 60815:1986, {severity.SpecificCreepage()} mm/kV between phases; class {letter} of 2008");
     }

@@ -7,8 +7,11 @@ internal sealed record StringSizing(PollutionRequest Request, double? DiscDiamet
 {
     public double? TargetOutageRate { get; init; }
 
-    /// <summary>That of IEC 60815 whose diameter factor is used; null for 1986.</summary>
+    /// <summary>That of IEC 60815 whose factors are used; null for 1986.</summary>
     public int? ClassEdition { get; init; }
+
+    /// <summary>Whether a class alone must keep to its usual risk too, as it must for a pass.</summary>
+    public bool HoldsAClassToItsRisk { get; init; }
 
     private bool KnowsExtent => Request.Length is not null || Request.StringCount is not null;
 
@@ -83,9 +86,9 @@ internal sealed record StringSizing(PollutionRequest Request, double? DiscDiamet
 
     private InsulatorStringResult ByClass(InsulatorStringResult result, StringFamily family, StudyContext context)
     {
-        var isOf2008 = ClassEdition == 2008 || result.Severity == PollutionSeverity.VeryLight;
+        var isOf2008 = ClassEdition == SeverityClasses.LaterEdition;
         var factor = SeverityClasses.DiameterFactor(Quantities.DiscDiameter.Check(DiscDiameter), isOf2008);
-        var thinAir = SeverityClasses.AltitudeFactor(result.Altitude);
+        var thinAir = isOf2008 ? SeverityClasses.AltitudeFactor(result.Altitude) : 1;
         var specificCreepage = result.Severity.SpecificCreepage();
         var ofTheClass = Round(specificCreepage * Request.Voltage * factor * thinAir, 6);
         context
@@ -97,7 +100,17 @@ internal sealed record StringSizing(PollutionRequest Request, double? DiscDiamet
                 $"{result.Severity}: Lc = c·Um·kD·Ka = {specificCreepage}·{Request.Voltage}·{factor}·{thinAir} = {ofTheClass} mm"
             );
 
-        var forRisk = CreepageForRisk.Beyond(ofTheClass, Request, context);
+        var isAsTabled = Request.Site.IsPlainClass && !HoldsAClassToItsRisk;
+        if (isAsTabled && !isOf2008 && result.Altitude > SeverityClasses.HighestUncorrected)
+        {
+            context.Warn(
+                WarningId.CreepageClassIgnoresAltitude,
+                $"The creepage classes of 1986 take no account of altitude, so this string may fail the coordination check.",
+                hint: "Above 1000 m, give the class as a to e, or size the string with TargetRisk."
+            );
+        }
+
+        var forRisk = isAsTabled ? null : CreepageForRisk.Beyond(ofTheClass, Request, context);
         var creepage = forRisk?.Creepage ?? ofTheClass;
         var units = (int)Ceiling(Round(creepage / family.EffectiveCreepage, 9));
         var insulation = family.Of(units);
@@ -109,7 +122,8 @@ internal sealed record StringSizing(PollutionRequest Request, double? DiscDiamet
 
         var sized = WithString(result, insulation) with
         {
-            EditionWords = result.Severity.Edition(isOf2008),
+            EditionWords = result.Severity.Edition(isOf2008 && factor * thinAir > 1),
+            IsOfTheLaterEdition = isOf2008,
             DiameterFactor = factor,
             AltitudeFactor = thinAir,
             RiskLimit = forRisk?.Limit,
@@ -137,7 +151,7 @@ internal sealed record StringSizing(PollutionRequest Request, double? DiscDiamet
 
     private InsulatorStringResult ByTarget(InsulatorStringResult result, StringFamily family, StudyContext context)
     {
-        if (DiscDiameter is not null || ClassEdition is not null)
+        if (DiscDiameter is not null)
             context.Warn(WarningId.ParameterNotUsed, $"DiscDiameter is used only for the creepage of a class.");
         if (!KnowsExtent)
         {

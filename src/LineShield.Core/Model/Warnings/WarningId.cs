@@ -164,7 +164,7 @@ internal enum WarningId
     /// <summary>The wetting model halves a string's margin at the first trace of moisture.</summary>
     WettingStartsAbruptly,
 
-    /// <summary>No longer raised: above 1000 m the creepage of a class is corrected for altitude.</summary>
+    /// <summary>The creepage classes of 1986 take no account of the site's altitude.</summary>
     CreepageClassIgnoresAltitude,
 
     /// <summary>The answer is that of one tower or gap, and a whole line needs more insulation.</summary>
