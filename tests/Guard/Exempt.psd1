@@ -59,7 +59,8 @@
             Because = 'The study leaves the arresters on towers out, and warns of that.'
         }
         @{
-            Inputs  = 'Tower.Esdd', 'Tower.Severity', 'Tower.Creepage', 'Conductors.Creepage'
+            Inputs  = 'Tower.Esdd', 'Tower.Severity', 'Tower.Creepage', 'Conductors.Creepage', 'Tower.DesignEsdd',
+            'Tower.Nsdd', 'Tower.DepositRate', 'Tower.WashingInterval'
             Studies = 'Lightning', 'Surge', 'Electrical', 'Gaps', 'Wind'
             Because = 'A deposit, and the creepage that it lies on, matter only to a wet string at operating voltage.'
         }
@@ -168,6 +169,11 @@
         }
     )
     Parameters = @(
+        @{
+            Inputs  = 'ClassEdition'
+            Studies = 'String by class', 'String by risk', 'Coordination'
+            Because = 'The editions differ only in the creepage of a class, for wide insulators and above 1000 m.'
+        }
         @{
             Inputs  = 'SlantedLeaders'
             Studies = 'MonteCarlo', 'Perfect shielding'

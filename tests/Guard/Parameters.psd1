@@ -53,6 +53,13 @@
         EffectiveHeight                  = 5
         EquipmentHeight                  = 10
         Esdd                             = 0.35
+        ClassEdition                     = 2008
+        DepositRate                      = 0.03
+        DesignEsdd                       = 0.7
+        Nsdd                             = 2
+        WashingInterval                  = 6
+        FilterMass                       = 900
+        Date                             = '2026-03-31'
         EsddLogDeviation                 = 0.5
         EsddSample                       = 0.1, 0.35
         FitLognormal                     = $true

@@ -153,7 +153,7 @@
         ProtectedAreaResult        = 'ProtectedArea', 'Area'
         ProtectedZoneResult        = 'Area'
         Substation                 = 'Masts.X', 'Masts.Y', 'Masts.Height'
-        SaltDepositResult          = 'Esdd'
+        SaltDepositResult          = 'Esdd', 'Nsdd', 'Date'
         ShieldingCheckResult       = 'Margin'
         SubstationRiskResult       = 'FailureRate', 'DamageRate'
         SurgeResult                = 'CriticalCurrent', 'PeakTowerVoltage'

@@ -65,6 +65,10 @@
             GroundSlope        = @{ To = 20 }
             Altitude           = @{ To = 2500 }
             Esdd               = @{ To = 0.35 }
+            DesignEsdd         = @{ From = @{ Esdd = $null; DesignEsdd = 0.1 }; To = 0.7 }
+            Nsdd               = @{ To = 2 }
+            DepositRate        = @{ From = @{ DepositRate = 0.01; WashingInterval = 6 }; To = 0.06 }
+            WashingInterval    = @{ From = @{ DepositRate = 0.03; WashingInterval = 2 }; To = 12 }
         }
         Conductors  = @{
             ShieldWire       = @{ Adds = @{ ShieldWire = $true; X = -5.5; Y = 29.2; Diameter = 10; Sag = 7 } }

@@ -1,0 +1,126 @@
+﻿BeforeAll {
+    . "$PSScriptRoot/../Assertions.ps1"
+    $WarningPreference = 'SilentlyContinue'
+    $tower = Import-Tower -Example Typical230 | Copy-Tower -Insulator U120BP
+    $string = @{ HighestVoltage = 245; Creepage = 6000; StringCount = 100 }
+    $shore = @{ Length = 12; WettingsPerYear = 30 }
+}
+
+Describe 'One deposit for every study' {
+    It 'sizes a string that passes the check and has a usual risk, from <Kind>' -ForEach @(
+        @{ Kind = 'Reading'; Site = @{ Esdd = 0.06 } }
+        @{ Kind = 'Campaign'; Site = @{ DesignEsdd = 0.2 } }
+        @{ Kind = 'Reading'; Site = @{ Esdd = 0.03; Nsdd = 1.5 } }
+        @{ Kind = 'Class'; Site = @{ Severity = 'Light'; Nsdd = 1.5 } }
+        @{ Kind = 'Reading'; Site = @{ Esdd = 0.01; DepositRate = 0.02; WashingInterval = 9 } }
+    ) {
+        $sized = $tower | Copy-Tower @Site | Get-InsulatorString
+        $built = $sized | Copy-Tower
+        $risk = $built | Get-PollutionRisk -StringCount 100
+        $built | Test-InsulationCoordination -Check Pollution -Quiet | Should -BeTrue
+        $risk.Risk | Should -BeLessOrEqual 0.01
+        $sized.DepositKind, $risk.DepositKind | Should -Be $Kind, $Kind
+        $built | Copy-Tower -DiscCount ($sized.DiscCount - 1) | Test-InsulationCoordination -Check Pollution -Quiet | Should -BeFalse
+    }
+
+    It 'takes the worst of a campaign as the 2 % value of a lognormal' {
+        $median = 0.2 * [Math]::Exp(-2.05 * 0.6)
+        (Get-PollutionRisk @string -DesignEsdd 0.2).Risk | Assert-Near (Get-PollutionRisk @string -Esdd $median -EsddLogDeviation 0.6).Risk 1e-9
+    }
+
+    It 'survives a pipe and a CSV file: <Site.Keys>' -ForEach @(
+        @{ Site = @{ DesignEsdd = 0.2; Nsdd = 0.4 } }
+        @{ Site = @{ Severity = 'Medium' } }
+        @{ Site = @{ Esdd = 0.02; DepositRate = 0.03; WashingInterval = 8 } }
+    ) {
+        $risk = Get-PollutionRisk @string @Site
+        $sized = Get-InsulatorString -HighestVoltage 245 -Insulator U120B -StringCount 100 @Site
+        $filled = $sized.PSObject.Properties.Where({ $null -ne $_.Value }).Name
+        ($sized | Get-PollutionRisk).Risk | Assert-Near $sized.Risk 1e-9
+        ($sized | Select-Object $filled | ConvertTo-Csv | ConvertFrom-Csv | Get-PollutionRisk).Risk | Assert-Near $sized.Risk 1e-9
+        ($risk | Get-InsulatorString -Insulator U120B).DiscCount | Should -Be $sized.DiscCount
+    }
+
+    It 'lets a new class replace a reading and its rate' {
+        $classed = $tower | Copy-Tower -Esdd 0.02 -DepositRate 0.03 -WashingInterval 8 | Copy-Tower -Severity Heavy
+        $classed.Esdd, $classed.DepositRate, $classed.WashingInterval | Should -Be $null, $null, $null
+    }
+
+    It 'is saved with the tower' {
+        $dusty = $tower | Copy-Tower -Esdd 0.02 -Nsdd 1 -DepositRate 0.03 -WashingInterval '1 year'
+        $dusty | Export-Tower "$TestDrive/dusty.json"
+        Import-Tower "$TestDrive/dusty.json" | Should -Be $dusty
+        $dusty.WashingInterval | Should -Be 12
+    }
+}
+
+Describe 'Dust' {
+    It 'is used from a piped row and from a survey' {
+        $acting = (Get-PollutionRisk @string -Esdd (0.05 * [Math]::Pow(20, 0.6))).Risk
+        $row = [pscustomobject] @{ Esdd = 0.05; Nsdd = 2 } | Get-PollutionRisk @string
+        $row.Risk | Assert-Near $acting 1e-9
+        $row.Warnings | Should -BeNullOrEmpty
+        'Name,ESDD,NSDD (mg/cm2)', 'T1,0.05,2' | Set-Content "$TestDrive/dust.csv"
+        (Import-Line "$TestDrive/dust.csv" -Tower $tower).Nsdd | Should -Be 2
+    }
+
+    It 'comes from the mass on the filter, and counts in the class and the risk' {
+        $sample = Get-SaltDepositDensity -Conductivity 250 -Temperature 20 -Volume 500 -Area 1500 -FilterMass '1.5 g'
+        $sample.Nsdd | Assert-Near 1 1e-12
+        $sample.Severity | Should -Be Medium
+        ($sample | Get-PollutionRisk @string).Risk | Assert-Near (Get-PollutionRisk @string -Esdd $sample.Esdd -Nsdd 1).Risk 1e-9
+    }
+}
+
+Describe 'Washing' {
+    BeforeAll { $coast = $tower | Copy-Tower -Esdd 0.02 -DepositRate 0.04 }
+
+    It 'is as rare as the target allows' {
+        $found = $coast | Get-PollutionRisk @shore -TargetOutageRate 1
+        ($found | Copy-Tower | Get-PollutionRisk @shore).OutageRate | Should -BeLessOrEqual 1
+        ($coast | Get-PollutionRisk @shore -WashingInterval ($found.WashingInterval + 0.02)).OutageRate | Should -BeGreaterThan 1
+    }
+
+    It 'says where none is needed, and where none is enough' {
+        ($coast | Get-PollutionRisk @shore -DepositRate 0.0001 -TargetOutageRate 1).WarningIds | Should -Contain WashingNotNeeded
+        Assert-Refused { $coast | Get-PollutionRisk @shore -Esdd 0.9 -TargetOutageRate 0.1 } 'No washing meets'
+    }
+
+    It 'needs its interval, and a deposit to build on' {
+        Assert-Refused { $coast | Get-PollutionRisk } WashingInterval
+        Assert-Refused { Get-PollutionRisk @string -Severity Heavy -DepositRate 0.03 -WashingInterval 6 } Esdd
+        ($coast | Test-InsulationCoordination -Check Pollution).Status | Should -Be NotEvaluated
+        (Get-PollutionRisk @string -Esdd 0.05 -WashingInterval 6).Warnings | Should -Match DepositRate
+    }
+
+    It 'takes its rate from dated readings' {
+        $first, $second = @{ Date = '2026-01-01'; Conductivity = 100 }, @{ Date = [datetime] '2026-03-02'; Conductivity = 400 } |
+            ForEach-Object { Get-SaltDepositDensity @_ -Temperature 20 -Volume 500 -Area 1500 }
+        $risk = $second, $first | Get-PollutionRisk @string -WashingInterval 6
+        $risk.Esdd | Assert-Near $first.Esdd 1e-9
+        $risk.DepositRate | Assert-Near (($second.Esdd - $first.Esdd) / 60 * 30.4375) 1e-9
+        ($first, $second | Get-PollutionRisk @string).DepositKind | Should -Be Samples
+    }
+
+    It 'does not guess at a date' {
+        (Get-SaltDepositDensity -Conductivity 99 -Temperature 20 -Volume 500 -Area 900 -Date 03/04/2026).Warnings | Should -Match 'year first'
+    }
+
+    It 'is drawn month by month' {
+        $coast | Get-PollutionRisk @shore -WashingInterval 8 | Export-Diagram "$TestDrive/cycle.svg"
+        Get-Content "$TestDrive/cycle.svg" -Raw | Should -Match 'Time since the last wash \(months\)'
+    }
+}
+
+Describe 'The classes a to e' {
+    It 'have the factors of 2008, and the names those of 1986' {
+        $site = @{ HighestVoltage = 245; DiscDiameter = 400; Altitude = 3000 }
+        $later = 25 * 245 * 1.05 * [Math]::Exp(0.5 * 3000 / 8150)
+        (Get-InsulatorString @site -Severity d).Creepage | Assert-Near $later 1e-6
+        (Get-InsulatorString @site -Severity Heavy -ClassEdition 2008).Creepage | Assert-Near $later 1e-6
+        ($tower | Copy-Tower -Altitude 3000 | Test-InsulationCoordination -Check Pollution -Severity d -DiscDiameter 400).Required | Assert-Near $later 1e-6
+        $named = Get-InsulatorString @site -Severity Heavy
+        $named.Creepage | Assert-Near (25 * 245 * 1.1) 1e-9
+        $named.WarningIds | Should -Contain CreepageClassIgnoresAltitude
+    }
+}
