@@ -5,6 +5,10 @@
     'PerPhase', 'PerEquipment', 'FailingStrokes', 'Combine', 'PerCircuit', 'AlongLine'
     Values   = @{
         'Optimize-Line -TargetOutageRate' = 1000
+        'Optimize-Line -DesignEsdd' = 0.35
+        'Optimize-Line -Nsdd' = 1.5
+        'Optimize-Line -DepositRate' = 0.03
+        'Optimize-Line -WashingInterval' = 6
         'Invoke-SwitchingSimulation -Duration' = 3.5
         'Invoke-SwitchingSimulation -TimeStep' = '20us'
         BetweenPhases                    = $true

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using LineShield.Overvoltages;
 
 namespace LineShield.Cmdlets.Binding;
 
@@ -32,17 +33,25 @@ public sealed class SweptRows
         if (_seen > MostMarked || row is not (StudyResult or Tower))
             return row;
 
+        if (row is CoordinationResult { IsCombined: true, Section: { } section })
+            return WithCase(row, section);
+
         var tower = RowSubject.TowerOf(row);
         var names = (tower?.Swept ?? Enumerable.Empty<string>()).Union(row is Tower ? [] : Parameters);
         var inputs = names.Select(name => Input(row, name) ?? Input(tower, name)).OfType<Swept>().ToList();
         if (inputs.All(input => input.IsShown && input.Holder == row))
             return row;
 
+        return WithCase(row, string.Join(", ", inputs));
+    }
+
+    private static PSObject WithCase(object row, string words)
+    {
         var marked = PSObject.AsPSObject(row);
         var name = row.GetType().FullName + Mark;
         if (marked.TypeNames[0] != name)
             marked.TypeNames.Insert(0, name);
-        Cases.GetValue(row, _ => string.Join(", ", inputs));
+        Cases.GetValue(row, _ => words);
         return marked;
     }
 

@@ -32,6 +32,7 @@ public sealed class OptimizeLineCommand : OptimizingCmdlet
     /// electrode (the Shape and other parameters of Add-Electrode, priced by Cost, CostPerMetre or CostPerPiece),
     /// FootingReduction (such as '40%'), FootingResistance (the new value), ExtraDiscs, a new string (Insulator,
     /// DiscCount, InsulatorLength, Creepage) and Arrester (its rated kV; Phase and Circuit may narrow where).
+    /// Washing is a WashingInterval in months, priced by CostPerYear and Years.
     /// </summary>
     [Parameter(Mandatory = true)]
     public IDictionary[] Remedy { get; set; } = [];
@@ -57,6 +58,25 @@ public sealed class OptimizeLineCommand : OptimizingCmdlet
     [Parameter, Number]
     public double? Esdd { get; set; }
 
+    /// <inheritdoc cref="Pollution.PollutionCmdlet.DesignEsdd"/>
+    [Parameter, Number]
+    public double? DesignEsdd { get; set; }
+
+    /// <summary>The non-soluble deposit density, or dust, at every structure.</summary>
+    /// <value>each tower's own</value>
+    [Parameter, Number]
+    public double? Nsdd { get; set; }
+
+    /// <summary>How fast salt builds up at every structure. Esdd is then the deposit just after a wash.</summary>
+    /// <value>each tower's own</value>
+    [Parameter, Number]
+    public double? DepositRate { get; set; }
+
+    /// <summary>The present time between washes or heavy rains, which a Remedy may shorten.</summary>
+    /// <value>each tower's own</value>
+    [Parameter, Number]
+    public double? WashingInterval { get; set; }
+
     /// <inheritdoc cref="Pollution.PollutionCmdlet.EsddLogDeviation"/>
     [Parameter, Number]
     public double? EsddLogDeviation { get; set; }
@@ -68,15 +88,22 @@ public sealed class OptimizeLineCommand : OptimizingCmdlet
             throw InputException.Missing(nameof(TargetOutageRate), "-Budget");
         var remedies = Remedy.SelectMany(RemedyTable.Read).ToList();
         InputException.ThrowIfBoth(Severity, nameof(Severity), Esdd, nameof(Esdd));
+        InputException.ThrowIfBoth(Severity, nameof(Severity), DesignEsdd, nameof(DesignEsdd));
+        InputException.ThrowIfBoth(DesignEsdd, nameof(DesignEsdd), Esdd, nameof(Esdd));
         var site = new PollutionRequest
         {
             Severity = Severity,
             Esdd = Esdd,
+            DesignEsdd = DesignEsdd,
+            Nsdd = Nsdd,
+            DepositRate = DepositRate,
+            WashingInterval = WashingInterval,
             EsddLogDeviation = EsddLogDeviation,
             WettingsPerYear = Quantities.WettingsPerYear.Check(WettingsPerYear),
         };
-        if (EsddLogDeviation is not null && WettingsPerYear is null)
-            Warn(WarningId.ParameterNotUsed, $"EsddLogDeviation is not used without WettingsPerYear.");
+        string[] ofTheDeposit = [nameof(EsddLogDeviation), nameof(Nsdd), nameof(DepositRate), nameof(WashingInterval)];
+        foreach (var unused in ofTheDeposit.Where(name => WettingsPerYear is null && IsTyped(name)))
+            Warn(WarningId.ParameterNotUsed, $"{new Term(unused)} is not used without WettingsPerYear.");
         _line = new LineOptimizer(remedies, TargetedRequest, site);
     }
 

@@ -19,6 +19,11 @@ namespace LineShield.Cmdlets.Overvoltages;
 /// }
 /// Import-Tower -Example Johnsonville500 | Test-InsulationCoordination @design
 /// </code></example>
+/// <example>Two sections as one line<code>
+/// $coast = Import-Tower -Example Typical138 | Copy-Tower -Section Coast -Severity Heavy
+/// $inland = $coast | Copy-Tower -Section Inland -Severity Light
+/// $coast, $inland | Test-InsulationCoordination -Combine -Check Pollution, MidSpan
+/// </code></example>
 [Cmdlet(VerbsDiagnostic.Test, "InsulationCoordination")]
 [OutputType(typeof(CoordinationResult), typeof(bool))]
 public sealed class TestInsulationCoordinationCommand : LightningCmdlet
@@ -30,8 +35,12 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
         Tower.FieldNamed(nameof(Tower.BodyDistance)),
     ];
 
+    private CombinedChecks _line = null!;
+    private bool _hasRefused;
+
     /// <summary>The tower to check.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    [AllowNull]
     public Tower Tower { get; set; } = null!;
 
     /// <summary>The circuit whose pollution and gaps are checked.</summary>
@@ -219,13 +228,51 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
+    /// <summary>
+    /// Takes the piped towers as one line, and gives one row for each check: that of the Section that governs. Their
+    /// pollution risks are combined.
+    /// </summary>
+    [Parameter]
+    public SwitchParameter Combine { get; set; }
+
+    // A structure of a survey stands for its own span, unless its row brings the Length of a section.
+    private bool IsOneStructure => Combine && Tower.Survey is not null && (Length is null || IsTyped(nameof(Length)));
+
     private protected override bool IsOwnResult(object piped) =>
         base.IsOwnResult(piped) || piped is SwitchingRiskResult or ClearanceResult;
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        _line = new() { HasGapCount = IsTyped(nameof(GapCount)), HasLength = IsTyped(nameof(Length)) };
+    }
 
     private protected override void Process()
     {
         List<CoordinationResult> rows = [];
         var complete = Try(() => rows = Evaluate(), Tower);
+        if (!Combine)
+            WriteVerdict(rows, complete);
+        else if (complete)
+            _line.Add(rows, IsOneStructure);
+        else
+            _hasRefused = true;
+    }
+
+    private protected override void End()
+    {
+        base.End();
+        if (!Combine)
+            return;
+
+        var hasEveryTower = Try(() => RequireEveryRow("the line cannot pass")) && !_hasRefused;
+        List<CoordinationResult> rows = [];
+        var complete = Try(() => rows = _line.Rows(hasEveryTower, Context));
+        WriteVerdict(rows, complete);
+    }
+
+    private void WriteVerdict(List<CoordinationResult> rows, bool complete)
+    {
         if (!Quiet)
         {
             WriteObject(rows, enumerateCollection: true);
@@ -239,6 +286,9 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
 
     private List<CoordinationResult> Evaluate()
     {
+        // Null is refused here and not by the binder, so that a verdict on the line knows of it.
+        if (Tower is null)
+            throw new InputException(ErrorIds.MissingValue, nameof(Tower), "A piped Tower is empty.");
         if (PerCircuit && MultiCircuit)
             throw InputException.Conflict(nameof(MultiCircuit), $"Give PerCircuit or MultiCircuit, not both.");
         var tower = WithTypedGaps();
@@ -277,6 +327,7 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
         )
         {
             Circuit = Circuit,
+            IsOneStructure = IsOneStructure,
             Up2 = Up2,
             ClearanceRule = ClearanceRule,
             GroundClearance = GroundClearance,
@@ -319,7 +370,7 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
             DepositRate = DepositRate,
             WashingInterval = WashingInterval,
             EsddLogDeviation = EsddLogDeviation,
-            Length = Length,
+            Length = IsOneStructure ? null : Length,
         };
     }
 

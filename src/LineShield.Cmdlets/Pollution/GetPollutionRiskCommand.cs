@@ -88,7 +88,10 @@ public sealed class GetPollutionRiskCommand : PollutionCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? TargetOutageRate { get; set; }
 
-    /// <summary>Gives one row for all piped sections together, or one for each combination of the lists.</summary>
+    /// <summary>
+    /// Gives one row for all piped sections together, or one for each combination of the lists. GoverningSection names
+    /// the section with the highest risk.
+    /// </summary>
     [Parameter]
     public SwitchParameter Combine { get; set; }
 

@@ -5,6 +5,9 @@ public sealed record CoordinationResult : TowerResult
 {
     public Tower Tower { get; internal init; } = null!;
 
+    /// <summary>The tower's. In the verdict on a line it is the section that governs, or else that tower's name.</summary>
+    public string? Section { get; internal init; }
+
     [Column(Model.Unit.Kilovolt)]
     public double Voltage => OwnCircuit.Voltage;
 
@@ -121,6 +124,10 @@ public sealed record CoordinationResult : TowerResult
     /// <summary>The rows of its run, so that a report can tell when some were filtered out.</summary>
     [Carried]
     internal int RowCount { get; init; }
+
+    /// <summary>Whether it is the verdict on a whole line.</summary>
+    [Carried]
+    internal bool IsCombined { get; init; }
 
     [Carried]
     internal Message? BasisWords { get; init; }

@@ -25,6 +25,9 @@ internal sealed record InsulationCoordination(
     public ClearanceRule ClearanceRule { get; init; }
     public double? GroundClearance { get; init; }
 
+    /// <summary>Whether the pollution risk is that of its own strings, as one structure of a line that is added up.</summary>
+    public bool IsOneStructure { get; init; }
+
     /// <summary>The electrical clearance to earth that the rules for the span build on.</summary>
     public double Del(TowerCircuit circuit, StudyContext context)
     {
@@ -83,17 +86,11 @@ internal sealed record InsulationCoordination(
         var shieldingTarget = Quantities.TargetShieldingFlashoverRate.Check(
             TargetShieldingFlashoverRate ?? UsualShieldingFlashovers
         );
+        var sizing = Pollution with { HoldsAClassToItsRisk = true };
         context.Steps?.Show($"{check}:");
         var row = check switch
         {
-            CoordinationCheck.Pollution => new PollutionCheck(
-                Pollution with
-                {
-                    HoldsAClassToItsRisk = true,
-                },
-                circuit,
-                context
-            ).Evaluate(),
+            CoordinationCheck.Pollution => new PollutionCheck(sizing, circuit, context).Evaluate(IsOneStructure),
             CoordinationCheck.OperatingVoltage => gaps.Evaluate(VoltageStress.Operating),
             CoordinationCheck.TemporaryOvervoltage => gaps.Evaluate(VoltageStress.Temporary),
             CoordinationCheck.SwitchingOvervoltage => gaps.Evaluate(VoltageStress.Switching),
@@ -125,6 +122,7 @@ internal sealed record InsulationCoordination(
         return row with
         {
             Tower = Tower,
+            Section = Tower.Section,
             Check = check,
             Circuit = circuit.Number,
             Esdd = site.Kind == DepositKind.Reading ? Pollution.Request.Esdd ?? Tower.Esdd : null,

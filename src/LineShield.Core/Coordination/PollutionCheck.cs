@@ -12,7 +12,7 @@ internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, 
 
     private InsulatorString Insulation => Request.String()!.Value;
 
-    public CoordinationResult Evaluate()
+    public CoordinationResult Evaluate(bool isOneStructure = false)
     {
         if (Request.Site.LacksInterval)
             return Lacks($"-WashingInterval");
@@ -20,7 +20,8 @@ internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, 
             return Lacks($"-Severity or -Esdd");
         if (Quantities.TargetPollutionRisk.Check(sizing.TargetRisk) is not { } target)
             return ByCreepage();
-        return Request.Length is null ? Lacks($"-Length, so that the strings at risk can be counted") : ByRisk(target);
+        var isCounted = isOneStructure || Request.Length is not null;
+        return isCounted ? ByRisk(target) : Lacks($"-Length, so that the strings at risk can be counted");
     }
 
     private CoordinationResult ByRisk(double target)

@@ -66,6 +66,14 @@ internal static class ActionSteps
         steps
             .Show($"F′ = FL′ + FP′ = {lightning:G5} + {pollution:G5} = {left:G5}")
             .Show($"ΔF = F − F′ = {before:G8} − {left:G8} = {action.OutagesSaved:G5}");
+        if (action is { CostPerYear: { } yearly, Years: { } years })
+        {
+            var once = Max(0, Round(action.Cost - yearly * years, 6));
+            steps
+                .Say($"Washing costs C0 once and Cy in each of n years, undiscounted.")
+                .Show($"C = C0 + Cy·n = {once:G9} + {yearly:G9}·{years} = {action.Cost:G9}");
+        }
+
         if (action.OutagesSaved > 0)
             steps.Show($"C/ΔF = {action.Cost:G9}/{action.OutagesSaved:G5} = {action.Cost / action.OutagesSaved:G4}");
         steps.ShowRate(left, action.Length, action.OutageRate);

@@ -19,7 +19,7 @@ public sealed record LineAction : StudyResult
         internal init => RemedyWords = Verbatim(value);
     }
 
-    /// <summary>The kind of work: the shape of an electrode, Footing, Insulator or Arrester.</summary>
+    /// <summary>The kind of work: the shape of an electrode, Footing, Insulator, Arrester or Washing.</summary>
     public string? Method { get; internal init; }
 
     /// <summary>The footing's, at low current.</summary>
@@ -35,6 +35,10 @@ public sealed record LineAction : StudyResult
 
     [Column(Unit.Money, Main = true, Format = "G9")]
     public double Cost { get; internal init; }
+
+    /// <summary>Of washing. Cost holds it for all the remedy's years, undiscounted.</summary>
+    [Column(Unit.Money, Format = "G9")]
+    public double? CostPerYear { get; internal init; }
 
     [Column(Unit.Money, Main = true, Format = "G9")]
     public double TotalCost { get; internal init; }
@@ -74,6 +78,10 @@ public sealed record LineAction : StudyResult
     /// <summary>The whole line's.</summary>
     [Carried]
     internal double Length { get; init; }
+
+    /// <summary>Those for which washing is paid.</summary>
+    [Carried]
+    internal double? Years { get; init; }
 
     [Carried]
     internal Message? SpecificationWords { get; init; }

@@ -38,6 +38,14 @@ internal sealed class LineOptimizer
             );
         }
 
+        if (remedies.Select(remedy => remedy.Years).OfType<double>().Distinct().Count() > 1)
+        {
+            throw InputException.Conflict(
+                nameof(Remedy),
+                $"Give every washing Remedy the same Years, so that their costs can be compared."
+            );
+        }
+
         _request = request;
 
         _pollution = new(site ?? new());
@@ -57,7 +65,7 @@ internal sealed class LineOptimizer
             );
         }
 
-        _towers.Add(tower);
+        _towers.Add(_pollution.AsWashedNow(tower));
     }
 
     /// <summary>
@@ -218,6 +226,8 @@ internal sealed class LineOptimizer
             var cost = 0.0;
             foreach (var remedy in package)
             {
+                if (remedy.WashingInterval is not null && !_pollution.IsWashable(changed, context))
+                    return null;
                 changed = remedy.On(changed, context);
                 if (changed is null)
                     return null;

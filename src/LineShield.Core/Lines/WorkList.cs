@@ -126,6 +126,8 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
                 ResistanceAfter = tower.FootingResistance,
                 WireLength = remedy.WireLength(tower),
                 Cost = remedy.CostOn(tower),
+                CostPerYear = remedy.CostPerYear,
+                Years = remedy.Years,
             };
             yield return new(
                 action,

@@ -7,8 +7,8 @@ internal sealed class CombinedSections
 {
     private readonly SharedWettings _wettings = new();
     private readonly List<double> _firstRisks = [];
+    private readonly SectionRisks<PollutionResult> _sections = new();
     private PollutionResult? _line;
-    private PollutionResult? _worst;
     private bool _lacksWettings;
 
     public PollutionResult Result
@@ -16,7 +16,12 @@ internal sealed class CombinedSections
         get
         {
             double? outages = _lacksWettings ? null : _wettings.OutagesPerYear;
-            return _line! with { OutagesPerYear = outages, OutageRate = outages * 100 / _line.Length };
+            return _line! with
+            {
+                GoverningSection = _sections.Governing.Name,
+                OutagesPerYear = outages,
+                OutageRate = outages * 100 / _line.Length,
+            };
         }
     }
 
@@ -35,15 +40,18 @@ internal sealed class CombinedSections
             );
         if (!_lacksWettings)
             steps.Say(SharedWettings.Definition).ShowOutages(line, SharedWettings.Worked(_wettings.Terms));
-        return line with { Working = new([.. _worst!.Working?.AsEnumerable() ?? [], .. steps.Take()!]) };
+        return line with
+        {
+            Working = new([.. _sections.Governing.Worst.Working?.AsEnumerable() ?? [], .. steps.Take()!]),
+        };
     }
 
     public void Add(PollutionResult section)
     {
         if (_firstRisks.Count <= MostListed)
             _firstRisks.Add(section.Risk);
-        if (_worst is null || section.Risk > _worst.Risk)
-            _worst = section;
+        var hasOwnName = section.Name != section.Tower?.Name;
+        _sections.Add(hasOwnName ? section.Name : section.Tower?.Section ?? section.Name, section, section.Risk);
         _line = _line is null ? section : Joined(_line, section);
         _lacksWettings |= section.WettingsPerYear is null;
         _wettings.Add(section.WettingsPerYear ?? 0, section.Risk);

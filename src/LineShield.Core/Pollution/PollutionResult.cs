@@ -7,6 +7,9 @@ public sealed record PollutionResult : StudyResult
     [Column(Main = true)]
     public string? Name { get; internal init; }
 
+    /// <summary>Of combined sections, the one with the highest risk: its name, or else its place among them.</summary>
+    public string? GoverningSection { get; internal init; }
+
     public Tower? Tower { get; internal init; }
 
     /// <summary>The tower's.</summary>

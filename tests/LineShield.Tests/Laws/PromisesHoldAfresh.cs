@@ -25,6 +25,29 @@ public class PromisesHoldAfresh
         });
 
     [Fact]
+    public void Every_row_of_a_work_list_with_washing()
+    {
+        var washes = 0;
+        Law.Holds(Gen.Select(LineDesign.Any, Remedies.Some, Gen.Int[2, 20], Gen.Int[1, 6]), 25, each =>
+        {
+            var (design, others, budget, months) = each;
+            var washing = new Remedy
+            {
+                WashingInterval = months,
+                CostPerYear = 0.05,
+                Years = 20,
+            };
+            var line = design
+                .Build()
+                .ConvertAll(tower => tower.Copy(("Esdd", 0.02), ("DepositRate", 0.01), ("WashingInterval", 12.0)));
+            var rows = WorkList(line, [washing, .. others], LightningMethod.Ieee1243, budget, wettings: 5);
+            washes += rows.Count(row => row.CostPerYear is not null);
+            EveryRowHolds(line, rows, LightningMethod.Ieee1243, wettings: 5);
+        });
+        Assert.True(washes > 10);
+    }
+
+    [Fact]
     public void Every_row_of_a_work_list_among_neighbours() =>
         Law.Holds(Gen.Select(LineDesign.Short, Gen.Int[2, 8]), 2, each =>
         {

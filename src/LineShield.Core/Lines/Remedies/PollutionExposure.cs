@@ -12,12 +12,36 @@ internal sealed record PollutionExposure(PollutionRequest Site)
 
     public double WettingsPerYear => Site.WettingsPerYear ?? 0;
 
+    /// <summary>The tower with the interval that was given for the line, which a remedy can then shorten.</summary>
+    public Tower AsWashedNow(Tower tower) =>
+        Site.WashingInterval is not null && At(tower).Site.DepositRate is not null
+            ? tower with
+            {
+                WashingInterval = Site.WashingInterval,
+            }
+            : tower;
+
+    /// <summary>Whether washing can save outages here. Warns where it cannot.</summary>
+    public bool IsWashable(Tower tower, StudyContext context)
+    {
+        if (Site.WettingsPerYear is not null && At(tower).Site.DepositRate > 0)
+            return true;
+
+        context.Warn(
+            WarningId.WashingNotOffered,
+            Site.WettingsPerYear is null
+                ? Say($"Washing was not offered, because it saves nothing without WettingsPerYear.")
+                : Say($"Washing was not offered on structures with no DepositRate.")
+        );
+        return false;
+    }
+
     /// <summary>
     /// −ln of the chance that all of a structure's strings hold in a wetting. Hazards add along a line.
     /// </summary>
     public double HazardOf(Tower tower, StudyContext context)
     {
-        var site = Site with { Tower = tower };
+        var site = At(tower);
         var hasDeposit = site.Site.Kind is not null;
         if (hasDeposit != Site.WettingsPerYear.HasValue)
         {
@@ -54,9 +78,9 @@ internal sealed record PollutionExposure(PollutionRequest Site)
     /// <summary>Warns where a remedy's saving would come in part from a change of formula.</summary>
     public void CheckOneModel(Tower before, Tower after, StudyContext context)
     {
-        StrengthModel ModelOf(Tower tower) => (Site with { Tower = tower }).For(tower.Insulation).Model;
+        StrengthModel ModelOf(Tower tower) => At(tower).For(tower.Insulation).Model;
 
-        var isCounted = Site.WettingsPerYear is not null && (Site with { Tower = before }).Site.Kind is not null;
+        var isCounted = Site.WettingsPerYear is not null && At(before).Site.Kind is not null;
         if (isCounted && ModelOf(before) != ModelOf(after))
         {
             context.Warn(
@@ -66,5 +90,12 @@ internal sealed record PollutionExposure(PollutionRequest Site)
                 hint: "Give the towers their DiscCount or Creepage."
             );
         }
+    }
+
+    // Where the deposit builds up, the interval is the tower's, so that a given one does not hide a remedy.
+    private PollutionRequest At(Tower tower)
+    {
+        var site = Site with { Tower = tower };
+        return site.Site.DepositRate is null ? site : site with { WashingInterval = null };
     }
 }

@@ -22,6 +22,9 @@ internal sealed record Remedy
         Field.Number(Quantities.Arrester, r => r.Arrester, (r, v) => r with { Arrester = v }),
         Field.Of<string>(nameof(Phase), r => r.Phase?.ToString(), (r, v) => r with { Phase = PhasesIn(v) }),
         Field.Number(Quantities.Circuit, r => r.Circuit, (r, v) => r with { Circuit = v }),
+        Field.Number(Quantities.WashingInterval, r => r.WashingInterval, (r, v) => r with { WashingInterval = v }),
+        Field.Number(Quantities.CostPerYear, r => r.CostPerYear, (r, v) => r with { CostPerYear = v }),
+        Field.Number(Quantities.Years, r => r.Years, (r, v) => r with { Years = v }),
         Field.Number(Quantities.Cost, r => r.Cost, (r, v) => r with { Cost = v }),
         Field.Number(Quantities.CostPerMetre, r => r.CostPerMetre, (r, v) => r with { CostPerMetre = v }),
         Field.Number(Quantities.CostPerPiece, r => r.CostPerPiece, (r, v) => r with { CostPerPiece = v }),
@@ -43,6 +46,9 @@ internal sealed record Remedy
     public double? Arrester { get; init; }
     public ValueList<Phase>? Phase { get; init; }
     public double? Circuit { get; init; }
+    public double? WashingInterval { get; init; }
+    public double? CostPerYear { get; init; }
+    public double? Years { get; init; }
     public double Cost { get; init; }
     public double CostPerMetre { get; init; }
     public double CostPerPiece { get; init; }
@@ -57,12 +63,16 @@ internal sealed record Remedy
                 FootingResistance
             ),
             { ExtraDiscs: not null } or { Reinsulates: true } => nameof(Insulator),
+            { WashingInterval: not null } => "Washing",
             _ => nameof(Arrester),
         };
 
     /// <summary>What is done, in a word.</summary>
     public string Method =>
         Earthing?.Electrode.Shape.ToString() ?? (Kind == nameof(FootingResistance) ? "Footing" : Kind);
+
+    // Undiscounted.
+    private double RunningCost => CostPerYear * Years ?? 0;
 
     public static Remedy Create(FieldValues<Remedy> values, EarthingRemedy? earthing = null)
     {
@@ -76,6 +86,16 @@ internal sealed record Remedy
             );
         }
 
+        double?[] ofWashing = [remedy.WashingInterval, remedy.CostPerYear, remedy.Years];
+        if (ofWashing.Any(value => value is null) && ofWashing.Any(value => value is not null))
+        {
+            throw InputException.Conflict(
+                nameof(Remedy),
+                $"In a Remedy, WashingInterval, CostPerYear and Years go together, "
+                    + $"as in @{{ WashingInterval = 3; CostPerYear = 200; Years = 20 }}."
+            );
+        }
+
         bool[] measures =
         [
             remedy.FootingResistance.HasValue,
@@ -84,13 +104,16 @@ internal sealed record Remedy
             remedy.ExtraDiscs.HasValue,
             remedy.Reinsulates,
             remedy.Arrester.HasValue,
+            remedy.WashingInterval.HasValue,
         ];
-        if (measures.Count(isGiven => isGiven) != 1 || remedy.Cost + perUnit == 0 || remedy.Arrester == 0)
+        var isFree = remedy.Cost + perUnit + remedy.RunningCost == 0;
+        if (measures.Count(isGiven => isGiven) != 1 || isFree || remedy.Arrester == 0)
         {
             throw InputException.Conflict(
                 nameof(Remedy),
                 $"Each Remedy has a Cost and one of FootingResistance, ExtraDiscs and Arrester, or a FootingReduction, "
-                    + $"an electrode's Shape, or a new Insulator or Creepage, as in @{{ FootingResistance = 10; Cost = 4000 }}."
+                    + $"an electrode's Shape, a WashingInterval, or a new Insulator or Creepage, "
+                    + $"as in @{{ FootingResistance = 10; Cost = 4000 }}."
             );
         }
 
@@ -116,7 +139,7 @@ internal sealed record Remedy
             return footing < tower.FootingResistance ? Lowered(tower, footing, context) : null;
         if (ExtraDiscs is not null || Reinsulates)
             return Restrung(tower, context);
-        return WithArresters(tower);
+        return WashingInterval is null ? WithArresters(tower) : Washed(tower, context);
     }
 
     /// <summary>The metres of wire that it took to make a tower what it is after this remedy.</summary>
@@ -125,7 +148,7 @@ internal sealed record Remedy
 
     public double CostOn(Tower after) =>
         Earthing is null
-            ? Cost
+            ? Cost + RunningCost
             : Round(
                 Cost
                     + CostPerMetre * WireLength(after)!.Value
@@ -229,6 +252,18 @@ internal sealed record Remedy
         return room.With(isOnePiece ? change with { Length = InsulatorLength ?? old.Length } : change);
     }
 
+    private Tower? Washed(Tower tower, StudyContext context)
+    {
+        if (WashingInterval < tower.WashingInterval)
+            return tower with { WashingInterval = WashingInterval };
+
+        context.Warn(
+            WarningId.WashingNotOffered,
+            $"Washing every {WashingInterval.In(Unit.Month)} was not offered on structures that are washed as often already."
+        );
+        return null;
+    }
+
     private Tower? WithArresters(Tower tower)
     {
         if (!tower.Conductors.Any(GetsArrester))
@@ -253,6 +288,8 @@ internal sealed record Remedy
             return $"Footing lowered by {100 * FootingReduction:0.#} %";
         if (Earthing is not null)
             return $"{Earthing.Electrode.Shape}";
+        if (WashingInterval.HasValue)
+            return $"Wash every {WashingInterval.In(Unit.Month)}";
         if (ExtraDiscs.HasValue)
             return ExtraDiscs > 1 ? Say($"{ExtraDiscs} more discs") : Say($"1 more disc");
         return Reinsulates ? NewStringInWords() : ArrestersInWords();

@@ -9,6 +9,8 @@ internal static class Specification
             return Of(after.Electrodes[^1]);
         if (remedy.Kind == nameof(Remedy.FootingResistance))
             return $"earthing that brings the footing to {after.FootingResistance.In(Unit.Ohm):G3} or less, as measured";
+        if (remedy.WashingInterval is not null)
+            return Washing(remedy, before);
         return remedy.Arrester is null ? NewStrings(remedy, after) : Arresters(remedy, before, after);
     }
 
@@ -27,6 +29,10 @@ internal static class Specification
             return what;
         return $"{what}; diameter {electrode.Diameter.In(Unit.Millimetre)}, depth {electrode.Depth.In(Unit.Metre)}";
     }
+
+    private static Message Washing(Remedy remedy, Tower before) =>
+        $"washing of all strings every {remedy.WashingInterval.In(Unit.Month)} in place of {before.WashingInterval.In(Unit.Month)}, "
+        + $"for {remedy.Years.In(Unit.Year)} at {remedy.CostPerYear.In(Unit.Money)} a year";
 
     private static Message NewStrings(Remedy remedy, Tower after)
     {

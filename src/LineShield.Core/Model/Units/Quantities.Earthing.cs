@@ -15,5 +15,6 @@ internal static partial class Quantities
 
     public static readonly Quantity CostPerMetre = new(Unit.None, Quantity.AboveZero, 1e12);
     public static readonly Quantity CostPerPiece = new(Unit.None, Quantity.AboveZero, 1e12);
+    public static readonly Quantity CostPerYear = new(Unit.None, Quantity.AboveZero, 1e12);
     public static readonly Quantity FootingReduction = new(Unit.Fraction, Quantity.AboveZero, 0.99);
 }

@@ -457,4 +457,10 @@ internal enum WarningId
 
     /// <summary>Before a single-pole reclosing, the open phase stands above the system's voltage.</summary>
     OpenPhaseResonates,
+
+    /// <summary>A washing remedy does not apply to some structures.</summary>
+    WashingNotOffered,
+
+    /// <summary>Each section of a combined verdict was checked with its own gaps, and not with those of the whole line.</summary>
+    GapsNotCombined,
 }

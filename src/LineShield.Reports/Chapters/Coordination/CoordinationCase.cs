@@ -3,7 +3,7 @@ using LineShield.Overvoltages;
 
 namespace LineShield.Reports;
 
-/// <summary>The checks of one tower under one set of assumptions.</summary>
+/// <summary>The checks of one tower, or of one line, under one set of assumptions.</summary>
 internal sealed record CoordinationCase(Message Name, List<CoordinationResult> Checks)
 {
     private static readonly Unit[] Units = [Unit.Metre, Unit.Millimetre, Unit.LineRate, Unit.PerWetting, Unit.Degree];
@@ -20,6 +20,19 @@ internal sealed record CoordinationCase(Message Name, List<CoordinationResult> C
 
     /// <summary>Cases of one tower are named by what tells them apart.</summary>
     public static List<CoordinationCase> Of(List<CoordinationResult> rows)
+    {
+        var ofTowers = rows.FindAll(row => !row.IsCombined);
+        var lines = Cases.Split(rows.Where(row => row.IsCombined), row => row.RowCount, row => row.Check);
+        return
+        [
+            .. lines.Select(
+                (checks, i) => new CoordinationCase(lines.Count == 1 ? Say($"The line") : Say($"Line {i + 1}"), checks)
+            ),
+            .. ofTowers.Count == 0 ? [] : OfTowers(ofTowers),
+        ];
+    }
+
+    private static List<CoordinationCase> OfTowers(List<CoordinationResult> rows)
     {
         var cases = Cases.Split(rows, row => row.Tower, row => (row.Check, row.Circuit));
         var firsts = cases.ConvertAll(checks => checks[0]);
@@ -84,6 +97,13 @@ internal sealed record CoordinationCase(Message Name, List<CoordinationResult> C
         return value is null ? null : value.Value.In(unit) with { Format = unit == Unit.Millimetre ? "0" : null };
     }
 
-    public static Message NameOf(CoordinationResult check) =>
-        check.Circuit is null ? Say($"{check.Check}") : Say($"{check.Check}, circuit {check.Circuit}");
+    public static Message NameOf(CoordinationResult check)
+    {
+        var name = check.Circuit is null ? Say($"{check.Check}") : Say($"{check.Check}, circuit {check.Circuit}");
+        if (!check.IsCombined)
+            return name;
+        return check.Section == check.Tower.Name
+            ? Say($"{name} in section {check.Section}")
+            : Say($"{name} in section {check.Section} ({check.Tower.Name})");
+    }
 }

@@ -38,6 +38,15 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
                     ),
                 }
                 : [],
+            .. Rows.Exists(row => row.IsCombined)
+                ? new[]
+                {
+                    Say(
+                        $"For a line, each check is that of the structure that governs: one that fails, then one that lacks data, "
+                            + $"then the least relative margin. The pollution risks of its sections are combined."
+                    ),
+                }
+                : [],
         ];
 
     protected override string[] Names => [nameof(Row.Tower), nameof(Row.Check), nameof(Row.Circuit)];
@@ -143,7 +152,7 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
 
     private static IEnumerable<List<Row>> Windows(CoordinationCase each) =>
         each.Checks.GroupBy(
-            check => (check.Circuit, check.CrossarmDistance, check.BodyDistance),
+            check => (check.Tower, check.Circuit, check.CrossarmDistance, check.BodyDistance),
             (_, same) => same.ToList()
         );
 
@@ -170,7 +179,8 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
         columns.AddRange(
             conditions.Select(name => Properties.Named(each.Checks, name)).Where(column => column.Applies)
         );
-        pages.Table($"The checks of {each.Name}", [.. columns.Take(2)], [.. columns.Skip(2)]);
+        var caption = each.Checks[0].IsCombined ? Say($"The checks that govern") : Say($"The checks of {each.Name}");
+        pages.Table(caption, [.. columns.Take(2)], [.. columns.Skip(2)]);
 
         var based = each.Checks.FindAll(check => check.BasisWords is not null);
         if (based.Count > 0)

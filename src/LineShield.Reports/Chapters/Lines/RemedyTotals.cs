@@ -19,11 +19,15 @@ internal static class RemedyTotals
             new(Say($"remedy"), groups.Select(group => group.Name)),
             new(Say($"Structures"), Each(same => Structures(same))),
             new(Say($"rod and wire"), Each(same => WireLength(same)), Unit.Metre),
+            new(Say($"{new Term(nameof(LineAction.CostPerYear))}"), Each(same => CostPerYear(same)), Unit.Money),
             new(Say($"cost"), Each(same => same.Sum(step => step.Cost)), Unit.Money),
             new(Say($"outages saved"), Each(same => same.Sum(step => step.OutagesSaved)), Unit.PerYear),
         ];
         return [.. columns.Where(column => column.Applies)];
     }
+
+    public static double? CostPerYear(List<LineAction> steps) =>
+        steps.Sum(step => step.CostPerYear) is > 0 and { } cost ? cost : null;
 
     private static int Structures(List<LineAction> steps) =>
         steps.Select(step => (step.Line, step.Tower.Name, step.Tower.SurveyPosition)).Distinct().Count();

@@ -31,6 +31,7 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
                             + $"so the line gains most from the last steps on a polluted stretch."
                     ),
                 },
+            .. Rows.Exists(row => row.CostPerYear is not null) ? new[] { PollutionChapter.Cycle } : [],
             .. LightningMethods.Described([Rows[0].LightningMethod]),
         ];
 
@@ -75,7 +76,7 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
         var cost = Rows.Sum(step => step.Cost).In(Unit.Money);
         var work = Rows.GroupBy(step => step.RemedyWords).Select(same => Say($"{same.Key} at {Places(same)}"));
         var listed = work.Aggregate((first, next) => Say($"{first}; {next}"));
-        return [Paragraph(Say($"{Title}: {listed}. It costs {cost}."), Aim(), Effect())];
+        return [Paragraph(Say($"{Title}: {listed}. It costs {cost}."), Washing(), Aim(), Effect())];
     }
 
     public override void AddWarnings(WarningTally tally, ReportLocale locale)
@@ -125,6 +126,14 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
     {
         var names = steps.Select(step => step.Tower.Name).ToList();
         return names.Count <= MostApart ? Listed(names.Select(Verbatim)) : Say($"{names.Count} structures");
+    }
+
+    private Message? Washing()
+    {
+        if (RemedyTotals.CostPerYear(Rows).In(Unit.Money) is not { } yearly)
+            return null;
+        var years = Rows.Max(step => step.Years).In(Unit.Year);
+        return Say($"That includes {yearly} a year for {years} of washing, undiscounted.");
     }
 
     private Message Aim()

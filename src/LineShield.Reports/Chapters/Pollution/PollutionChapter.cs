@@ -51,6 +51,7 @@ internal sealed class PollutionChapter(List<Row> rows) : StudyChapter<Row>(rows)
 
     protected override string[] Details =>
         [
+            nameof(Row.GoverningSection),
             nameof(Row.SpecificCreepage),
             nameof(Row.Stress),
             nameof(Row.FlashoverVoltage),
@@ -65,6 +66,7 @@ internal sealed class PollutionChapter(List<Row> rows) : StudyChapter<Row>(rows)
     protected override Message Sentence(Row row) =>
         Paragraph(
             Risk(row),
+            row.GoverningSection is null ? null : Say($"Section {row.GoverningSection} governs."),
             row.TargetOutageRate is null
                 ? null
                 : Say($"The target is met by washing every {row.WashingInterval.In(Unit.Month)}.")
