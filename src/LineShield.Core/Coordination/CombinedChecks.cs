@@ -1,4 +1,4 @@
-using LineShield.Lines;
+using LineShield.LineModel;
 using LineShield.Overvoltages;
 using LineShield.Pollution;
 using static LineShield.Model.FormulaParts;

@@ -1,4 +1,5 @@
 using LineShield.Lightning;
+using LineShield.LineModel;
 using LineShield.Pollution;
 using MathNet.Numerics;
 using Study = (LineShield.Lightning.LightningMethod Method, int? Circuit);

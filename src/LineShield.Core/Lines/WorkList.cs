@@ -1,3 +1,4 @@
+using LineShield.LineModel;
 using Option = LineShield.Lines.StructureOption;
 
 namespace LineShield.Lines;

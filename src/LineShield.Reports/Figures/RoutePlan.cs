@@ -1,3 +1,4 @@
+using LineShield.LineModel;
 using LineShield.Lines;
 
 namespace LineShield.Reports;

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace LineShield.Lines;
+namespace LineShield.LineModel;
 
 /// <summary>
 /// Counts the structures of each survey that reach a total, so that a missing or a repeated one shows.
