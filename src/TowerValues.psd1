@@ -349,6 +349,12 @@
             Help = 'The time from one wash or heavy rain to the next, such as the length of the dry season.'
         }
         @{
+            Name = 'EsddLogDeviation'; Part = 'Site'; Type = 'double?'
+            Unit = 'None'; Limits = 0, 3; Bare = $true
+            MayBeBlank = $true
+            Help = 'The standard deviation of ln Esdd, which makes the site''s deposit lognormal.'
+        }
+        @{
             Name = 'Conductors'; Part = 'Wiring'; Type = 'ValueList<Conductor>'
             NoKey = $true
         }

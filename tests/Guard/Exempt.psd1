@@ -60,7 +60,7 @@
         }
         @{
             Inputs  = 'Tower.Esdd', 'Tower.Severity', 'Tower.Creepage', 'Conductors.Creepage', 'Tower.DesignEsdd',
-            'Tower.Nsdd', 'Tower.DepositRate', 'Tower.WashingInterval'
+            'Tower.Nsdd', 'Tower.DepositRate', 'Tower.WashingInterval', 'Tower.EsddLogDeviation'
             Studies = 'Lightning', 'Surge', 'Electrical', 'Gaps', 'Wind'
             Because = 'A deposit, and the creepage that it lies on, matter only to a wet string at operating voltage.'
         }

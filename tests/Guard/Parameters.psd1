@@ -6,6 +6,7 @@
     Values   = @{
         'Optimize-Line -TargetOutageRate' = 1000
         'Optimize-Line -DesignEsdd' = 0.35
+        'Optimize-Line -EsddSample' = 0.2, 0.35
         'Optimize-Line -Nsdd' = 1.5
         'Optimize-Line -DepositRate' = 0.03
         'Optimize-Line -WashingInterval' = 6

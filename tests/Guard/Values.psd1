@@ -67,6 +67,7 @@
             Esdd               = @{ To = 0.35 }
             DesignEsdd         = @{ From = @{ Esdd = $null; DesignEsdd = 0.1 }; To = 0.7 }
             Nsdd               = @{ To = 2 }
+            EsddLogDeviation   = @{ To = 0.7 }
             DepositRate        = @{ From = @{ DepositRate = 0.01; WashingInterval = 6 }; To = 0.06 }
             WashingInterval    = @{ From = @{ DepositRate = 0.03; WashingInterval = 2 }; To = 12 }
         }

@@ -21,6 +21,9 @@ namespace LineShield.Cmdlets.Lines;
 [OutputType(typeof(LineAction))]
 public sealed class OptimizeLineCommand : OptimizingCmdlet
 {
+    private readonly List<SaltDepositResult> _samples = [];
+    private List<Remedy> _remedies = [];
+    private PollutionRequest _site = new();
     private LineOptimizer _line = null!;
 
     /// <summary>The structures of the line.</summary>
@@ -81,17 +84,28 @@ public sealed class OptimizeLineCommand : OptimizingCmdlet
     [Parameter, Number]
     public double? EsddLogDeviation { get; set; }
 
+    /// <inheritdoc cref="Pollution.PollutionCmdlet.EsddSample"/>
+    [Parameter, Number(List = true)]
+    public double[]? EsddSample { get; set; }
+
+    /// <inheritdoc cref="Pollution.PollutionCmdlet.FitLognormal"/>
+    [Parameter]
+    public SwitchParameter FitLognormal { get; set; }
+
     private protected override void Begin()
     {
         base.Begin();
         if (TargetOutageRate is null && Budget is null)
             throw InputException.Missing(nameof(TargetOutageRate), "-Budget");
-        var remedies = Remedy.SelectMany(RemedyTable.Read).ToList();
+        _remedies = Remedy.SelectMany(RemedyTable.Read).ToList();
         InputException.ThrowIfBoth(Severity, nameof(Severity), Esdd, nameof(Esdd));
         InputException.ThrowIfBoth(Severity, nameof(Severity), DesignEsdd, nameof(DesignEsdd));
         InputException.ThrowIfBoth(DesignEsdd, nameof(DesignEsdd), Esdd, nameof(Esdd));
-        var site = new PollutionRequest
+        InputException.ThrowIfBoth(Severity, nameof(Severity), EsddSample, nameof(EsddSample));
+        _site = new()
         {
+            EsddSample = EsddSample,
+            FitLognormal = FitLognormal,
             Severity = Severity,
             Esdd = Esdd,
             DesignEsdd = DesignEsdd,
@@ -101,20 +115,59 @@ public sealed class OptimizeLineCommand : OptimizingCmdlet
             EsddLogDeviation = EsddLogDeviation,
             WettingsPerYear = Quantities.WettingsPerYear.Check(WettingsPerYear),
         };
-        string[] ofTheDeposit = [nameof(EsddLogDeviation), nameof(Nsdd), nameof(DepositRate), nameof(WashingInterval)];
+        string[] ofTheDeposit =
+        [
+            nameof(FitLognormal),
+            nameof(EsddLogDeviation),
+            nameof(Nsdd),
+            nameof(DepositRate),
+            nameof(WashingInterval),
+        ];
         foreach (var unused in ofTheDeposit.Where(name => WettingsPerYear is null && IsTyped(name)))
             Warn(WarningId.ParameterNotUsed, $"{new Term(unused)} is not used without WettingsPerYear.");
-        _line = new LineOptimizer(remedies, TargetedRequest, site);
+        _line = new(_remedies, TargetedRequest, _site);
     }
 
-    private protected override void Process() => Array.ForEach(Tower, _line.Add);
+    private protected override void Process()
+    {
+        if (Piped is SaltDepositResult sample)
+        {
+            _samples.Add(sample);
+            return;
+        }
+
+        if (Piped is IStudiedDeposit { Tower: { } tower } studied)
+            QuestionTheDeposit(_site with { Tower = tower }, studied);
+        Array.ForEach(Tower, _line.Add);
+    }
 
     private protected override void End()
     {
         RequireEveryRow("no work list was made");
+        if (_samples.Count > 0)
+            TakeTheSamples();
         var actions = _line.Plan(TargetOutageRate, Budget, Context, out var shortfall);
         WriteObject(actions, enumerateCollection: true);
         if (shortfall is not null)
             throw shortfall;
+    }
+
+    private void TakeTheSamples()
+    {
+        var isWashed = WashingInterval is not null || Array.Exists(Tower, tower => tower.WashingInterval is not null);
+        _line = new(_remedies, TargetedRequest, WashedSamples.Describe(_site, _samples, isWashed));
+        Array.ForEach(Tower, _line.Add);
+    }
+
+    private void QuestionTheDeposit(PollutionRequest site, IStudiedDeposit studied)
+    {
+        if (site.After(studied).Site.IsLike(site.Site))
+            return;
+
+        Context.Warn(
+            WarningId.PipedSettingNotUsed,
+            $"A piped result was studied with another deposit than its tower has, and the tower's is used.",
+            hint: "Pipe it through Copy-Tower first."
+        );
     }
 }

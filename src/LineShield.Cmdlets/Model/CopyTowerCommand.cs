@@ -52,8 +52,7 @@ public sealed partial class CopyTowerCommand : RowCmdlet
         Emit(designs, Build, Tower);
     }
 
-    // A result has the class that was studied, which is not put on the tower, and may have a creepage that was only
-    // asked for.
+    // A result may have a creepage that was only asked for.
     private void TakeThePipedString()
     {
         if (Piped is InsulatorType type)
@@ -65,17 +64,65 @@ public sealed partial class CopyTowerCommand : RowCmdlet
         if (!RowHas(nameof(PollutionResult.SpecificCreepage)))
             return;
 
-        PutAside(nameof(Severity));
-        if (RowHas(nameof(PollutionResult.DesignEsdd)))
-            PutAside(nameof(Esdd));
-        if (Pollution.PipedDeposit.IsOfAClass(InputObject))
-            PutAside(nameof(DesignEsdd));
+        TakeThePipedDeposit();
         if (Array.Exists(PipedString.Parameters, IsTyped) || IsSubject(Piped!))
             PutAside(PipedString.Parameters);
         else
             Creepage = PipedString.CreepageOf(InputObject!) is { } own ? [own] : null;
         if (PipedString.IsOnePiece(InputObject!))
             PutAside(nameof(DiscCount));
+    }
+
+    // A result gives its deposit in several ways, and only the one that was its input goes on the tower.
+    private void TakeThePipedDeposit()
+    {
+        string[] kinds = [nameof(Esdd), nameof(DesignEsdd), nameof(Severity)];
+        if (Array.Exists(kinds, IsTyped))
+        {
+            PutAside([.. kinds, nameof(EsddLogDeviation)]);
+            return;
+        }
+
+        PutAside(nameof(Severity));
+        if (Pollution.PipedDeposit.IsOfAClass(InputObject))
+        {
+            PutAside(nameof(DesignEsdd));
+            QuestionTheClass();
+        }
+
+        if (RowHas(nameof(PollutionResult.DesignEsdd)))
+        {
+            PutAside(nameof(Esdd));
+            if (EsddLogDeviation is [Deposit.UsualLogDeviation])
+                PutAside(nameof(EsddLogDeviation));
+        }
+
+        if (!RowHas(nameof(PollutionResult.SampleCount)) || RowHas(nameof(PollutionResult.EsddLogDeviation)))
+            return;
+
+        var highest = (Piped as IStudiedDeposit)?.Samples?.Max();
+        Esdd = highest is null ? Esdd : [highest.Value];
+        Context.Warn(
+            WarningId.SamplesNotKept,
+            highest is null
+                ? Say($"A tower cannot hold samples, and takes their median, which understates the risk.")
+                : Say($"A tower cannot hold samples, and takes the highest, which overstates the risk."),
+            hint: "Study the samples with -FitLognormal, which a tower keeps."
+        );
+    }
+
+    private void QuestionTheClass()
+    {
+        var own = new PollutionRequest { Tower = Tower }.Site;
+        var studied = $"{InputObject!.Properties[nameof(Severity)]?.Value}";
+        if (own.Kind is null || $"{own.Class}" == studied)
+            return;
+
+        Context.Warn(
+            WarningId.PipedSettingNotUsed,
+            $"The piped result is for another pollution class than the tower's deposit, which the copy keeps.",
+            hint: $"Give -Severity {studied} to change it."
+        );
     }
 
     private Tower Build(Design design)

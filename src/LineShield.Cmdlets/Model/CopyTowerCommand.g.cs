@@ -201,4 +201,8 @@ public sealed partial class CopyTowerCommand
     /// <summary>The time from one wash or heavy rain to the next, such as the length of the dry season.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? WashingInterval { get; set; }
+
+    /// <summary>The standard deviation of ln Esdd, which makes the site's deposit lognormal.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? EsddLogDeviation { get; set; }
 }

@@ -178,4 +178,8 @@ public sealed partial class ImportTowerCommand
     /// <summary>The time from one wash or heavy rain to the next, such as the length of the dry season.</summary>
     [Parameter(), Number]
     public double? WashingInterval { get; set; }
+
+    /// <summary>The standard deviation of ln Esdd, which makes the site's deposit lognormal.</summary>
+    [Parameter(), Number]
+    public double? EsddLogDeviation { get; set; }
 }

@@ -35,6 +35,7 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
         Tower.FieldNamed(nameof(Tower.BodyDistance)),
     ];
 
+    private readonly List<SaltDepositResult> _samples = [];
     private CombinedChecks _line = null!;
     private bool _hasRefused;
 
@@ -127,6 +128,14 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
     /// <inheritdoc cref="Pollution.PollutionCmdlet.EsddLogDeviation"/>
     [Parameter, Number]
     public double? EsddLogDeviation { get; set; }
+
+    /// <inheritdoc cref="Pollution.PollutionCmdlet.EsddSample"/>
+    [Parameter, Number(List = true)]
+    public double[]? EsddSample { get; set; }
+
+    /// <inheritdoc cref="Pollution.PollutionCmdlet.FitLognormal"/>
+    [Parameter]
+    public SwitchParameter FitLognormal { get; set; }
 
     /// <inheritdoc cref="Pollution.PollutionCmdlet.DiscCreepage"/>
     [Parameter, Number]
@@ -249,6 +258,14 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
 
     private protected override void Process()
     {
+        if (Piped is SaltDepositResult sample)
+            _samples.Add(sample);
+        else
+            CheckTheTower();
+    }
+
+    private void CheckTheTower()
+    {
         List<CoordinationResult> rows = [];
         var complete = Try(() => rows = Evaluate(), Tower);
         if (!Combine)
@@ -262,6 +279,8 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
     private protected override void End()
     {
         base.End();
+        if (_samples.Count > 0)
+            CheckTheTower();
         if (!Combine)
             return;
 
@@ -359,9 +378,12 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
     {
         InputException.ThrowIfBoth(Severity, nameof(Severity), Esdd, nameof(Esdd));
         InputException.ThrowIfBoth(Severity, nameof(Severity), DesignEsdd, nameof(DesignEsdd));
-        return new()
+        InputException.ThrowIfBoth(Severity, nameof(Severity), EsddSample, nameof(EsddSample));
+        var site = new PollutionRequest
         {
             Tower = tower,
+            EsddSample = EsddSample,
+            FitLognormal = FitLognormal,
             Severity = Severity,
             DiscCreepage = DiscCreepage,
             Esdd = Esdd,
@@ -372,6 +394,11 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
             EsddLogDeviation = EsddLogDeviation,
             Length = IsOneStructure ? null : Length,
         };
+        if (_samples.Count == 0)
+            return Piped is IStudiedDeposit studied ? site.After(studied) : site;
+
+        RequireEveryRow("the deposit is not known");
+        return WashedSamples.Describe(site, _samples, overACycle: WashingInterval is not null);
     }
 
     private SwitchingRisk SwitchedLine(Tower tower)

@@ -53,6 +53,9 @@ public sealed class GetPollutionRiskCommand : PollutionCmdlet
 
     private readonly List<CombinedSections> _lines = [];
 
+    // With a target, the sections wait for the one interval that serves them all.
+    private readonly List<(List<PollutionRequest> Sections, double Target)> _toWash = [];
+
     /// <summary>The section's name.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true)]
     public string? Name { get; set; }
@@ -147,8 +150,10 @@ public sealed class GetPollutionRiskCommand : PollutionCmdlet
         var cases = requests
             .Select(request => (Request: request, Target: (double?)null))
             .Across(TargetOutageRate, (each, v) => (each.Request, v));
-        if (Combine)
-            AddToLines([.. cases.Select(each => Section(Risk(each.Request, each.Target)))]);
+        if (Combine && TargetOutageRate is not null)
+            AddToPlans([.. cases]);
+        else if (Combine)
+            AddToLines([.. requests.Select(request => Section(PollutionRisk.Evaluate(request, Context)))]);
         else
             Emit(cases, each => Risk(each.Request, each.Target), Tower);
     }
@@ -162,7 +167,10 @@ public sealed class GetPollutionRiskCommand : PollutionCmdlet
         if (!Combine)
             return;
         RequireEveryRow("the line's risk was not computed");
+        if (_toWash.Count > 0 && _lines.Count > 0)
+            throw UnlikeLists();
         WriteObject(_lines.Select(line => line.Worked(Context.Steps)), enumerateCollection: true);
+        Emit(_toWash, line => WashingPlan.ForALine(line.Sections, line.Target, Context));
     }
 
     /// <summary>Each combination of the lists has a line of its own, and the section has a row for each.</summary>
@@ -174,8 +182,22 @@ public sealed class GetPollutionRiskCommand : PollutionCmdlet
             _lines.AddRange(section.Select(_ => new CombinedSections()));
 
         if (_lines.Count != section.Count)
-            throw InputException.Conflict(nameof(Combine), $"Combine needs the same lists for every section.");
+            throw UnlikeLists();
         for (var i = 0; i < _lines.Count; i++)
             _lines[i].Add(section[i]);
     }
+
+    private void AddToPlans(List<(PollutionRequest Request, double? Target)> section)
+    {
+        if (_toWash.Count == 0)
+            _toWash.AddRange(section.Select(each => (new List<PollutionRequest>(), each.Target!.Value)));
+
+        if (!_toWash.Select(line => (double?)line.Target).SequenceEqual(section.Select(each => each.Target)))
+            throw UnlikeLists();
+        for (var i = 0; i < _toWash.Count; i++)
+            _toWash[i].Sections.Add(section[i].Request);
+    }
+
+    private static InputException UnlikeLists() =>
+        InputException.Conflict(nameof(Combine), $"Combine needs the same lists and targets for every section.");
 }

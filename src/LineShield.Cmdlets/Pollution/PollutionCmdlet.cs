@@ -177,7 +177,7 @@ public abstract class PollutionCmdlet : RowCmdlet
 
         if (Piped is not SaltDepositResult sample)
         {
-            Study(Requests(EsddSample));
+            Study(Requests());
             return;
         }
 
@@ -190,8 +190,7 @@ public abstract class PollutionCmdlet : RowCmdlet
         if (_samples.Count == 0)
             return;
         RequireEveryRow("no risk was computed");
-        var sites = Requests([.. EsddSample ?? [], .. _samples.Select(sample => sample.Esdd)]);
-        Study(sites.Select(site => WashedSamples.Describe(site, _samples, AsksForACycle)));
+        Study(Requests().Select(site => WashedSamples.Describe(site, _samples, AsksForACycle)));
     }
 
     private void TakeThePipedString()
@@ -216,7 +215,7 @@ public abstract class PollutionCmdlet : RowCmdlet
             PutAside(nameof(DiscCreepage));
     }
 
-    private IEnumerable<PollutionRequest> Requests(double[]? samples)
+    private IEnumerable<PollutionRequest> Requests()
     {
         var curve = StrengthCurve is null
             ? null
@@ -224,7 +223,7 @@ public abstract class PollutionCmdlet : RowCmdlet
         var common = new PollutionRequest
         {
             Tower = Tower,
-            EsddSample = samples,
+            EsddSample = EsddSample,
             FitLognormal = FitLognormal,
             StrengthCurve = curve,
             RelativeDeviation = RelativeDeviation,

@@ -34,6 +34,10 @@ public sealed record CoordinationResult : TowerResult
     [Column(Model.Unit.MilligramPerSquareCentimetre)]
     public double? Esdd { get; internal init; }
 
+    public Pollution.DepositKind? DepositKind { get; internal init; }
+
+    public double? EsddLogDeviation { get; internal init; }
+
     public Pollution.PollutionSeverity? Severity { get; internal init; }
 
     [Column(Model.Unit.MilligramPerSquareCentimetre)]

@@ -126,6 +126,8 @@ internal sealed record InsulationCoordination(
             Check = check,
             Circuit = circuit.Number,
             Esdd = site.Kind == DepositKind.Reading ? Pollution.Request.Esdd ?? Tower.Esdd : null,
+            DepositKind = site.Kind,
+            EsddLogDeviation = site.Kind == DepositKind.Samples ? null : site.LogDeviation,
             Severity = site.Class,
             DesignEsdd = site.Kind == DepositKind.Campaign ? site.DesignEsdd : null,
             Nsdd = site.Nsdd,

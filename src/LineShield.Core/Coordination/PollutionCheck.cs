@@ -87,7 +87,10 @@ internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, 
         return parts.OfType<Message>().Aggregate(Verbatim(""), (before, part) => Say($"{before}; {part}"));
     }
 
-    private Message Advice()
+    private Message Advice() =>
+        Paragraph(LongerString(), Request.Site.DepositRate > 0 ? Say($"More frequent washing may do instead.") : null);
+
+    private Message LongerString()
     {
         var needed = (sizing with { Request = Request }).Evaluate(context.Silent());
         if (Insulation.IsOnePiece)

@@ -23,6 +23,8 @@ internal static class TowerVariant
         if (variant.InsulatorLength != tower.InsulatorLength && variant.Cfo.HasValue && !changes.Has(nameof(tower.Cfo)))
             context.Warn(Tower.CfoKept);
 
+        if (tower.DepositRate > 0 && variant.DepositRate is null)
+            context.Warn(Tower.BuildUpReplaced);
         if (variant.Voltage != tower.Voltage && tower.Conductors.Any(c => c.Voltage.HasValue))
             context.Warn(WarningId.OwnVoltageKept, $"Circuits that were given their own Voltage keep it.");
         if (tower.BackSpan is not null && variant.BackSpan is null)

@@ -25,6 +25,7 @@ internal static class CreepageForRisk
         var limit = isPlainClass ? OfAClass : OfAMeasuredDeposit;
         var usual = site with
         {
+            Tower = isPlainClass && site.Tower is { } tower ? tower with { EsddLogDeviation = null } : site.Tower,
             StrengthModel = StrengthModel.Creepage,
             StrengthCurve = null,
             RelativeDeviation = null,

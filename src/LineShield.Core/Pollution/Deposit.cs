@@ -6,7 +6,7 @@ namespace LineShield.Pollution;
 internal sealed record Deposit(double Median, double? LogDeviation = null, IReadOnlyList<double>? Samples = null)
 {
     // How the deposit of one wetting scatters: the deviation of its logarithm. A recalled figure.
-    private const double UsualLogDeviation = 0.6;
+    public const double UsualLogDeviation = 0.6;
 
     // Cleaner than this many deviations adds nothing, because the risk rises with the deposit.
     private const double CleanestZ = -6;

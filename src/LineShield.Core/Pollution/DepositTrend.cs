@@ -10,6 +10,9 @@ internal sealed record DepositTrend(double Start, double Rate)
     // A line that starts below zero is moved up to a freshly washed insulator.
     private const double Cleanest = 0.001; // mg/cm²
 
+    // A reading under this part of an earlier one is no scatter.
+    private const double LeftByAWash = 0.5;
+
     public static DepositTrend Of(IReadOnlyList<(DateTime Date, double Esdd)> readings)
     {
         var first = readings.Min(reading => reading.Date);
@@ -17,6 +20,7 @@ internal sealed record DepositTrend(double Start, double Rate)
         if (months.Max() == 0)
             throw InputException.Conflict("Date", $"A deposit rate needs readings of two or more dates.");
 
+        RefuseAWash(readings);
         var (start, rate) = Fit.Line(months, [.. readings.Select(reading => reading.Esdd)]);
         if (rate <= 0)
         {
@@ -27,5 +31,25 @@ internal sealed record DepositTrend(double Start, double Rate)
         }
 
         return new(Max(Cleanest, start), rate);
+    }
+
+    // A line through two dry spells is far flatter than either.
+    private static void RefuseAWash(IReadOnlyList<(DateTime Date, double Esdd)> readings)
+    {
+        var highest = 0.0;
+        foreach (var day in readings.GroupBy(reading => reading.Date).OrderBy(day => day.Key))
+        {
+            var esdd = day.Average(reading => reading.Esdd);
+            if (esdd < LeftByAWash * highest)
+            {
+                throw InputException.Conflict(
+                    "Date",
+                    $"The readings do not rise with their Date: that of {day.Key:yyyy-MM-dd} is under half of an earlier one, "
+                        + $"as after rain. Pipe those of one dry spell."
+                );
+            }
+
+            highest = Max(highest, esdd);
+        }
     }
 }

@@ -1,7 +1,7 @@
 namespace LineShield.Pollution;
 
 /// <summary>The string that a site's pollution demands.</summary>
-public sealed record InsulatorStringResult : StudyResult
+public sealed record InsulatorStringResult : StudyResult, IStudiedDeposit
 {
     /// <summary>The piped tower, with each circuit's new string; null if one does not fit it.</summary>
     public Tower? Tower { get; internal init; }
@@ -131,6 +131,13 @@ public sealed record InsulatorStringResult : StudyResult
             return new(type, type is { IsOnePiece: true } ? null : DiscCount, InsulatorLength, StringCreepage);
         }
     }
+
+    [Carried]
+    internal ValueList<double>? Samples { get; init; }
+
+    PollutionSeverity? IStudiedDeposit.Class => DepositKind == Pollution.DepositKind.Class ? Severity : null;
+
+    IReadOnlyList<double>? IStudiedDeposit.Samples => Samples;
 
     public override string ToString() =>
         Invariant($"String of {InsulatorLength:0.###} m with {Creepage:0} mm of creepage");

@@ -87,6 +87,28 @@ internal sealed record PollutionRequest
             }
             : this;
 
+    /// <summary>With the deposit of an earlier result, in all that this request leaves open.</summary>
+    public PollutionRequest After(IStudiedDeposit studied)
+    {
+        var dusty = this with { Nsdd = Nsdd ?? studied.Nsdd };
+        if ((Esdd ?? DesignEsdd) is not null || Severity is not null || EsddSample is not null)
+            return dusty;
+
+        var site = dusty with
+        {
+            DepositRate = DepositRate ?? studied.DepositRate,
+            WashingInterval = WashingInterval ?? studied.WashingInterval,
+            EsddLogDeviation = EsddLogDeviation ?? studied.EsddLogDeviation,
+        };
+        return studied switch
+        {
+            { Samples: not null } => site with { EsddSample = studied.Samples },
+            { DepositKind: DepositKind.Campaign } => site with { DesignEsdd = studied.DesignEsdd },
+            { Class: not null } => site with { Severity = studied.Class },
+            _ => site with { Esdd = studied.Esdd },
+        };
+    }
+
     /// <summary>The string, or null if nothing says how large it is.</summary>
     public InsulatorString? String()
     {

@@ -1,7 +1,7 @@
 namespace LineShield.Pollution;
 
 /// <summary>The risk that a polluted section of line flashes over when it gets wet.</summary>
-public sealed record PollutionResult : StudyResult
+public sealed record PollutionResult : StudyResult, IStudiedDeposit
 {
     /// <summary>The section's name, or the tower's.</summary>
     [Column(Main = true)]
@@ -120,6 +120,13 @@ public sealed record PollutionResult : StudyResult
 
     [Column(Unit.LineRate, Main = true)]
     public double? OutageRate { get; internal init; }
+
+    [Carried]
+    internal ValueList<double>? Samples { get; init; }
+
+    PollutionSeverity? IStudiedDeposit.Class => Severity;
+
+    IReadOnlyList<double>? IStudiedDeposit.Samples => Samples;
 
     public override string ToString() => Invariant($"{Name ?? "Section"}: pollution risk {Risk:G3}");
 }

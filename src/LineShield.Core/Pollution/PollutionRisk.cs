@@ -84,6 +84,7 @@ internal static class PollutionRisk
             Esdd = deposit?.Median,
             EsddLogDeviation = deposit?.LogDeviation,
             SampleCount = request.EsddSample?.Count,
+            Samples = deposit?.Samples is { } samples ? new(samples) : null,
             StrengthModel = request.Model,
             RelativeDeviation = request.RelativeDeviation,
             Altitude = altitude,

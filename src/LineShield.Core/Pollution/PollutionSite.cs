@@ -12,8 +12,13 @@ internal sealed class PollutionSite(PollutionRequest given)
     public DepositKind? Kind =>
         given.EsddSample is not null
             ? DepositKind.Samples
-            : KindOf(given.Esdd, given.DesignEsdd, given.Severity)
-                ?? KindOf(Tower?.Esdd, Tower?.DesignEsdd, Tower?.Severity);
+            : KindOf(given.Esdd, given.DesignEsdd, given.Severity) ?? KindOfTheTower;
+
+    /// <summary>A tower's spread belongs to its own kind of deposit.</summary>
+    public double? LogDeviation =>
+        Quantities.EsddLogDeviation.Check(
+            given.EsddLogDeviation ?? ((KindOfTheTower ?? Kind) == Kind ? Tower?.EsddLogDeviation : null)
+        );
 
     public PollutionSeverity? Class => Kind == DepositKind.Class ? given.Severity ?? Tower!.Severity : null;
 
@@ -34,6 +39,8 @@ internal sealed class PollutionSite(PollutionRequest given)
     public bool IsPlainClass => Class is not null && Dust.Factor(Nsdd) == 1;
 
     public bool LacksInterval => DepositRate > 0 && WashingInterval is null;
+
+    private DepositKind? KindOfTheTower => KindOf(Tower?.Esdd, Tower?.DesignEsdd, Tower?.Severity);
 
     // A class or a campaign that is given to the study takes the place of the tower's reading and its rate.
     private bool HasOwnBuildUp =>
@@ -95,9 +102,16 @@ internal sealed class PollutionSite(PollutionRequest given)
                 $"The tower has both an Esdd and a DesignEsdd. The Esdd was used."
             );
         }
+        if (DepositRate is null && Tower?.DepositRate > 0)
+            context.Warn(Tower.BuildUpReplaced);
         if (DepositRate is null && GivenInterval is not null && !(HasOwnBuildUp && given.WashingInterval is null))
             context.Warn(WarningId.ParameterNotUsed, $"WashingInterval is not used without a DepositRate.");
     }
+
+    /// <summary>Whether the two describe one deposit.</summary>
+    public bool IsLike(PollutionSite other) =>
+        (Kind, Class, DesignEsdd, Nsdd) == (other.Kind, other.Class, other.DesignEsdd, other.Nsdd)
+        && Deposit() == other.Deposit();
 
     private static DepositKind? KindOf(double? esdd, double? designEsdd, PollutionSeverity? severity) =>
         esdd is not null ? DepositKind.Reading
@@ -125,9 +139,8 @@ internal sealed class PollutionSite(PollutionRequest given)
         if (given.FitLognormal)
             throw InputException.Missing(nameof(given.EsddSample), "leave out -FitLognormal");
 
-        var logDeviation = Quantities.EsddLogDeviation.Check(given.EsddLogDeviation);
         if (DesignEsdd is { } design)
-            return Pollution.Deposit.Below(design, logDeviation);
-        return Quantities.Esdd.Check(given.Esdd ?? Tower?.Esdd) is { } median ? new(median, logDeviation) : null;
+            return Pollution.Deposit.Below(design, LogDeviation);
+        return Quantities.Esdd.Check(given.Esdd ?? Tower?.Esdd) is { } median ? new(median, LogDeviation) : null;
     }
 }

@@ -57,6 +57,7 @@ internal sealed record StringSizing(PollutionRequest Request, double? DiscDiamet
             DepositRate = known.DepositRate,
             WashingInterval = known.WashingInterval,
             SampleCount = Request.EsddSample?.Count,
+            Samples = deposit.Samples is { } samples ? new(samples) : null,
             Altitude = Request.Altitude ?? Request.Tower?.Altitude,
         };
         var family = new StringFamily(Request);
@@ -101,7 +102,8 @@ internal sealed record StringSizing(PollutionRequest Request, double? DiscDiamet
             );
 
         var isAsTabled = Request.Site.IsPlainClass && !HoldsAClassToItsRisk;
-        if (isAsTabled && !isOf2008 && result.Altitude > SeverityClasses.HighestUncorrected)
+        var isHigh = !isOf2008 && result.Altitude > SeverityClasses.HighestUncorrected;
+        if (isAsTabled && isHigh)
         {
             context.Warn(
                 WarningId.CreepageClassIgnoresAltitude,
@@ -119,6 +121,8 @@ internal sealed record StringSizing(PollutionRequest Request, double? DiscDiamet
             .Show($"nu = ⌈Lc/Lu⌉ = ⌈{creepage}/{family.EffectiveCreepage}⌉ = {units}")
             .Show(family.Worked(units));
         CreepageStrength.CheckCredit(insulation, context);
+        if (isAsTabled && !isHigh)
+            QuestionTheClass(units * family.EffectiveCreepage, context);
 
         var sized = WithString(result, insulation) with
         {
@@ -147,6 +151,18 @@ internal sealed record StringSizing(PollutionRequest Request, double? DiscDiamet
         }
 
         return sized;
+    }
+
+    // Even under 1000 m, thin air can take a string with no creepage to spare past the limit of the check.
+    private void QuestionTheClass(double creepage, StudyContext context)
+    {
+        if (CreepageForRisk.Beyond(creepage, Request, context.Silent()) is not var (needed, _))
+            return;
+
+        context.Warn(
+            WarningId.CreepageClassIgnoresAltitude,
+            $"This string has the creepage of its class, but in the site's air the coordination check needs {needed.In(Unit.Millimetre):0}."
+        );
     }
 
     private InsulatorStringResult ByTarget(InsulatorStringResult result, StringFamily family, StudyContext context)

@@ -12,11 +12,17 @@ internal static class WashedSamples
         bool overACycle
     )
     {
-        site = site with { Nsdd = site.Nsdd ?? samples.Max(sample => sample.Nsdd) };
+        InputException.ThrowIfBoth(site.Severity, nameof(site.Severity), samples, "piped samples");
+        InputException.ThrowIfBoth(site.Esdd, nameof(site.Esdd), samples, nameof(site.EsddSample));
+        site = site with
+        {
+            EsddSample = [.. site.EsddSample ?? [], .. samples.Select(sample => sample.Esdd)],
+            Nsdd = site.Nsdd ?? samples.Max(sample => sample.Nsdd),
+        };
         var needsRate = (overACycle || site.Tower?.WashingInterval is not null) && site.DepositRate is null;
         if (!needsRate || samples.All(sample => sample.Date is null))
             return site;
-        if (samples.Any(sample => sample.Date is null) || site.EsddSample!.Count > samples.Count)
+        if (samples.Any(sample => sample.Date is null) || site.EsddSample.Count > samples.Count)
         {
             throw InputException.Missing(
                 nameof(SaltDepositResult.Date),

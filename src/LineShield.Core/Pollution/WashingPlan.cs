@@ -8,13 +8,49 @@ internal static class WashingPlan
 
     public static PollutionResult For(PollutionRequest request, double targetOutageRate, StudyContext context)
     {
+        var interval = Longest([request], targetOutageRate, context);
+        return PollutionRisk.Evaluate(Washed(request, interval), context) with { TargetOutageRate = targetOutageRate };
+    }
+
+    /// <summary>One interval for all the sections whose deposit builds up, which meets the target on the whole line.</summary>
+    public static PollutionResult ForALine(
+        IReadOnlyList<PollutionRequest> sections,
+        double target,
+        StudyContext context
+    )
+    {
+        var interval = Longest(sections, target, context);
+        var line = LineAt(sections, interval, context).Worked(context.Steps);
+        return line with { WashingInterval = interval, TargetOutageRate = target };
+    }
+
+    private static PollutionRequest Washed(PollutionRequest section, double months) =>
+        section.Site.DepositRate is null ? section : section with { WashingInterval = months };
+
+    private static CombinedSections LineAt(IEnumerable<PollutionRequest> sections, double months, StudyContext context)
+    {
+        var line = new CombinedSections();
+        foreach (var section in sections)
+            line.Add(PollutionRisk.Evaluate(Washed(section, months), context) with { Working = context.Steps?.Take() });
+        return line;
+    }
+
+    private static double Longest(
+        IReadOnlyList<PollutionRequest> sections,
+        double targetOutageRate,
+        StudyContext context
+    )
+    {
         const string alternative = "leave out -TargetOutageRate";
         var target = Quantities.TargetOutageRate.Check(targetOutageRate);
-        Quantities.DepositRate.Require(request.Site.DepositRate, alternative);
-        Quantities.WettingsPerYear.Require(request.WettingsPerYear, alternative);
-        Quantities.Length.Require(request.Extent().Length, alternative);
-        double RateAt(double months) =>
-            PollutionRisk.Evaluate(request with { WashingInterval = months }, context.Silent()).OutageRate!.Value;
+        Quantities.DepositRate.Require(sections.Max(section => section.Site.DepositRate), alternative);
+        foreach (var section in sections)
+        {
+            Quantities.WettingsPerYear.Require(section.WettingsPerYear, alternative);
+            Quantities.Length.Require(section.Extent().Length, alternative);
+        }
+
+        double RateAt(double months) => LineAt(sections, months, context.Silent()).Result.OutageRate!.Value;
 
         var (shortest, longest) = (Quantities.WashingInterval.Minimum, Quantities.WashingInterval.Maximum);
         if (RateAt(shortest) > target)
@@ -45,9 +81,6 @@ internal static class WashingPlan
         context.Steps?.Say(
             $"The longest time T between washes was searched for whose outage rate is {target} at most."
         );
-        return PollutionRisk.Evaluate(request with { WashingInterval = interval }, context) with
-        {
-            TargetOutageRate = target,
-        };
+        return interval;
     }
 }

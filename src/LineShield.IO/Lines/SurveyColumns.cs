@@ -64,6 +64,8 @@ internal static class SurveyColumns
         [nameof(Tower.Insulator)] = "InsulatorType DiscType TipoDeAislador TipoAislador",
         [nameof(Tower.Creepage)] = "CreepageDistance LeakageDistance DistanciaDeFuga LineaDeFuga",
         [nameof(Tower.Severity)] = "Pollution PollutionClass PollutionLevel Sps Contaminacion NivelDeContaminacion",
+        [nameof(Tower.DepositRate)] = "TasaDeDeposito TaxaDeDeposicao",
+        [nameof(Tower.WashingInterval)] = "IntervaloDeLavado IntervaloDeLavagem",
         [nameof(Tower.Frequency)] = "PowerFrequency Frecuencia",
         [nameof(Tower.Cfo)] = "CriticalFlashoverVoltage CriticalFlashover Vcf Tcf TensionCriticaDeFlameo",
         [nameof(Tower.VString)] = "CadenaEnV CadenaV",

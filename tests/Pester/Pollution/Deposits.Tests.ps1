@@ -124,3 +124,82 @@ Describe 'The classes a to e' {
         $named.WarningIds | Should -Contain CreepageClassIgnoresAltitude
     }
 }
+
+Describe 'The deposit goes on to the next study' {
+    BeforeAll {
+        $light = Import-Tower -Example Typical230 | Copy-Tower -Insulator U120B -Severity Light -GroundFlashDensity 1
+        $wash = @{ Temperature = 20; Volume = 500; Area = 1500 }
+        $samples = 1500, 2000, 2500 | ForEach-Object { Get-SaltDepositDensity @wash -Conductivity $_ }
+        $plan = @{ Remedy = @{ FootingResistance = 5; Cost = 1 }; Budget = 1; WettingsPerYear = 10 }
+    }
+
+    It 'checks a tower against piped samples, once' {
+        $row = $samples | Test-InsulationCoordination -Tower $light -Check Pollution
+        $row.Passed | Should -BeExactly $false
+        $row.DepositKind | Should -Be Samples
+        $row.Required | Should -Be ($samples | Get-InsulatorString -Tower $light).Creepage
+    }
+
+    It 'weighs a work list against piped samples' {
+        $risk = $samples | Get-PollutionRisk -Tower $light -WettingsPerYear 10
+        ($samples | Optimize-Line -Tower $light @plan).PollutionRate | Assert-Near $risk.OutageRate 1e-6
+    }
+
+    It 'checks and copies the deposit of a result: <Site.Keys>' -ForEach @(
+        @{ Site = @{ Esdd = 0.5 } }
+        @{ Site = @{ DesignEsdd = 0.4 } }
+        @{ Site = @{ Esdd = 0.03; EsddLogDeviation = 1 } }
+        @{ Site = @{ EsddSample = 0.02, 0.04, 0.6; FitLognormal = $true } }
+    ) {
+        $risk = $light | Get-PollutionRisk @Site -StringCount 100
+        $risk | Test-InsulationCoordination -Check Pollution -Quiet | Should -BeFalse
+        ($risk | Copy-Tower | Get-PollutionRisk -StringCount 100).Risk | Assert-Near $risk.Risk
+        Get-Warning { $risk | Optimize-Line @plan -WarningAction Continue } | Out-String | Should -Match 'another deposit'
+    }
+
+    It 'checks the class of a result, and warns that a copy keeps its own' {
+        $risk = $light | Get-PollutionRisk -Severity Heavy
+        $risk | Test-InsulationCoordination -Check Pollution -Quiet | Should -BeFalse
+        ($risk | Copy-Tower -WarningVariable said).Severity | Should -Be Light
+        "$said" | Should -Match 'Give -Severity Heavy'
+    }
+
+    It 'gives a tower the highest of plain samples, and says so' {
+        $risk = $light | Get-PollutionRisk -EsddSample 0.02, 0.04, 0.6 -StringCount 100
+        $risk | Test-InsulationCoordination -Check Pollution -Quiet | Should -BeFalse
+        ($risk | Copy-Tower -WarningVariable said).Esdd | Should -Be 0.6
+        "$said" | Should -Match 'cannot hold samples'
+    }
+
+    It 'says that a class replaces a build-up' {
+        $dry = $light | Copy-Tower -Esdd 0.02 -DepositRate 0.1 -WashingInterval 8
+        ($dry | Get-PollutionRisk -Severity Light).Warnings | Should -Match 'build-up are not used'
+        $null = $dry | Copy-Tower -Severity Light -WarningVariable said
+        "$said" | Should -Match 'build-up are not used'
+    }
+
+    It 'refuses dated readings with a rain between them' {
+        $dated = foreach ($each in @{ 1 = 100; 4 = 900; 7 = 1600; 8 = 100; 10 = 500 }.GetEnumerator()) {
+            Get-SaltDepositDensity @wash -Conductivity $each.Value -Date ([datetime]::new(2026, $each.Key, 1))
+        }
+        Assert-Refused { $dated | Get-PollutionRisk -Tower $tower @shore -TargetOutageRate 1 } '2026-08-01 is under half'
+    }
+
+    It 'finds one washing interval for a coast and an inland section' {
+        $coast = $tower | Copy-Tower -Name Coast -Esdd 0.02 -DepositRate 0.05
+        $inland = $tower | Copy-Tower -Name Inland -Esdd 0.03
+        $line = $coast, $inland | Get-PollutionRisk @shore -Combine -TargetOutageRate 2
+        $rates = foreach ($months in $line.WashingInterval, ($line.WashingInterval + 0.02)) {
+            (($coast | Copy-Tower -WashingInterval $months), $inland | Get-PollutionRisk @shore -Combine).OutageRate
+        }
+        $rates[0] | Should -BeLessOrEqual 2
+        $rates[1] | Should -BeGreaterThan 2
+        $line.GoverningSection | Should -Be Coast
+    }
+
+    It 'warns where a string that is sized by its class fails the check' {
+        $sized = $light | Copy-Tower -Altitude 1000 | Get-InsulatorString -Insulator Composite
+        $sized | Copy-Tower | Test-InsulationCoordination -Check Pollution -Quiet | Should -BeFalse
+        $sized.WarningIds | Should -Contain CreepageClassIgnoresAltitude
+    }
+}

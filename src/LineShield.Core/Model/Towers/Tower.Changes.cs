@@ -20,6 +20,12 @@ public sealed partial record Tower
             Hint: "Give Copy-Tower the new -Cfo, or 0 to use the string's length."
         );
 
+    internal static StudyWarning BuildUpReplaced { get; } =
+        new(
+            WarningId.ParameterNotUsed,
+            $"A class or a campaign stands for the whole year's deposit, so the tower's reading and its build-up are not used."
+        );
+
     void IChecked.Check() => Create(new(Fields, field => field.Get(this)), Electrodes).WithConductors(Conductors);
 
     /// <summary>A tower with no measured resistance and no electrodes stands on its plain foundation.</summary>
@@ -66,7 +72,7 @@ public sealed partial record Tower
             tower = tower with { BackSpan = null };
         if (Span > 0 && tower.Spans != Spans && !changes.Has(nameof(SurveyShare)))
             tower = tower with { Spans = tower.Spans.SharedLike(Spans) };
-        tower = tower.WithOneDeposit(changes);
+        tower = tower.WithOneDeposit(changes, before: this);
         if (Alone(nameof(ThunderDays), nameof(GroundFlashDensity)))
             tower = tower with { GroundFlashDensity = null };
         if (Alone(nameof(GroundFlashDensity), nameof(ThunderDays)))
@@ -232,7 +238,7 @@ public sealed partial record Tower
         };
 
     // A new reading, campaign or class takes the place of the others. The last two hold their own build-up.
-    private Tower WithOneDeposit(FieldValues<Tower> changes)
+    private Tower WithOneDeposit(FieldValues<Tower> changes, Tower before)
     {
         var (hasReading, hasCampaign, hasClass) = (
             changes.Has(nameof(Esdd)),
@@ -243,8 +249,11 @@ public sealed partial record Tower
             return this;
 
         var buildsUp = hasReading || changes.Has(nameof(DepositRate));
+        var isOfTheSameKind = (hasReading && before.Esdd.HasValue) || (hasCampaign && before.DesignEsdd.HasValue);
+        var keepsSpread = isOfTheSameKind || changes.Has(nameof(EsddLogDeviation));
         return this with
         {
+            EsddLogDeviation = keepsSpread ? EsddLogDeviation : null,
             Esdd = hasReading ? Esdd : null,
             DesignEsdd = hasCampaign ? DesignEsdd : null,
             Severity = hasClass ? Severity : null,

@@ -46,6 +46,7 @@ internal static partial class Quantities
     public static readonly Quantity Nsdd = new(Unit.MilligramPerSquareCentimetre, 0, 50);
     public static readonly Quantity DepositRate = new(Unit.DepositPerMonth, 0, 5);
     public static readonly Quantity WashingInterval = new(Unit.Month, 0.1, 120);
+    public static readonly Quantity EsddLogDeviation = new(Unit.None, 0, 3);
 }
 
 /// <summary>A tower's footing, its soil and what is buried there.</summary>
@@ -115,6 +116,7 @@ internal sealed partial record TowerSite
     public double? Nsdd { get; init; }
     public double? DepositRate { get; init; }
     public double? WashingInterval { get; init; }
+    public double? EsddLogDeviation { get; init; }
     public ValueList<TreeRow> TreeRows { get; init; } = new([]);
 }
 
@@ -247,6 +249,8 @@ public sealed partial record Tower
             t => t.DepositRate, (t, v) => t with { DepositRate = v }),
         Field<Tower>.Number(Quantities.WashingInterval,
             t => t.WashingInterval, (t, v) => t with { WashingInterval = v }),
+        Field<Tower>.Number(Quantities.EsddLogDeviation,
+            t => t.EsddLogDeviation, (t, v) => t with { EsddLogDeviation = v }),
     ];
 
     [Column(Main = true)]
@@ -606,6 +610,12 @@ public sealed partial record Tower
     {
         get => Site.WashingInterval;
         internal init => Site = Site with { WashingInterval = value };
+    }
+
+    public double? EsddLogDeviation
+    {
+        get => Site.EsddLogDeviation;
+        internal init => Site = Site with { EsddLogDeviation = value };
     }
 
     public ValueList<Conductor> Conductors

@@ -16,7 +16,6 @@ internal static partial class Quantities
 
     public static readonly Quantity EsddSample = new(Unit.MilligramPerSquareCentimetre, AboveZero, 10);
     public static readonly Quantity FilterMass = new(Unit.Milligram, 0, 1e6);
-    public static readonly Quantity EsddLogDeviation = new(Unit.None, 0, 3);
     public static readonly Quantity StringCount = new(Unit.None, 1, 1e8) { IsWhole = true };
     public static readonly Quantity StringsPerTower = new(Unit.None, 1, 1000) { IsWhole = true };
     public static readonly Quantity Length = new(Unit.Kilometre, 0.001, 5000);

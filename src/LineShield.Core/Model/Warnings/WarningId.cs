@@ -463,4 +463,7 @@ internal enum WarningId
 
     /// <summary>Each section of a combined verdict was checked with its own gaps, and not with those of the whole line.</summary>
     GapsNotCombined,
+
+    /// <summary>A tower took one deposit in place of the samples of a piped result.</summary>
+    SamplesNotKept,
 }
