@@ -2,64 +2,94 @@ using LineShield.Overvoltages;
 
 namespace LineShield.Reports;
 
-/// <summary>The conductors in mid-span, with what the checks between them and to the ground need.</summary>
+/// <summary>
+/// The conductors in the span, with what the checks between them and to the ground need. Each check is drawn where it
+/// governs, with all the conductors at that place. A place is a share of the sag: 0 at the tower and 1 in mid-span.
+/// </summary>
 internal static class MidSpanPanel
 {
-    public static Message Caption =>
-        $"In mid-span no other conductor may enter a circle, and no phase may hang below the level line. "
-        + $"Hollow dots show the conductors at the tower.";
+    private const double AtTheTower = 0;
+    private const double InMidSpan = 1;
 
-    /// <summary>Null where none of the checks is of the span.</summary>
-    public static Panel? Of(IReadOnlyList<CoordinationResult> checks)
+    public static Message Caption =>
+        $"Each check of the span is drawn where it governs, with all conductors at that place. "
+        + $"No other conductor may enter a circle, and no phase may hang below the level line.";
+
+    /// <summary>One for each place that governs a check of the span.</summary>
+    public static List<Panel> Of(IReadOnlyList<CoordinationResult> checks)
     {
         var ofTheSpan = checks.Where(check => check.Conductors is not null).ToList();
-        if (ofTheSpan is not [{ Tower: var tower }, ..])
-            return null;
 
-        var reach = ofTheSpan
-            .Where(check => check.Conductors!.Count > 1)
-            .Select(check => check.Required!.Value)
-            .DefaultIfEmpty(1)
-            .Max();
-        var places = tower.Conductors.SelectMany(each =>
-            new[] { Plot.Centred(each.X, each.Y), Plot.Centred(each.X, each.Y - each.Sag) }
-        );
-        var around = Plot.Around(places).Widened(1.2 * reach);
-        var extent = around with { South = Min(around.South, -1) };
-        var panel = Panel.ToScale(extent, Verbatim("X"), $"Height", tallest: 330);
+        // A check that is the same all along the span needs no panel of its own.
+        var shared = ofTheSpan.Select(PlaceOf).Max() ?? InMidSpan;
+        var places = ofTheSpan.GroupBy(check => PlaceOf(check) ?? shared).OrderBy(place => place.Key).ToList();
+        var tallest = places.Count == 1 ? 330 : 230;
+        return places.ConvertAll(place => At(place.Key, [.. place], tallest));
+    }
+
+    private static Panel At(double place, List<CoordinationResult> checks, int tallest)
+    {
+        var tower = checks[0].Tower;
+        var extent = Extent(place, checks);
+        var panel = Panel.ToScale(extent, Words(place), $"Height", tallest);
         var across = 10 * extent.LongerSide;
         TowerFigure.Ground(panel.Sketch, tower, extent.X, across);
         foreach (var conductor in tower.Conductors)
         {
-            var atTower = new DataPoint(conductor.X, conductor.Y);
-            panel.Sketch.Trace(Ink.Steel, 0.8, LineStyle.Dot, atTower, Lowest(conductor));
-            panel.Sketch.Dot(atTower, 2.5, OxyColors.White, Ink.Steel, minor: true);
-            TowerFigure.Conductor(panel.Sketch, conductor, Lowest(conductor));
-            panel.Sketch.Label(
-                Lowest(conductor),
-                TowerFigure.NameOf(conductor),
-                conductor.X < 0 ? Side.Left : Side.Right
-            );
+            var point = PointOf(conductor, place);
+            TowerFigure.Conductor(panel.Sketch, conductor, point);
+            panel.Sketch.Label(point, TowerFigure.NameOf(conductor), conductor.X < 0 ? Side.Left : Side.Right);
         }
 
-        foreach (var check in ofTheSpan)
-            panel.Curve(SwingFigure.Legend(check), Limit(check, extent.X - across, extent.X + across));
+        foreach (var check in checks)
+            panel.Curve(SwingFigure.Legend(check), Limit(check, place, extent.X - across, extent.X + across));
         return panel;
     }
 
-    private static DataPoint Lowest(Conductor conductor) => new(conductor.X, conductor.Y - conductor.Sag);
+    private static Plot Extent(double place, List<CoordinationResult> checks)
+    {
+        var ofPairs = checks.FindAll(check => check.Conductors!.Count > 1);
+        var reach = ofPairs.Select(check => check.Required!.Value).DefaultIfEmpty(1).Max();
+        var points = checks[0].Tower.Conductors.Select(each => PointOf(each, place));
+        var around = Plot.Around(points.Select(point => Plot.Centred(point.X, point.Y))).Widened(1.2 * reach);
+        var showsTheGround = ofPairs.Count < checks.Count;
+        return showsTheGround ? around with { South = Min(around.South, -1) } : around;
+    }
 
-    private static DataPoint[] Limit(CoordinationResult check, double left, double right)
+    private static Message Words(double place) =>
+        place switch
+        {
+            AtTheTower => Say($"X at the tower"),
+            InMidSpan => Say($"X in mid-span"),
+            _ => Say($"X where the conductors sag past each other"),
+        };
+
+    // Null for two conductors of equal sag.
+    private static double? PlaceOf(CoordinationResult check)
+    {
+        if (Governing(check) is not [var first, var second])
+            return InMidSpan;
+        if (first.Sag == second.Sag)
+            return null;
+        var level = (first.Y - second.Y) / (first.Sag - second.Sag);
+        return Max(AtTheTower, Min(InMidSpan, level));
+    }
+
+    private static List<Conductor> Governing(CoordinationResult check) =>
+        [.. check.Conductors!.Select(index => check.Tower.Conductors[index])];
+
+    private static DataPoint PointOf(Conductor conductor, double place) =>
+        new(conductor.X, conductor.Y - place * conductor.Sag);
+
+    private static DataPoint[] Limit(CoordinationResult check, double place, double left, double right)
     {
         var tower = check.Tower;
-        var governing = check.Conductors!.Select(index => tower.Conductors[index]).ToList();
+        var governing = Governing(check);
         var needed = check.Required!.Value + governing.Sum(each => each.OuterRadius);
         if (governing.Count == 1)
             return [new(left, tower.GroundLevel(left) + needed), new(right, tower.GroundLevel(right) + needed)];
 
-        // The circle stands where the two are nearest.
-        var (first, second) = (governing[0], governing[1]);
-        var isNearestAtTheTower = Abs(first.Y - second.Y) < Abs(Lowest(first).Y - Lowest(second).Y);
-        return Sketch.Arc(first.X, isNearestAtTheTower ? first.Y : Lowest(first).Y, needed);
+        var centre = PointOf(governing[0], place);
+        return Sketch.Arc(centre.X, centre.Y, needed);
     }
 }

@@ -13,11 +13,12 @@ internal static class SwingFigure
     public static Figure? Of(IReadOnlyList<CoordinationResult> checks)
     {
         var (window, span) = (Window(checks), MidSpanPanel.Of(checks));
-        if (window is null && span is null)
+        if (window is null && span.Count == 0)
             return null;
         var subject = TowerFigure.NameOf(checks[0].Tower, checks[0].Circuit);
-        var caption = Paragraph(window?.Caption, span is null ? null : MidSpanPanel.Caption);
-        return new($"{subject}: swing and clearances", caption, [.. new[] { window?.Panel, span }.OfType<Panel>()]);
+        var caption = Paragraph(window?.Caption, span.Count == 0 ? null : MidSpanPanel.Caption);
+        Panel[] panels = window is null ? [.. span] : [window.Value.Panel, .. span];
+        return new($"{subject}: swing and clearances", caption, panels);
     }
 
     public static Message Legend(CoordinationResult check)

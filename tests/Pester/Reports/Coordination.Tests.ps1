@@ -1,0 +1,35 @@
+BeforeAll {
+    . "$PSScriptRoot/ReportText.ps1"
+    $WarningPreference = 'SilentlyContinue'
+    $tower = Import-Tower -Example Typical138 | Copy-Tower -GroundFlashDensity 4
+}
+
+Describe 'The figure of a check in the span' {
+    # The rule asks about 3.5 m. The wire stands 1 m to the side, so the least distances are 6.1, 6.1, 2.2 and 1 m.
+    It 'has <Inside> conductors in the circle <Place>' -ForEach @(
+        @{ Y = 26; Sag = 3; Place = 'at the tower'; Inside = 1 }
+        @{ Y = 29; Sag = 12; Place = 'in mid-span'; Inside = 1 }
+        @{ Y = 22; Sag = 3; Place = 'at the tower'; Inside = 2 }
+        @{ Y = 26; Sag = 18; Place = 'where the conductors sag past each other'; Inside = 2 }
+    ) {
+        $check = New-Tower -Voltage 230 -Height 30 -BaseWidth 6 -Span 400 -DiscCount 14 -FootingResistance 10 |
+            Add-Conductor -ShieldWire -X 5 -Y $Y -Diameter 10 -Sag $Sag |
+            Add-Conductor -Phase A -X 6 -Y 20 -Diameter 28 -Sag 9 |
+            Test-InsulationCoordination -Check MidSpan
+        $check | Export-Diagram "$TestDrive/span.svg"
+        $svg = [xml] (Get-Content "$TestDrive/span.svg" -Raw)
+        $curve = $svg.GetElementsByTagName('polyline') | Sort-Object { $_.points.Length } -Bottom 1
+        $points = $curve.points.Trim() -split ' '
+        $across, $down = 0, 1 | ForEach-Object { $i = $_; $points.ForEach({ [double] $_.Split(',')[$i] }) | Measure-Object -AllStats }
+        $radius = ($across.Maximum - $across.Minimum) / 2
+        $within = $svg.GetElementsByTagName('ellipse').Where({
+                $x = [double] $_.cx - $across.Minimum - $radius
+                $y = [double] $_.cy - $down.Minimum - $radius
+                $x * $x + $y * $y -lt $radius * $radius
+            })
+
+        $check.Passed | Should -Be ($Inside -eq 1)
+        $within.Count | Should -Be $Inside
+        $svg.OuterXml | Should -Match "X $Place"
+    }
+}
