@@ -79,6 +79,10 @@ public sealed record LineAction : StudyResult
     [Carried]
     internal double Length { get; init; }
 
+    /// <summary>The steps of its list, so that a report can tell when some were filtered out.</summary>
+    [Carried]
+    internal int StepCount { get; init; }
+
     /// <summary>Those for which washing is paid.</summary>
     [Carried]
     internal double? Years { get; init; }

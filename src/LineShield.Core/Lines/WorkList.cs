@@ -21,7 +21,8 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
         var outages = choice.Outages(choice.Nothing);
         var cost = 0.0;
         var actions = new List<LineAction>();
-        foreach (var step in Afresh(Ranked(blank)))
+        var ranked = Ranked(blank);
+        foreach (var step in Afresh(ranked))
         {
             var before = (Lightning: lightning, Hazard: hazards[lineOf[step.Structure]]);
             lightning = Max(0, lightning - step.LightningSaved);
@@ -32,6 +33,7 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
             var action = step.Action with
             {
                 Step = actions.Count + 1,
+                StepCount = ranked.Count,
                 TotalCost = cost,
                 OutagesSaved = step.HazardSaved == 0 ? step.LightningSaved : outages - left,
                 OutageRateBefore = outages / hundreds,

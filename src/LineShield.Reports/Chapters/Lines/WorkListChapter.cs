@@ -55,14 +55,19 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
 
     private int? Number { get; init; }
 
-    private bool IsWhole => Rows[^1].Step == Rows.Count;
+    // Rows that were saved without the count show only the gaps before their last step.
+    private int StepCount => Max(Rows[0].StepCount, Rows[^1].Step);
+
+    private bool IsWhole => StepCount == Rows.Count;
+
+    private bool HasGaps => Rows[^1].Step != Rows.Count;
 
     /// <summary>Alternative lists are numbered.</summary>
     public static IEnumerable<Chapter> Of(List<Row> steps)
     {
         var lists = Cases.Split(
             steps,
-            step => (step.Budget, step.TargetOutageRate, step.LightningMethod, step.Length),
+            step => (step.Budget, step.TargetOutageRate, step.LightningMethod, step.Length, step.StepCount),
             step => step.Step
         );
         return lists.Select(
@@ -76,7 +81,8 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
         var cost = Rows.Sum(step => step.Cost).In(Unit.Money);
         var work = Rows.GroupBy(step => step.RemedyWords).Select(same => Say($"{same.Key} at {Places(same)}"));
         var listed = work.Aggregate((first, next) => Say($"{first}; {next}"));
-        return [Paragraph(Say($"{Title}: {listed}. It costs {cost}."), Washing(), Aim(), Effect())];
+        var cut = IsWhole ? null : Say($"THE LIST IS INCOMPLETE: this report has {Rows.Count} of its {StepCount} steps.");
+        return [Paragraph(Say($"{Title}: {listed}. It costs {cost}."), cut, Washing(), Aim(), Effect())];
     }
 
     public override void AddWarnings(WarningTally tally, ReportLocale locale)
@@ -151,7 +157,7 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
 
     private Message Effect()
     {
-        if (!IsWhole)
+        if (HasGaps)
             return $"Some steps of the list are not in this report, and its rates count on them.";
         var before = Rows[0].OutageRateBefore.In(Unit.LineRate).Number;
         var after = Rows[^1].OutageRate.In(Unit.LineRate).Number;
