@@ -1,5 +1,11 @@
 # The types file that brings models and results back alive from jobs, remoting and Import-Clixml.
 
+# For a view alone.
+function Get-HiddenProperty([string] $Name, [string] $Class, [string] $Method) {
+    [string] $getter = "<TypeName>LineShield.Cmdlets.Binding.$Class</TypeName><MethodName>$Method</MethodName>"
+    "<CodeProperty IsHidden=`"true`"><Name>$Name</Name><GetCodeReference>$getter</GetCodeReference></CodeProperty>"
+}
+
 function ConvertTo-TypesFile([type[]] $Types) {
     function Get-Note([string] $Name, [string] $Value) {
         [string] $note = "<NoteProperty><Name>$Name</Name><Value>$Value</Value></NoteProperty>"
@@ -14,10 +20,13 @@ function ConvertTo-TypesFile([type[]] $Types) {
         "<Type><Name>$name</Name>$(Get-Note SerializationDepth 2)$converter</Type>"
         "<Type><Name>Deserialized.$name</Name>$(Get-Note TargetTypeForDeserialization $name)</Type>"
     }
-    [string] $getter = '<TypeName>LineShield.Cmdlets.Binding.SweptRows</TypeName><MethodName>CaseOf</MethodName>'
-    [string] $case = "<CodeProperty IsHidden=`"true`"><Name>Case</Name><GetCodeReference>$getter</GetCodeReference></CodeProperty>"
+    [string] $case = Get-HiddenProperty Case SweptRows CaseOf
     foreach ($name in $Types.Where({ Test-Sweepable $_ }).FullName) {
         "<Type><Name>$name#Swept</Name><Members>$case</Members></Type>"
     }
+    [string] $check = $Types.Where({ $_.Name -eq 'CoordinationResult' }).FullName
+    $cells = 'Required', 'Actual', 'Margin' | ForEach-Object { Get-HiddenProperty "${_}Text" CheckCells "${_}Of" }
+    "<Type><Name>$check</Name><Members>$(-join $cells)</Members></Type>"
+    "<Type><Name>$check#Section</Name><Members>$case</Members></Type>"
     '</Types>'
 }

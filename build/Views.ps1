@@ -1,13 +1,15 @@
 # Table and list views from the Column attributes. They hold no script, so they load fast and need no trust.
 
 function Get-Cell([object] $Column) {
+    if ($Column.ShownBy) { return "<PropertyName>$($Column.ShownBy)</PropertyName>" }
     $format = $Column.Format ? "<FormatString>{0:$($Column.Format)}</FormatString>" : ''
     "<PropertyName>$($Column.Name)</PropertyName>$format"
 }
 
 # The characters that a column's values need.
 function Get-ContentWidth([object] $Column) {
-    if ($Column.Type.IsEnum) { ([enum]::GetNames($Column.Type) | Measure-Object Length -Maximum).Maximum }
+    if ($Column.Width) { $Column.Width }
+    elseif ($Column.Type.IsEnum) { ([enum]::GetNames($Column.Type) | Measure-Object Length -Maximum).Maximum }
     elseif ($Column.Type -eq [bool]) { 5 }
     elseif ($Column.Format -in 'G4', 'G9') { 9 }
     elseif ($Column.Format -eq 'G3') { 8 }
@@ -37,7 +39,7 @@ function Limit-HeaderWidth([type] $Type, [object[]] $Headers) {
     [int] $narrowestText = 9
     [int] $firstColumnLead = 7
     while ($Headers.Count + ($Headers | Measure-Object Width -Sum).Sum -gt $tableWidth) {
-        $wrapping = $Headers | Where-Object { -not $_.Numeric -and $_.Width -gt $narrowestText }
+        $wrapping = $Headers | Where-Object { -not $_.Numeric -and -not $_.Column.Width -and $_.Width -gt $narrowestText }
         $widest = $wrapping | Sort-Object { $_ -eq $Headers[0] ? $_.Width - $firstColumnLead : $_.Width } -Bottom 1
         if (-not $widest) { throw "The table of $($Type.Name) does not fit in $tableWidth columns." }
         $widest.Width--
@@ -82,20 +84,24 @@ function Get-ViewOpening([type] $Type, [string] $Mark) {
     "<View><Name>$($Type.Name)$Mark</Name><ViewSelectedBy>$(-join $names)</ViewSelectedBy>"
 }
 
-# The table of a sweep has a column for what was swept. The leading inputs give way to it, but never a name.
+# The table of a sweep has a column for what was swept. Limits give way to it, then the leading inputs, but never a name.
 function Get-SweptColumn([object[]] $Columns) {
     [int] $mostBeside = 4
     $names, $values = $Columns.Where({ $_.Name -in 'Name', 'Tower', 'Equipment', 'Check', 'Stress', 'Cause', 'Phase' }, 'Split')
-    $case = [pscustomobject] @{ Name = 'Case'; Type = [string] }
+    $values = $values | Where-Object Name -CNotMatch '(Lower|Upper)$'
+
+    # SweptRows breaks its lines for this width.
+    $case = [pscustomobject] @{ Name = 'Case'; Type = [string]; Width = 24 }
     @($names) + $case + @($values | Select-Object -Last ($mostBeside + 1 - [Math]::Max(1, $names.Count)))
 }
 
-function ConvertTo-TableView([type] $Type, [object[]] $Columns, [string] $Mark) {
+function ConvertTo-TableView([type] $Type, [object[]] $Columns, [string] $Mark, [switch] $GroupsCases) {
     $headers = $Columns | ForEach-Object { Get-Header $_ }
     Limit-HeaderText $Type $headers
     Limit-HeaderWidth $Type $headers
 
-    "$(Get-ViewOpening $Type $Mark)<TableControl><TableHeaders>"
+    $grouping = $GroupsCases ? '<GroupBy><PropertyName>Case</PropertyName></GroupBy>' : ''
+    "$(Get-ViewOpening $Type $Mark)$grouping<TableControl><TableHeaders>"
     foreach ($header in $headers) {
         $alignment = $header.Numeric ? 'Right' : 'Left'
         $content = "<Label>$($header.Label)</Label><Width>$($header.Width)</Width><Alignment>$alignment</Alignment>"
@@ -115,12 +121,32 @@ function ConvertTo-ListView([type] $Type, [object[]] $Columns) {
     '</ListItems></ListEntry></ListEntries></ListControl></View>'
 }
 
+# The checks fill a table, so a sweep has a heading for each case. The verdict on a line names the governing section.
+function ConvertTo-CheckView([type] $Type, [object[]] $Columns) {
+    foreach ($column in $Columns | Where-Object Name -In 'Required', 'Actual', 'Margin') {
+        $column | Add-Member @{ ShownBy = "$($column.Name)Text"; Width = 8 }
+    }
+    $Columns | Where-Object Name -EQ Unit | Add-Member @{ Width = '/100 km·yr'.Length }
+    $main = $Columns | Where-Object Main
+    ConvertTo-TableView $Type $main
+    ConvertTo-ListView $Type $Columns
+    ConvertTo-TableView $Type $main '#Swept' -GroupsCases
+
+    $section = [pscustomobject] @{ Name = 'Section'; Type = [string]; ShownBy = 'Case'; Width = 16 }
+    $check, $others = $main | Where-Object Name -NotIn 'Circuit', 'Margin'
+    ConvertTo-TableView $Type (@($check, $section) + $others) '#Section'
+}
+
 function ConvertTo-FormatFile([type[]] $Types) {
     '<?xml version="1.0" encoding="utf-8"?>'
     '<!-- Written by the build from the Column attributes in LineShield.Core. -->'
     '<Configuration><ViewDefinitions>'
     foreach ($type in $Types) {
         $columns = Get-Column $type
+        if ($type.Name -eq 'CoordinationResult') {
+            ConvertTo-CheckView $type $columns
+            continue
+        }
         ConvertTo-TableView $type ($columns | Where-Object Main)
         ConvertTo-ListView $type $columns
         if (Test-Sweepable $type) { ConvertTo-TableView $type (Get-SweptColumn ($columns | Where-Object Main)) '#Swept' }

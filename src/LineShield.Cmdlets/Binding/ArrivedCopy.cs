@@ -20,7 +20,7 @@ internal static class ArrivedCopy
 
         const string Ours = Deserialized + "LineShield.";
         var name = arrived.TypeNames.FirstOrDefault(each => each.StartsWith(Ours, StringComparison.Ordinal));
-        return TypeNamed(name?.Substring(Deserialized.Length).Replace(SweptRows.Mark, ""));
+        return TypeNamed(name?.Substring(Deserialized.Length).Split('#')[0]);
     }
 
     /// <summary>The model or result; any other object as it is.</summary>

@@ -10,7 +10,11 @@ namespace LineShield.Cmdlets.Binding;
 /// </summary>
 public sealed class SweptRows
 {
-    internal const string Mark = "#Swept";
+    private const string Mark = "#Swept";
+    private const string SectionMark = "#Section";
+
+    // That of the Case column in the views.
+    private const int CaseWidth = 24;
 
     // Marking a row is slow, and nobody reads a longer table.
     private const int MostMarked = 2000;
@@ -24,7 +28,7 @@ public sealed class SweptRows
 
     internal IReadOnlyList<string> Parameters { get; }
 
-    /// <summary>As in "Span 200 m, Altitude 1000 m". It is hidden, so that no CSV file gets it as a column.</summary>
+    /// <summary>As in "Span 200 m", an input a line. It is hidden, so that no CSV file gets it as a column.</summary>
     public static string CaseOf(PSObject row) => Cases.TryGetValue(row.BaseObject, out var words) ? words : "";
 
     internal object Marked(object row)
@@ -34,7 +38,7 @@ public sealed class SweptRows
             return row;
 
         if (row is CoordinationResult { IsCombined: true, Section: { } section })
-            return WithCase(row, section);
+            return WithCase(row, section, SectionMark);
 
         var tower = RowSubject.TowerOf(row);
         var names = (tower?.Swept ?? Enumerable.Empty<string>()).Union(row is Tower ? [] : Parameters);
@@ -42,13 +46,18 @@ public sealed class SweptRows
         if (inputs.All(input => input.IsShown && input.Holder == row))
             return row;
 
-        return WithCase(row, string.Join(", ", inputs));
+        // The checks of a case stand under a heading. In a column, the host would break lines in mid-word.
+        var words =
+            row is CoordinationResult
+                ? string.Join(", ", inputs.Where(input => !input.IsShown || input.Holder != row))
+                : string.Join("\n", inputs.Select(input => input.InItsColumn));
+        return WithCase(row, words, Mark);
     }
 
-    private static PSObject WithCase(object row, string words)
+    private static PSObject WithCase(object row, string words, string mark)
     {
         var marked = PSObject.AsPSObject(row);
-        var name = row.GetType().FullName + Mark;
+        var name = row.GetType().FullName + mark;
         if (marked.TypeNames[0] != name)
             marked.TypeNames.Insert(0, name);
         Cases.GetValue(row, _ => words);
@@ -67,13 +76,17 @@ public sealed class SweptRows
     {
         public bool IsShown => Column?.Main == true;
 
+        public string InItsColumn => ToString().Length <= CaseWidth ? ToString() : $"{Property.Name}\n  {Text}";
+
         private ColumnAttribute? Column => Property.GetCustomAttribute<ColumnAttribute>();
 
-        public override string ToString()
-        {
-            var value = Property.GetValue(Holder);
-            var text = value is double number ? (Column?.Unit ?? Unit.None).Write(number) : $"{value ?? "none"}";
-            return $"{Property.Name} {text}";
-        }
+        private string Text =>
+            Property.GetValue(Holder) switch
+            {
+                double number => (Column?.Unit ?? Unit.None).Write(number),
+                var value => $"{value ?? "none"}",
+            };
+
+        public override string ToString() => $"{Property.Name} {Text}";
     }
 }
