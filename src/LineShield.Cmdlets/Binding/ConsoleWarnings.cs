@@ -13,7 +13,8 @@ internal sealed class ConsoleWarnings(Action<string> write, bool mayWait)
     private readonly WarningTally _waiting = new();
 
     /// <summary>Those that have not been shown.</summary>
-    public List<StudyWarning> Waiting => [.. _waiting.All.Where(warning => !_said.Contains(warning.Plain))];
+    public List<StudyWarning> Waiting =>
+        [.. WarningTally.Merged(_waiting.All.Where(warning => !_said.Contains(warning.Plain)))];
 
     public void SayNow(StudyWarning warning)
     {

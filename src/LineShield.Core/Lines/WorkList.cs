@@ -41,7 +41,7 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
                 LightningRate = lightning / hundreds,
                 PollutionRate = countsPollution ? pollution / hundreds : null,
                 OutagesPerYear = left,
-                Raised = warnings.Of(step.Structure, step.Action.Tower),
+                Raised = warnings.Of(step.Structure, chosen[step.Structure]),
             };
             working?.ShowLightning(
                 action,

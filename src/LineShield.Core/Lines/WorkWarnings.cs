@@ -5,21 +5,20 @@ internal sealed class WorkWarnings
 {
     private readonly StudyContext _context;
     private readonly WarningTally _all = new();
-    private readonly WarningList?[] _ofStructures;
+    private readonly StructureOption[][] _structures;
     private WarningList? _ofTheLine;
 
     public WorkWarnings(StructureOption[][] structures, StudyContext context)
     {
         _context = context;
-        _ofStructures = new WarningList?[structures.Length];
+        _structures = structures;
         var raised = new WarningTally();
         for (var i = 0; i < structures.Length; i++)
         {
             var tower = structures[i][0].Tower;
             var own = structures[i].Select(option => option.Warnings).Aggregate(WarningList.Merge);
             raised.Add(own, tower.Name);
-            _ofStructures[i] = WarningList.Merge(tower.ReadingWarnings, own);
-            _all.Add(_ofStructures[i], tower.Name);
+            _all.Add(WarningList.Merge(tower.ReadingWarnings, own), tower.Name);
         }
 
         foreach (var warning in raised.All)
@@ -37,10 +36,19 @@ internal sealed class WorkWarnings
         return new(_all.All);
     }
 
-    public WarningList? Of(int structure, Tower tower)
+    /// <summary>Remedies that were tried on the structure and not <paramref name="chosen"/> leave none on its rows.</summary>
+    public WarningList? Of(int structure, StructureOption chosen)
     {
+        var options = _structures[structure];
+        var tower = options[0].Tower;
+        var ofTheWork = options.Where(chosen.Includes).Select(option => option.Warnings);
+        var own = ofTheWork.Aggregate(tower.ReadingWarnings, WarningList.Merge);
         var named = _ofTheLine?.Where(warning => warning.About!.Contains(tower.Name)).Select(warning => warning.Plain);
         var general = _ofTheLine?.Where(warning => warning.About!.Count == 0);
-        return WarningList.Merge(_ofStructures[structure], WarningList.Of([.. named ?? [], .. general ?? []]));
+        List<StudyWarning> all = [.. own?.AsEnumerable() ?? [], .. named ?? [], .. general ?? []];
+
+        // The hint of one warning may change with the work.
+        var once = all.GroupBy(warning => (warning.Id, warning.Sentence), (_, same) => same.First());
+        return WarningList.Of([.. once]);
     }
 }

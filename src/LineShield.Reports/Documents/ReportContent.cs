@@ -57,7 +57,7 @@ internal sealed class ReportContent
             chapter.AddWarnings(tally, Locale);
 
         // A saved tower has only the text of a warning that its total has whole.
-        var alike = tally.All.GroupBy(warning => $"{warning.Named}");
+        var alike = WarningTally.Merged(tally.All).GroupBy(warning => $"{warning.Named}");
         return alike.Select(same => same.OrderBy(warning => warning.Sentence.Template == "{0}").First().Named);
     }
 

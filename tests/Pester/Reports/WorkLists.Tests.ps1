@@ -21,3 +21,32 @@ Describe 'A work list of four steps' {
         Get-ReportText $saved[0..2] | Should -Match 'has 3 of its 4 steps'
     }
 }
+
+Describe 'The work list of a survey' {
+    BeforeAll {
+        $types = ($tower | Copy-Tower -Name Standard -Esdd 0.06), ($tower | Copy-Tower -Name Tall -DiscCount 11 -Esdd 0.08)
+        $line = Import-Line "$PSScriptRoot/../../../examples/survey.csv" -Tower $types
+        $remedies = @(
+            @{ Shape = 'Rod'; Length = 3; X = 15; Y = 0; Cost = 200 }
+            @{ Insulator = 'U120BP'; Cost = 1200 }
+            @{ Shape = 'Counterpoise'; CostPerMetre = 10 }
+        )
+        $work = $line | Optimize-Line -WettingsPerYear 20 -Budget 20000 -Remedy $remedies -WarningVariable said
+    }
+
+    It 'says a warning once, whatever its hints' {
+        @($said -match 'Within 1 % of this footing').Count | Should -Be 1
+        [regex]::Matches((Get-ReportText $work), 'Within 1 % of this footing').Count | Should -Be 1
+    }
+
+    It 'names no other structure on a row' {
+        $work.Warnings -match 'T0\d\d' | Should -BeNullOrEmpty
+    }
+
+    It 'leaves the warning of a remedy that was not chosen off the rows' {
+        $offer = @{ FootingResistance = 1; Cost = 9000 }, @{ FootingResistance = 20; Cost = 100 }
+        $row = $tower | Copy-Tower -FootingResistance 40 | Optimize-Line -Budget 100 -Remedy $offer
+        $row.ResistanceAfter | Should -Be 20
+        $row.WarningIds | Should -Not -Contain RemedyUnproven
+    }
+}

@@ -12,6 +12,13 @@ internal sealed class WarningTally
     public IEnumerable<StudyWarning> All =>
         _inOrder.Select(warning => warning with { About = new(_names[warning].InOrder) });
 
+    /// <summary>For a reader: named warnings that differ only in their hints become one, with all the names.</summary>
+    public static IEnumerable<StudyWarning> Merged(IEnumerable<StudyWarning> warnings) =>
+        warnings.GroupBy(
+            warning => (warning.Id, warning.Sentence, IsNamed: warning.About?.Count > 0),
+            (kind, same) => kind.IsNamed ? Together([.. same]) : same.First()
+        );
+
     public void Add(IEnumerable<StudyWarning>? warnings, string? subject)
     {
         if (warnings is null)
@@ -37,5 +44,16 @@ internal sealed class WarningTally
             if (names.InOrder.Count <= MostNames && names.Known.Add(name))
                 names.InOrder.Add(name);
         }
+    }
+
+    // A further hint names those that it is for.
+    private static StudyWarning Together(List<StudyWarning> same)
+    {
+        var hinted = same.Skip(1).Where(warning => warning.Hint is not null);
+        var further = hinted.Select(warning => warning with { Sentence = Verbatim(warning.Hint!) });
+        string?[] hints = [same[0].Hint, .. further.Select(warning => $"For {warning.Named}")];
+        var hint = string.Join(" ", hints.OfType<string>());
+        var names = same.SelectMany(warning => warning.About!).Distinct();
+        return same[0] with { About = new(names), Hint = hint.Length == 0 ? null : hint };
     }
 }
