@@ -100,5 +100,9 @@ public sealed record LineAction : StudyResult
     [Carried]
     internal Message RemedyWords { get; init; } = Verbatim("");
 
+    /// <summary>The remedy without what was sized for this structure, for totals.</summary>
+    [Carried]
+    internal Message? Offer { get; init; }
+
     public override string ToString() => Invariant($"Step {Step}, {Tower}: {Remedy}");
 }

@@ -123,6 +123,7 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
                 Tower = tower,
                 Line = SurveyCoverage.LineOf(tower),
                 RemedyWords = remedy.WordsOn(tower),
+                Offer = remedy.AsOffered(tower),
                 SpecificationWords = Specification.Of(remedy, before, tower),
                 Method = remedy.Method,
                 ResistanceBefore = before.FootingResistance,

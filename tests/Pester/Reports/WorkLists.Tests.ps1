@@ -50,3 +50,14 @@ Describe 'The work list of a survey' {
         $row.WarningIds | Should -Not -Contain RemedyUnproven
     }
 }
+
+Describe 'Totals by remedy' {
+    It 'have one row for a counterpoise whose length is left to the soil' {
+        $line = 300, 1000, 3000 | ForEach-Object { $tower | Copy-Tower -Name "T$_" -SoilResistivity $_ -FootingResistance ($_ / 15) }
+        $work = $line | Optimize-Line -Budget 100000 -Remedy @{ Shape = 'Counterpoise'; CostPerMetre = 10 }
+        @($work.Specification | Select-Object -Unique).Count | Should -Be 3
+        $totals = Get-ReportTable $work | Where-Object Caption -Match 'Totals by remedy'
+        $totals.Rows.Count | Should -Be 1
+        $totals.Rows[0][1] | Should -Be 3
+    }
+}

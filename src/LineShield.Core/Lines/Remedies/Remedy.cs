@@ -169,6 +169,12 @@ internal sealed record Remedy
             : Say($"Add a {added.Words}");
     }
 
+    /// <summary>The same on every structure, even where the length is left to the soil.</summary>
+    public Message AsOffered(Tower after) =>
+        Name is null && Earthing is { PartOfEffectiveLength: not null }
+            ? Say($"Add {Earthing.Electrode.Count} × counterpoise of the specified length")
+            : WordsOn(after);
+
     private static ValueList<Phase> PhasesIn(string text) =>
         new(
             text.Split([',', ' ', ';'], StringSplitOptions.RemoveEmptyEntries)

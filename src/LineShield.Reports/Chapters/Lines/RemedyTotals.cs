@@ -7,9 +7,7 @@ internal static class RemedyTotals
 {
     public static List<Column> Of(List<LineAction> steps)
     {
-        var groups = steps
-            .GroupBy(step => step.RemedyWords, (remedy, same) => (Name: remedy, Steps: same.ToList()))
-            .ToList();
+        var groups = steps.GroupBy(OfferOf, (remedy, same) => (Name: remedy, Steps: same.ToList())).ToList();
         if (groups.Count > 1)
             groups.Add(($"All remedies", steps));
         IEnumerable<object?> Each(Func<List<LineAction>, object?> total) => groups.Select(group => total(group.Steps));
@@ -25,6 +23,8 @@ internal static class RemedyTotals
         ];
         return [.. columns.Where(column => column.Applies)];
     }
+
+    public static Message OfferOf(LineAction step) => step.Offer ?? step.RemedyWords;
 
     public static double? CostPerYear(List<LineAction> steps) =>
         steps.Sum(step => step.CostPerYear) is > 0 and { } cost ? cost : null;

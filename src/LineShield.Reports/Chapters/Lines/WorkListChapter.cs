@@ -79,7 +79,7 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
     public override IEnumerable<Message> Findings(IReadOnlyList<object> piped, StudyContext context)
     {
         var cost = Rows.Sum(step => step.Cost).In(Unit.Money);
-        var work = Rows.GroupBy(step => step.RemedyWords).Select(same => Say($"{same.Key} at {Places(same)}"));
+        var work = Rows.GroupBy(RemedyTotals.OfferOf).Select(same => Say($"{same.Key} at {Places(same)}"));
         var listed = work.Aggregate((first, next) => Say($"{first}; {next}"));
         var cut = IsWhole ? null : Say($"THE LIST IS INCOMPLETE: this report has {Rows.Count} of its {StepCount} steps.");
         return [Paragraph(Say($"{Title}: {listed}. It costs {cost}."), cut, Washing(), Aim(), Effect())];
