@@ -24,12 +24,10 @@ internal sealed class LightningCheck(Tower tower, LightningRequest request, Wind
 
         var structure = Structure.Of(tower);
         var inTheWind = request with { Swing = KnowsGaps ? SwingAngles() : null };
-        if (inTheWind.Swing is { } angles)
-        {
-            context.Steps?.Say(
-                $"The gentle wind swings the strings by up to {angles.Values.Max().In(Unit.Degree):F2}."
-            );
-        }
+        if (inTheWind.Swing?.Values.Max() is > 0 and { } swing)
+            context.Steps?.Say($"The gentle wind swings the strings by up to {swing.In(Unit.Degree):F2}.");
+        else if (KnowsGaps && window.MissingForSwing(Whole, strong: false) is not null)
+            context.Steps?.Say($"The swing in the gentle wind is not known, so the strings are taken at rest.");
         var head = structure.Swung(inTheWind.Swing).Head;
         var path = head.Weakest;
         if (path.Path != FlashoverPath.Insulator && head.Overstressed >= 0)

@@ -63,7 +63,13 @@ internal sealed class PhaseToPhaseCheck(AirClearances toEarth, double? up2, Towe
 
     private static Message Basis(ConductorPair pair, ClearanceResult needed)
     {
-        var basis = Say($"{pair.Words} at rest; {needed.Stress}, {needed.CriterionWords}");
+        var stress = needed.Stress switch
+        {
+            VoltageStress.Operating => Say($"operating voltage"),
+            VoltageStress.Temporary => Say($"temporary overvoltage"),
+            _ => Say($"switching overvoltage"),
+        };
+        var basis = Say($"{pair.Words} at rest; {stress}, {needed.CriterionWords}");
         return needed.Up2 is null ? Say($"{basis}; no switching overvoltage was given") : basis;
     }
 

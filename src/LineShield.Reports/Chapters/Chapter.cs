@@ -25,6 +25,9 @@ internal abstract class Chapter
     /// <summary>The governing case. It is null where there is no calculation to show.</summary>
     public virtual WorkedCase? Worked(StudyContext context) => null;
 
+    /// <summary>What the appendix works. A study of unlike things may have a governing case of each.</summary>
+    public virtual IEnumerable<WorkedCase> AllWorked(StudyContext context) => Worked(context) is { } one ? [one] : [];
+
     public abstract IEnumerable<Sheet> Sheets();
 
     protected static List<Func<Figure?>> Each<T>(IEnumerable<T> subjects, Func<T, Figure?> draw) =>

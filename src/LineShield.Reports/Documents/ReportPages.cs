@@ -21,6 +21,8 @@ internal sealed class ReportPages(ReportLocale locale, CancellationToken cancell
 
     public IReadOnlyList<Block> Blocks => _body;
 
+    public string PartNumber => Invariant($"{_section}.{_parts}");
+
     public void Section(Message heading)
     {
         _sections++;
@@ -36,7 +38,7 @@ internal sealed class ReportPages(ReportLocale locale, CancellationToken cancell
     public void Part(Message heading)
     {
         _parts++;
-        _body.Add(new Block.Heading(Invariant($"{_section}.{_parts}"), locale.Sentence(heading), Level: 3));
+        _body.Add(new Block.Heading(PartNumber, locale.Sentence(heading), Level: 3));
     }
 
     public void Add(Block block) => _body.Add(block);

@@ -33,3 +33,35 @@ Describe 'The figure of a check in the span' {
         $svg.OuterXml | Should -Match "X $Place"
     }
 }
+
+Describe 'The report of a coordination' {
+    BeforeAll {
+        $pollution = @{ Severity = 'Medium'; DiscCreepage = 400 }
+        $string = $tower | Get-InsulatorString @pollution
+        $window = @{ CrossarmDistance = 2; BodyDistance = 2.5 }
+        $checks = $string | Copy-Tower | Test-InsulationCoordination @pollution @window -VString -Check Pollution, OperatingVoltage
+        $text = Get-ReportText (@($string) + $checks) @{ Calculation = $true }
+    }
+
+    It 'works the governing gap beside pollution' {
+        $text | Should -Match 'A\.1 Insulation coordination: \S+ pollution .*A\.2 Insulation coordination: .*dmin − d'
+    }
+
+    It 'works the string once, and without a stray label' {
+        $text | Should -Match 'A\.3 Insulator string.* These steps are worked in section A\.1\.'
+        $text | Should -Not -Match 'pollution pollution:'
+    }
+
+    It 'says which creepage is the requirement' { $text | Should -Match 'Required creepage \d+ mm' }
+
+    It 'states no swing where no wind was given' {
+        $check = $tower | Test-InsulationCoordination @window -Check LightningOutageRate -TargetOutageRate 0.01
+        $appendix = Get-ReportText $check @{ Calculation = $true }
+        $appendix | Should -Match 'strings are taken at rest'
+        $appendix | Should -Not -Match 'swings the strings by'
+    }
+
+    It 'names the stress between phases in words' {
+        ($tower | Test-InsulationCoordination -Check PhaseToPhase).Basis | Should -MatchExactly 'at rest; operating voltage,'
+    }
+}

@@ -126,18 +126,27 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
     public override List<Func<Figure?>> Figures(StudyContext context) =>
         Each(AllCases.SelectMany(Windows), SwingFigure.Of);
 
-    public override WorkedCase Worked(StudyContext context)
+    // A string is sized to its creepage, so pollution nearly always has the least reserve and would hide the gaps.
+    public override IEnumerable<WorkedCase> AllWorked(StudyContext context)
     {
         static double Reserve(Row check) =>
             check is { Margin: { } margin, Required: > 0 and { } required } ? margin / required : double.MaxValue;
 
-        var governing = Rows.OrderBy(Reserve).First();
-        var name = AllCases.First(each => each.Checks.Contains(governing)).Name;
-        return new($"{name}, {CoordinationCase.NameOf(governing)}", governing.Working);
+        var ranked = Rows.OrderBy(Reserve).ToList();
+        var gap = ranked.Where(IsOfAGap).Take(1);
+        return ranked.Take(1).Union(gap).Select(WorkedOf);
     }
 
     public override IEnumerable<Sheet> Sheets() =>
         [Sheet.Of(Title, AllChecks(), [.. AllCases.SelectMany(each => each.Checks)])];
+
+    private static bool IsOfAGap(Row check) =>
+        check.Margin is not null
+        && check.Check
+            is CoordinationCheck.OperatingVoltage
+                or CoordinationCheck.TemporaryOvervoltage
+                or CoordinationCheck.SwitchingOvervoltage
+                or CoordinationCheck.PhaseToPhase;
 
     private static Message Shortfall(Row check)
     {
@@ -194,6 +203,16 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
                 }
             );
         }
+    }
+
+    private WorkedCase WorkedOf(Row check)
+    {
+        var name = AllCases.First(each => each.Checks.Contains(check)).Name;
+
+        // The label parts the checks in the verbose stream. Here the heading does.
+        Formula label = $"{check.Check}:";
+        var steps = check.Working?.Where(step => !step.Equals(label)).ToList();
+        return new($"{name}, {CoordinationCase.NameOf(check)}", steps);
     }
 
     private List<Column> AllChecks()
