@@ -113,7 +113,7 @@ internal abstract class StudyChapter<T>(List<T> rows) : Chapter
         var parts = Table.Names.Where(column => column.Values[row] is { } value && $"{value}" != name);
         List<Message> all =
         [
-            .. name is null ? [] : new[] { Verbatim(name) },
+            .. name is null ? [] : new[] { RowSubject.PieceOf(Rows[row])?.NameWords ?? Verbatim(name) },
             .. parts.Select(column => column.Describe(row)),
         ];
         return all.Count == 0 ? null : Joined(all);

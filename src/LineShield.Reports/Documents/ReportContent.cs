@@ -30,7 +30,9 @@ internal sealed class ReportContent
 
     public List<Chapter> Chapters { get; }
 
-    public string Title => Locale.Sentence((object?)Options.Title ?? Say($"Insulation study"));
+    public string Title => Locale.Sentence((object?)Options.Title ?? UsualTitle);
+
+    private Message UsualTitle => _piped.All(IsOfAYard) ? Say($"Substation shielding study") : Say($"Insulation study");
 
     public List<(string Name, string Value)> TitleBlock()
     {
@@ -58,11 +60,23 @@ internal sealed class ReportContent
 
         // A saved tower has only the text of a warning that its total has whole.
         var alike = WarningTally.Merged(tally.All).GroupBy(warning => $"{warning.Named}");
-        return alike.Select(same => same.OrderBy(warning => warning.Sentence.Template == "{0}").First().Named);
+        var warnings = alike.Select(same => same.OrderBy(warning => warning.Sentence.Template == "{0}").First().Named);
+
+        // A warning has the names of its pieces as text.
+        var pieces = _piped
+            .Select(RowSubject.YardOf)
+            .OfType<Substation>()
+            .Distinct()
+            .SelectMany(yard => yard.Equipment);
+        var words = pieces.ToLookup(piece => piece.Name, piece => Locale.Write(piece.NameWords));
+        return warnings.Select(warning => warning.WithNames(name => words[name].FirstOrDefault() ?? name));
     }
 
     public List<InputFile> Files() => [.. Chapters.SelectMany(chapter => chapter.Files).Distinct()];
 
     public IEnumerable<Message> References() =>
         Chapters.SelectMany(chapter => chapter.References).Distinct().OrderBy(Locale.Write, StringComparer.Ordinal);
+
+    private static bool IsOfAYard(object row) =>
+        row is Substation || row.GetType().Namespace == typeof(Substations.SubstationRiskResult).Namespace;
 }

@@ -55,6 +55,7 @@ internal sealed record Column(Term Term, IReadOnlyList<object?> Values, ColumnAt
             bool flag => flag ? Say($"yes") : Say($"no"),
             DateTime date => Invariant($"{date:yyyy-MM-dd}"),
             Enum choice => Term.Of(choice),
+            YardPart part => part.NameWords,
             Message or Measure => Values[row]!,
             var other => Convert.ToString(other, CultureInfo.InvariantCulture),
         };

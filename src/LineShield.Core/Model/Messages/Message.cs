@@ -56,7 +56,7 @@ internal class Message
 
     public void AppendFormatted(Substation? yard) => AppendFormatted(yard?.Name);
 
-    public void AppendFormatted(YardPart? part) => AppendFormatted(part?.Name);
+    public void AppendFormatted(YardPart? part) => AppendFormatted(part?.NameWords);
 
     public void AppendFormatted(long? count, string? format = null) =>
         Append(count is null ? "" : new Measure(count.Value, Unit.None) { Format = format ?? "0" });

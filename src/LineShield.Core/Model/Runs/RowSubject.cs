@@ -16,6 +16,8 @@ internal static class RowSubject
     public static Substation? YardOf(object row) =>
         row as Substation ?? ValuesOf(row).OfType<Substation>().FirstOrDefault();
 
+    public static Equipment? PieceOf(object row) => ValuesOf(row).OfType<Equipment>().FirstOrDefault();
+
     /// <summary>The name of its piece, structure, yard or line; null for a row that has none.</summary>
     public static string? NameOf(object row) =>
         ValuesOf(row).FirstOrDefault(value => value is string or Tower or Substation or Equipment)?.ToString();

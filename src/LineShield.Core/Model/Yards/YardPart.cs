@@ -10,6 +10,24 @@ public abstract record YardPart
 
     internal abstract Plot Plot { get; }
 
+    /// <summary>A name of the form that a yard gives its unnamed parts is words, which a report translates.</summary>
+    internal Message NameWords
+    {
+        get
+        {
+            if (Name.Split(' ') is not [_, var last] || !int.TryParse(last, out var number))
+                return Verbatim(Name);
+            var automatic = this switch
+            {
+                Mast => Say($"Mast {number}"),
+                ShieldWire => Say($"Wire {number}"),
+                Obstacle => Say($"Obstacle {number}"),
+                _ => Say($"Equipment {number}"),
+            };
+            return automatic.ToString() == Name ? automatic : Verbatim(Name);
+        }
+    }
+
     public sealed override string ToString() => Name;
 
     private protected static Field<T> NameField<T>()

@@ -45,7 +45,7 @@ internal static class RiskSteps
     {
         var density = row.GroundFlashDensity;
         row.Equipment?.ShowDamagingCurrent(steps);
-        steps.Show($"{row.Name}: Ae = Σ(w·p) = {exposed:G5} m²");
+        steps.Show($"{NameOf(row)}: Ae = Σ(w·p) = {exposed:G5} m²");
         if (row.DamageRate is { } damage)
         {
             steps
@@ -65,7 +65,11 @@ internal static class RiskSteps
     {
         var listed = yards.Take(MostListed + 1).ToList();
         foreach (var (row, exposed) in listed.Take(MostListed))
-            steps.Show($"{row.Name}: λ = Ng·Ae/10⁶ = {row.GroundFlashDensity}·{exposed:G5}/10⁶ = {row.FailureRate:G5}");
+        {
+            steps.Show(
+                $"{NameOf(row)}: λ = Ng·Ae/10⁶ = {row.GroundFlashDensity}·{exposed:G5}/10⁶ = {row.FailureRate:G5}"
+            );
+        }
         steps.Show(
             $"Σλ = {Sum(listed.Select(yard => (Formula)$"{yard.Row.FailureRate:G5}"))} = {combined.FailureRate:G5}"
         );
@@ -78,4 +82,6 @@ internal static class RiskSteps
         if (row.YearsBetweenFailures is { } years)
             steps.Show($"T = 1/λ = 1/{row.FailureRate:G5} = {years:G4}");
     }
+
+    private static Message NameOf(SubstationRiskResult row) => row.Equipment?.NameWords ?? Verbatim(row.Name);
 }

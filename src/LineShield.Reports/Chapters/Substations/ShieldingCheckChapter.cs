@@ -52,8 +52,8 @@ internal sealed class ShieldingCheckChapter(List<Row> rows) : StudyChapter<Row>(
         foreach (var checks in Rows.GroupBy(check => (check.Substation, check.Method, check.Basis)))
         {
             var worst = checks.OrderBy(check => check.Margin).First();
-            var failed = checks.Where(check => !check.Passed).Select(check => check.Equipment.Name).Distinct().ToList();
-            var where = failed.Count <= MostApart ? Listed(failed.Select(Verbatim)) : Say($"{failed.Count} pieces");
+            var failed = checks.Where(check => !check.Passed).Select(check => check.Equipment.NameWords).Distinct().ToList();
+            var where = failed.Count <= MostApart ? Listed(failed) : Say($"{failed.Count} pieces");
             var yard = Table.NameOf(Rows.IndexOf(worst), Verbatim(worst.Substation.Name));
             var verdict =
                 failed.Count == 0

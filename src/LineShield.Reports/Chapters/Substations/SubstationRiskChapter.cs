@@ -57,8 +57,12 @@ internal sealed class SubstationRiskChapter(List<Row> rows) : StudyChapter<Row>(
                 FollowsTheYards = kind.Key && kind.Count() < rows.Count,
             });
 
-    public override IEnumerable<Message> Findings(IReadOnlyList<object> piped, StudyContext context) =>
-        base.Findings(piped, context).Concat(Reconciled(piped));
+    public override IEnumerable<Message> Findings(IReadOnlyList<object> piped, StudyContext context)
+    {
+        var yards = IsOfPieces && Rows.Count > 1 ? Cases.Split(Rows, DrawOf, row => row.Equipment!) : [];
+        var own = yards.Count is > 0 and <= MostApart ? yards.Select(Together) : base.Findings(piped, context);
+        return own.Concat(Reconciled(piped));
+    }
 
     public override List<Func<Figure?>> Figures(StudyContext context) => YardMethods.Plans(Rows, context);
 
@@ -70,6 +74,18 @@ internal sealed class SubstationRiskChapter(List<Row> rows) : StudyChapter<Row>(
 
     protected override Message? Finding(int row, StudyContext context) =>
         IsOfPieces && Rows.Count > 1 ? null : Paragraph(Struck(Rows[row], NameOf(row)), Spread(Rows[row], context));
+
+    private static object DrawOf(Row row) =>
+        (
+            row.Substation,
+            row.StrikingDistance,
+            row.CurrentDistribution,
+            row.GroundFactor,
+            row.GroundFlashDensity,
+            row.MinimumCurrent,
+            row.MaximumCurrent,
+            row.Seed
+        );
 
     private static Message Struck(Row result, Message? name)
     {
@@ -95,6 +111,28 @@ internal sealed class SubstationRiskChapter(List<Row> rows) : StudyChapter<Row>(
         if (lowest == 0)
             return $"Over the models of striking distance and current, a stroke comes every {1 / highest:G2} years at worst, and never at best.";
         return $"Over the models of striking distance and current, a stroke comes every {1 / highest:G2} to {1 / lowest:G2} years.";
+    }
+
+    // A stroke ends on one piece, so their rates add up to the yard's.
+    private Message Together(List<Row> pieces)
+    {
+        var yard = pieces[0].Substation!;
+        var name = Table.NameOf(Rows.IndexOf(pieces[0]), Verbatim(yard.Name));
+        var partly =
+            pieces.Count < yard.Equipment.Count
+                ? Say($"THE TOTAL IS INCOMPLETE: it counts {pieces.Count} of the {yard.Equipment.Count} pieces.")
+                : null;
+        var rate = pieces.Sum(piece => piece.FailureRate);
+        if (rate == 0)
+            return Paragraph(Say($"{name}: no stroke reached the equipment."), partly);
+
+        var worst = pieces.OrderByDescending(piece => piece.FailureRate).First();
+        var share = (100 * worst.FailureRate / rate).In(Unit.Percent);
+        return Paragraph(
+            Say($"{name}: lightning strikes the equipment about every {1 / rate:G2} years."),
+            Say($"The pieces together have {rate.In(Unit.PerYear)}, and {worst.Equipment} has {share:0} of that."),
+            partly
+        );
     }
 
     // For each yard that fails the sphere though its equipment is seldom struck.

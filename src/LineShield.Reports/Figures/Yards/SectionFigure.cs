@@ -33,7 +33,7 @@ internal static class SectionFigure
                 : fails ? Ink.PaleRed
                 : Ink.PaleBlue;
             sketch.Shape(fill, part is Obstacle ? Ink.Steel : Ink.Blue, YardFigure.Points(corners));
-            sketch.Label(new((corners[0].X + corners[1].X) / 2, corners[2].Y / 2), Verbatim(part.Name), side: null);
+            sketch.Label(new((corners[0].X + corners[1].X) / 2, corners[2].Y / 2), part.NameWords, side: null);
         }
 
         sketch.Line(Ink.Green, 1.4, LineStyle.Solid, profile);
