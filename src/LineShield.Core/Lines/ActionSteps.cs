@@ -26,6 +26,8 @@ internal static class ActionSteps
         if (own is null)
         {
             steps.Say($"The saving ΔFL is simulated together with the structure's neighbours.");
+            if (action.Method == nameof(Remedy.Arrester))
+                steps.Say($"A run of arresters is ranked as a whole, so this step need not pay on its own.");
         }
         else
         {

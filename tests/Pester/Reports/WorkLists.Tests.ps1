@@ -61,3 +61,29 @@ Describe 'Totals by remedy' {
         $totals.Rows[0][1] | Should -Be 3
     }
 }
+
+Describe 'A line of unequal spans' {
+    BeforeAll {
+        'Name,Span,Footing', 'E1,200,10', 'E2,400,90', 'E3,300,80', 'E4,300,10' | Set-Content "$TestDrive/spans.csv"
+        $line = Import-Line "$TestDrive/spans.csv" -Tower $tower
+    }
+
+    It 'shows the half spans that a structure stands for' {
+        $worst = Get-ReportTable ($line | Invoke-ShieldingAnalysis | Measure-LineOutage) | Where-Object Caption -Match worst
+        $column = $worst[0].Header.IndexOf('Length that it stands for (m)')
+        $worst[0].Rows.Where({ $_[0] -eq 'E2' })[0][$column] | Should -Be ((200 + 400) / 2)
+        $worst[0].Rows.Where({ $_[0] -eq 'E3' })[0][$column] | Should -Be ((400 + 300) / 2)
+    }
+
+    It 'says that simulated arresters pay only together' {
+        $text = Get-ReportText ($line | Optimize-Line -Method Transient -Budget 400 -Remedy @{ Arrester = 120; Cost = 100 })
+        $text | Should -Match 'real neighbours.* pays only together'
+        $text | Should -Not -Match 'steps are in the order'
+    }
+
+    It 'claims no neighbours for a formula' {
+        $text = Get-ReportText ($line | Optimize-Line -Budget 400 -Remedy @{ FootingResistance = 20; Cost = 100 })
+        $text | Should -Match 'steps are in the order of the outages saved'
+        $text | Should -Not -Match 'real neighbours'
+    }
+}

@@ -22,7 +22,7 @@ internal sealed class LineChapter(List<Row> rows) : StudyChapter<Row>(rows)
     protected override IEnumerable<Message> Method =>
         [
             Paragraph(
-                Say($"Each structure's rate is weighted by its span."),
+                Say($"Each structure's rate is weighted by the length of line that it stands for."),
                 Rows.All(row => row.PValue is null)
                     ? null
                     : Say($"A record is consistent where its two-sided Poisson probability is 5 % or more.")

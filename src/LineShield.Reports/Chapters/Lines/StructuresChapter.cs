@@ -5,6 +5,8 @@ namespace LineShield.Reports;
 /// <summary>The parts of structures in a line's outages.</summary>
 internal sealed class StructuresChapter(List<Row> rows) : StudyChapter<Row>(rows)
 {
+    private const string Stretch = nameof(Tower.Stretch);
+
     public override Message Title => $"Structures";
 
     protected override IEnumerable<Message> Method =>
@@ -12,7 +14,7 @@ internal sealed class StructuresChapter(List<Row> rows) : StudyChapter<Row>(rows
 
     protected override string[] Names => [nameof(Row.Name), nameof(Row.Cause)];
 
-    protected override string[] Inputs => [nameof(Row.Distance), nameof(Row.FootingResistance)];
+    protected override string[] Inputs => [nameof(Row.Distance), Stretch, nameof(Row.FootingResistance)];
 
     protected override string[] Results =>
         HasPollution
@@ -40,5 +42,13 @@ internal sealed class StructuresChapter(List<Row> rows) : StudyChapter<Row>(rows
     }
 
     protected override Column Read(string name) =>
-        name == nameof(Row.Share) ? base.Read(name).InPercent() : base.Read(name);
+        name switch
+        {
+            nameof(Row.Share) => base.Read(name).InPercent(),
+            Stretch => new(Say($"length that it stands for"), Rows.Select(StretchOf), Unit.Metre),
+            _ => base.Read(name),
+        };
+
+    // A pollution result may be of a length that was given to the study.
+    private static object? StretchOf(Row row) => row.Cause == Lines.OutageCause.Lightning ? row.Tower?.Stretch : null;
 }

@@ -1,3 +1,4 @@
+using LineShield.Lightning;
 using Row = LineShield.Lines.LineAction;
 
 namespace LineShield.Reports;
@@ -18,9 +19,16 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
 
     protected override IEnumerable<Message> Method =>
         [
-            Say(
-                $"The list holds the remedies that meet the target at the least cost, or that save the most outages within the budget. "
-                    + $"They are in the order of the outages saved for the money."
+            Paragraph(
+                Say(
+                    $"The list holds the remedies that meet the target at the least cost, or that save the most outages within the budget."
+                ),
+                UsesNeighbours
+                    ? Say(
+                        $"Each step is simulated with the structure's real neighbours, as the steps before it leave them."
+                    )
+                    : null,
+                Order
             ),
             .. Rows[0].PollutionRate is null
                 ? []
@@ -55,6 +63,17 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
 
     private int? Number { get; init; }
 
+    private bool UsesNeighbours => Rows[0].LightningMethod?.Can(Capability.Neighbours) == true;
+
+    private Message Order =>
+        UsesNeighbours && Rows.Exists(row => row.Method == nameof(Lines.Remedy.Arrester))
+            ? Say(
+                $"A run of arresters on neighbouring structures pays only together, because part of it may just move the flashovers next door. "
+                    + $"So a run is ranked as a whole by the outages saved for the money, and its steps follow the line. "
+                    + $"One of them alone may save little, or even add outages."
+            )
+            : Say($"The steps are in the order of the outages saved for the money.");
+
     // Rows that were saved without the count show only the gaps before their last step.
     private int StepCount => Max(Rows[0].StepCount, Rows[^1].Step);
 
@@ -81,7 +100,9 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
         var cost = Rows.Sum(step => step.Cost).In(Unit.Money);
         var work = Rows.GroupBy(RemedyTotals.OfferOf).Select(same => Say($"{same.Key} at {Places(same)}"));
         var listed = work.Aggregate((first, next) => Say($"{first}; {next}"));
-        var cut = IsWhole ? null : Say($"THE LIST IS INCOMPLETE: this report has {Rows.Count} of its {StepCount} steps.");
+        var cut = IsWhole
+            ? null
+            : Say($"THE LIST IS INCOMPLETE: this report has {Rows.Count} of its {StepCount} steps.");
         return [Paragraph(Say($"{Title}: {listed}. It costs {cost}."), cut, Washing(), Aim(), Effect())];
     }
 
@@ -94,7 +115,7 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
         }
     }
 
-    // Each step is worked on its own, and the first saves the most for its money.
+    // Each step is worked on its own, and the first builds on no other.
     public override WorkedCase Worked(StudyContext context) => new(Name: null, Rows[0].Working);
 
     public override IEnumerable<Sheet> Sheets() =>
