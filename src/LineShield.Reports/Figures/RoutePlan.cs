@@ -14,7 +14,8 @@ internal static class RoutePlan
     {
         var (panel, points) = Ground(line.RoutePoints);
         var bands = new RateBands(mean);
-        for (var band = 0; band < RateBands.Colours.Count; band++)
+        var rates = line.RouteRate.Concat(named.Select(structure => structure.OutageRate));
+        foreach (var band in rates.Select(bands.Of).Distinct().OrderBy(band => band))
             panel.Key($"{bands.Words(band)} {Measure.SymbolOf(Unit.LineRate)}", ColourOf(band));
 
         for (var i = 0; i < points.Length; i++)

@@ -9,6 +9,8 @@ internal static class Digits
     private const string ThreeFigures = "G3";
     private const double Noise = 1e-9;
     private const double LargestPlain = 1e9;
+    private const char AsWideAsADigit = '\u2007';
+    private const char AsWideAsAMark = '\u2008';
 
     public static string FormatOf(Measure measure)
     {
@@ -25,7 +27,7 @@ internal static class Digits
     public static string FormatOfConverted(double value, Unit unit) =>
         unit == Unit.LineRate || Abs(value) < 10 ? ThreeFigures : "0.#";
 
-    /// <summary>The numbers of a column with as many decimals each, so that their marks stand in line.</summary>
+    /// <summary>The numbers of a column with their marks in line. Blanks fill them, as zeros would claim digits.</summary>
     public static List<string> Aligned(List<string> numbers, NumberFormatInfo marks)
     {
         const int mostPadded = 4;
@@ -36,7 +38,8 @@ internal static class Digits
             return numbers;
 
         string Padded(string number) =>
-            (number.Contains(mark) ? number : number + mark) + new string('0', most - DecimalsOf(number));
+            (number.Contains(mark) ? number : number + AsWideAsAMark)
+            + new string(AsWideAsADigit, most - DecimalsOf(number));
         return numbers.ConvertAll(number => char.IsDigit(number[^1]) ? Padded(number) : number);
     }
 
@@ -47,7 +50,7 @@ internal static class Digits
         if (text.Contains("E+") && Abs(value) < LargestPlain)
         {
             var rounded = double.Parse(text, NumberStyles.Float, marks);
-            return rounded.ToString(Abs(value) < 1e4 ? "0" : "N0", marks);
+            return rounded.ToString("0", marks);
         }
 
         var isRoundedAway = !text.Any(letter => letter is >= '1' and <= '9');

@@ -295,7 +295,11 @@ internal sealed record Remedy
         if (Earthing is not null)
             return $"{Earthing.Electrode.Shape}";
         if (WashingInterval.HasValue)
-            return $"Wash every {WashingInterval.In(Unit.Month)}";
+        {
+            return WashingInterval == 1
+                ? Say($"Wash every month")
+                : Say($"Wash every {WashingInterval.In(Unit.Month)}");
+        }
         if (ExtraDiscs.HasValue)
             return ExtraDiscs > 1 ? Say($"{ExtraDiscs} more discs") : Say($"1 more disc");
         return Reinsulates ? NewStringInWords() : ArrestersInWords();

@@ -46,7 +46,17 @@ internal class Locale
             MeasurePart.Symbol => symbol,
             MeasurePart.Denominator => symbol.TrimStart('/'),
             _ when symbol is "" or "°" => Number(measure) + symbol,
+            _ when Number(measure) == "1" => $"1 {Singular(measure.Unit) ?? symbol}",
             _ => $"{Number(measure)} {symbol}",
         };
     }
+
+    // Null for a unit whose symbol is no word.
+    private string? Singular(Unit unit) =>
+        unit switch
+        {
+            Unit.Month => Write($"month"),
+            Unit.Year => Write($"year"),
+            _ => null,
+        };
 }

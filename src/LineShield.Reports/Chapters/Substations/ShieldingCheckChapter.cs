@@ -52,7 +52,11 @@ internal sealed class ShieldingCheckChapter(List<Row> rows) : StudyChapter<Row>(
         foreach (var checks in Rows.GroupBy(check => (check.Substation, check.Method, check.Basis)))
         {
             var worst = checks.OrderBy(check => check.Margin).First();
-            var failed = checks.Where(check => !check.Passed).Select(check => check.Equipment.NameWords).Distinct().ToList();
+            var failed = checks
+                .Where(check => !check.Passed)
+                .Select(check => check.Equipment.NameWords)
+                .Distinct()
+                .ToList();
             var where = failed.Count <= MostApart ? Listed(failed) : Say($"{failed.Count} pieces");
             var yard = Table.NameOf(Rows.IndexOf(worst), Verbatim(worst.Substation.Name));
             var verdict =
@@ -71,4 +75,13 @@ internal sealed class ShieldingCheckChapter(List<Row> rows) : StudyChapter<Row>(
     }
 
     public override List<Func<Figure?>> Figures(StudyContext context) => YardMethods.Plans(Rows, context);
+
+    // The worst point comes from a search, whose last millimetres mean nothing.
+    protected override Column Read(string name) =>
+        name is nameof(Row.X) or nameof(Row.Y)
+            ? base.Read(name) with
+            {
+                Kind = new(Unit.Metre) { Format = "0.#" },
+            }
+            : base.Read(name);
 }
