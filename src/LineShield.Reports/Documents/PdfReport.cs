@@ -133,10 +133,7 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
             Block.Heading => HeadingHeight + HeightTogether(blocks, i + 1),
             Block.Values values => (values.Pairs.Count / 2 + 2) * ValueSize * RowLeading,
             Block.Table table => CaptionSize * Leading + RowsTogether(table) * TableSize * RowLeading,
-            Block.Picture picture => Min(
-                Width / Figure.Width * picture.Figure.Height(),
-                Foot - Margin - 2 * HeadingHeight
-            ),
+            Block.Picture picture => LeastHeight(picture.Figure),
             _ => 2 * TextSize * Leading,
         };
 
@@ -344,11 +341,23 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
         _y += 8;
     }
 
+    private double FullHeight(PrintedFigure figure) =>
+        Min(Width / Figure.Width * figure.Height(), Foot - Margin - 2 * HeadingHeight);
+
+    // A figure shrinks a little rather than leave more than half of a page blank.
+    private double LeastHeight(PrintedFigure figure)
+    {
+        const double leastShare = 0.8;
+        var full = FullHeight(figure);
+        var halfAPage = (Foot - Margin) / 2;
+        return Min(full, Max(leastShare * full, halfAPage));
+    }
+
     private void AddFigure(PrintedFigure figure)
     {
+        Need(LeastHeight(figure));
         var pixels = figure.Height();
-        var scale = Min(Width / Figure.Width, (Foot - Margin - 2 * HeadingHeight) / pixels);
-        Need(scale * pixels);
+        var scale = Min(FullHeight(figure), Foot - _y) / pixels;
         _canvas.Draw(figure, Margin, _y, scale);
         _y += scale * pixels;
     }

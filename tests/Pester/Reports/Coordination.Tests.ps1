@@ -65,3 +65,13 @@ Describe 'The report of a coordination' {
         ($tower | Test-InsulationCoordination -Check PhaseToPhase).Basis | Should -MatchExactly 'at rest; operating voltage,'
     }
 }
+
+Describe 'A tall figure' -Skip:(-not (Get-Command pdftotext -ErrorAction Ignore)) {
+    It 'shrinks to share a page that would be mostly blank' {
+        $null = . "$PSScriptRoot/../../../examples/Coordination-500kV.ps1"
+        $checks = $wind | Test-InsulationCoordination @design @stresses @pollution
+        $string, $checks | Export-StudyReport "$TestDrive/tall.pdf"
+        $pages = (pdftotext "$TestDrive/tall.pdf" - | Out-String) -split "`f"
+        $pages -match 'Figure 1\.' | Should -Match 'What the checks rest on'
+    }
+}
