@@ -25,7 +25,7 @@
         Rating   = 'The voltage and frequency of a tower''s line.'
         Outline  = 'The body of a tower, which gives its surge impedance.'
         Spans    = 'The spans that a tower holds.'
-        Strings  = 'A tower''s strings, and the air gaps round them.'
+        Strings  = 'A tower''s strings, the air gaps round them, and what its arresters share.'
         Earthing = 'A tower''s footing, its soil and what is buried there.'
         Site     = 'The storms, ground, air and pollution round a tower.'
         Origin   = 'The survey that a tower was read from.'
@@ -49,6 +49,7 @@
         @{
             Name = 'HighestVoltage'; Part = 'Rating'; Type = 'double'
             Unit = 'Kilovolt'; Limits = 1, 1300
+            Read = 't.HighestVoltageIsAssumed ? null : t.HighestVoltage'; Write = 't.WithHighestVoltage(v)'
             Help = 'The highest system voltage, rms between phases.'
             Default = 'the next standard value, such as 245 for 230'
         }
@@ -353,6 +354,28 @@
             Unit = 'None'; Limits = 0, 3; Bare = $true
             MayBeBlank = $true
             Help = 'The standard deviation of ln Esdd, which makes the site''s deposit lognormal.'
+        }
+        @{
+            Name = 'ArresterChargeRating'; Part = 'Strings'; Type = 'double?'
+            Unit = 'Coulomb'; Limits = 0.01, 50
+            MayBeBlank = $true; InResults = $true
+            Help = 'The charge that each of the tower''s arresters can pass again and again, Qrs on its datasheet.'
+            Default = 'that of the usual class for the voltage, with a warning'
+        }
+        @{
+            Name = 'ArresterLead'; Part = 'Strings'; Type = 'double?'
+            Unit = 'Metre'; Limits = 0, 30
+            MayBeBlank = $true; InResults = $true
+            Help = 'The length of both leads of each arrester together.'
+            Default = '0'
+        }
+        @{
+            Name = 'ArresterGap'; Part = 'Strings'; Type = 'double?'
+            Unit = 'Kilovolt'; Limits = 0, 10000
+            MayBeBlank = $true; InResults = $true
+            Write = 't with { ArresterGap = v == 0 ? null : v }'
+            Help = 'The crest voltage at which a gap in series with each arrester sparks over; 0 takes the gap off.'
+            Default = 'none: the arresters are gapless'
         }
         @{
             Name = 'Conductors'; Part = 'Wiring'; Type = 'ValueList<Conductor>'

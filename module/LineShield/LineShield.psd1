@@ -15,7 +15,7 @@
     VariablesToExport      = @()
     CmdletsToExport        = @(
         'New-Tower', 'Add-Conductor', 'Copy-Tower', 'Import-Tower', 'Export-Tower'
-        'Get-Insulator', 'Get-Wire'
+        'Get-Insulator', 'Get-Wire', 'Get-Arrester'
         'Get-CombinedCfo', 'Add-TreeRow', 'Get-SoilModel', 'Add-Electrode', 'Measure-Earthing'
         'Get-GroundFlashDensity', 'Invoke-ShieldingAnalysis', 'Optimize-Tower'
         'Get-SaltDepositDensity', 'Get-PollutionRisk', 'Get-InsulatorString', 'Get-InsulatorWetting'

@@ -10,7 +10,7 @@ public class ArchitectureTests
     [
         ["Numerics"],
         ["Model"],
-        ["Insulation", "LineParameters", "Storms"],
+        ["Insulation", "LineParameters", "Storms", "Arresters"],
         ["Earthing"],
         ["LineModel"],
         ["Transients"],

@@ -65,4 +65,7 @@ internal static class Towers
         var onMirroredGround = tower with { GroundSlope = -tower.GroundSlope };
         return onMirroredGround.WithConductors(tower.Conductors.Select(c => c with { X = -c.X }));
     }
+
+    public static Tower WithArresters(this Tower tower, double? rating, Phase[] phases = null) =>
+        new ArresterFitting { Rating = rating, Phases = phases }.On(tower);
 }

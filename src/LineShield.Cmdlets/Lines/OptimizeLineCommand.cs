@@ -34,7 +34,8 @@ public sealed class OptimizeLineCommand : OptimizingCmdlet
     /// What can be done to one structure: tables with a Cost, an optional Name, and one measure. The measures are an
     /// electrode (the Shape and other parameters of Add-Electrode, priced by Cost, CostPerMetre or CostPerPiece),
     /// FootingReduction (such as '40%'), FootingResistance (the new value), ExtraDiscs, a new string (Insulator,
-    /// DiscCount, InsulatorLength, Creepage) and Arrester (its rated kV; Phase and Circuit may narrow where).
+    /// DiscCount, InsulatorLength, Creepage) and Arrester (its rated kV, with its ArresterChargeRating, ArresterLead
+    /// and ArresterGap; Phase and Circuit may narrow where).
     /// Washing is a WashingInterval in months, priced by CostPerYear and Years.
     /// </summary>
     [Parameter(Mandatory = true)]

@@ -129,6 +129,21 @@ public sealed class AddConductorCommand : RowCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true), ArresterPoints]
     public string? ArresterCurve { get; set; }
 
+    /// <summary>The charge that this arrester can pass again and again.</summary>
+    /// <value>the tower's</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? ArresterChargeRating { get; set; }
+
+    /// <summary>The length of both of its leads together.</summary>
+    /// <value>the tower's</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? ArresterLead { get; set; }
+
+    /// <summary>The crest voltage at which a gap in series with it sparks over; 0 for none.</summary>
+    /// <value>the tower's</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? ArresterGap { get; set; }
+
     private bool TakesRows => IsTyped(nameof(Tower));
 
     private protected override void Process()

@@ -10,7 +10,10 @@ public sealed partial class CopyTowerCommand
     [Parameter, Number(List = true)]
     public double[]? ShieldingAngle { get; set; }
 
-    /// <summary>The rated voltage, rms, of line arresters to put on the phases; 0 takes them off.</summary>
+    /// <summary>
+    /// The rated voltage, rms, of line arresters to put on the phases; 0 takes them off. A piped result of Get-Arrester
+    /// supplies it.
+    /// </summary>
     [Parameter, Number(List = true)]
     public double[]? Arrester { get; set; }
 
@@ -18,7 +21,7 @@ public sealed partial class CopyTowerCommand
     [Parameter, ArresterPoints]
     public string? ArresterCurve { get; set; }
 
-    /// <summary>The phases that Arrester is for, in every circuit.</summary>
+    /// <summary>The phases that Arrester and its other values are for, in every circuit.</summary>
     /// <value>all</value>
     [Parameter, ValidateNotNullOrEmpty]
     public Phase[]? ArresterPhase { get; set; }

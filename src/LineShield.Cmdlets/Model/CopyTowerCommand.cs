@@ -1,3 +1,4 @@
+using LineShield.Arresters;
 using LineShield.Earthing;
 using LineShield.Lightning;
 using LineShield.Pollution;
@@ -24,6 +25,9 @@ public sealed partial class CopyTowerCommand : RowCmdlet
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     public Tower Tower { get; set; } = null!;
 
+    private bool ChangesArresters =>
+        Arrester is not null || ArresterCurve is not null || Array.Exists(ArresterFitting.SharedValues, IsTyped);
+
     // A row about one circuit or phase has values that are not the tower's.
     private protected override bool IsSubject(object piped) =>
         base.IsSubject(piped)
@@ -33,23 +37,42 @@ public sealed partial class CopyTowerCommand : RowCmdlet
 
     private protected override void Begin()
     {
-        if (ArresterPhase is not null && Arrester is null && ArresterCurve is null)
+        if (ArresterPhase is not null && !ChangesArresters && !MyInvocation.ExpectingInput)
             throw InputException.Missing(nameof(Arrester), "leave ArresterPhase out");
     }
 
     private protected override void Process()
     {
         TakeThePipedString();
+        var fitting = PipedArrester();
 
         // A uniform soil replaces both layers.
         if (RowHas(nameof(SoilResult.FitError)) && DeepSoilResistivity is null)
             DeepSoilResistivity = SoilResistivity;
         var designs = Sweep
             .Combinations(Tower.Fields, ValuesOf)
-            .Select(changes => new Design(changes))
+            .Select(changes => new Design(changes, fitting))
             .Across(ShieldingAngle, (design, angle) => design with { Angle = angle })
-            .Across(Arrester, (design, rating) => design with { Arrester = rating });
+            .Across(Arrester, (design, rating) => design with { Arresters = fitting with { Rating = rating } });
         Emit(designs, Build, Tower);
+    }
+
+    private ArresterFitting PipedArrester()
+    {
+        var typed = new ArresterFitting { Curve = ArresterCurve, Phases = ArresterPhase };
+        if (!RowHas(nameof(ArresterResult.ContinuousVoltage)))
+        {
+            return ArresterPhase is null || ChangesArresters
+                ? typed
+                : throw InputException.Missing(nameof(Arrester), "leave ArresterPhase out");
+        }
+
+        double? Read(Quantity quantity) =>
+            RowHas(quantity.Name) ? NumberAttribute.Read(InputObject!.Properties[quantity.Name].Value, quantity) : null;
+
+        if (!IsTyped(nameof(ArresterChargeRating)) && Read(Quantities.ArresterChargeRating) is { } charge)
+            ArresterChargeRating = [charge];
+        return typed with { Rating = Read(Quantities.Arrester), Circuit = Read(Quantities.Circuit) };
     }
 
     // A result may have a creepage that was only asked for.
@@ -127,8 +150,7 @@ public sealed partial class CopyTowerCommand : RowCmdlet
 
     private Tower Build(Design design)
     {
-        var variant = TowerVariant.Of(Tower, design.Changes, design.Angle, Context);
-        var copy = variant.WithArresters(design.Arrester, ArresterPhase, ArresterCurve);
+        var copy = TowerVariant.Of(Tower, design.Changes, design.Angle, design.Arresters, Context);
         return Swept.Count == 0
             ? copy
             : copy with
@@ -137,5 +159,5 @@ public sealed partial class CopyTowerCommand : RowCmdlet
             };
     }
 
-    private sealed record Design(FieldValues<Tower> Changes, double? Angle = null, double? Arrester = null);
+    private sealed record Design(FieldValues<Tower> Changes, ArresterFitting Arresters, double? Angle = null);
 }

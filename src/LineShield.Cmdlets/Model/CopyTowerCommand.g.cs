@@ -205,4 +205,20 @@ public sealed partial class CopyTowerCommand
     /// <summary>The standard deviation of ln Esdd, which makes the site's deposit lognormal.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
     public double[]? EsddLogDeviation { get; set; }
+
+    /// <summary>
+    /// The charge that each of the tower's arresters can pass again and again, Qrs on its datasheet.
+    /// </summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? ArresterChargeRating { get; set; }
+
+    /// <summary>The length of both leads of each arrester together.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? ArresterLead { get; set; }
+
+    /// <summary>
+    /// The crest voltage at which a gap in series with each arrester sparks over; 0 takes the gap off.
+    /// </summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true, MayBeBlank = true)]
+    public double[]? ArresterGap { get; set; }
 }

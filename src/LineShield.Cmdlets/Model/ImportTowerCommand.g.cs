@@ -182,4 +182,23 @@ public sealed partial class ImportTowerCommand
     /// <summary>The standard deviation of ln Esdd, which makes the site's deposit lognormal.</summary>
     [Parameter(), Number]
     public double? EsddLogDeviation { get; set; }
+
+    /// <summary>
+    /// The charge that each of the tower's arresters can pass again and again, Qrs on its datasheet.
+    /// </summary>
+    /// <value>that of the usual class for the voltage, with a warning</value>
+    [Parameter(), Number]
+    public double? ArresterChargeRating { get; set; }
+
+    /// <summary>The length of both leads of each arrester together.</summary>
+    /// <value>0</value>
+    [Parameter(), Number]
+    public double? ArresterLead { get; set; }
+
+    /// <summary>
+    /// The crest voltage at which a gap in series with each arrester sparks over; 0 takes the gap off.
+    /// </summary>
+    /// <value>none: the arresters are gapless</value>
+    [Parameter(), Number]
+    public double? ArresterGap { get; set; }
 }

@@ -10,7 +10,7 @@ namespace LineShield.Cmdlets.Overvoltages;
 /// <remarks>
 /// Gives a row for each check, with what is required, what the tower has, and advice where it fails. A check that lacks
 /// data is NotEvaluated, never passed. Where a swung gap is shorter than the string, the lightning checks use the gap.
-/// Circuits that differ each get their own pollution and gap checks. The last three checks need only the tower.
+/// Circuits that differ each get their own pollution and gap checks. The checks in the span need only the tower.
 /// </remarks>
 /// <example>A 500 kV tower<code>
 /// $design = @{
@@ -229,7 +229,7 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
     public SwitchParameter MultiCircuit { get; set; }
 
     /// <summary>The checks to make.</summary>
-    /// <value>all</value>
+    /// <value>all, but Arrester only for a tower that has arresters</value>
     [Parameter, ValidateNotNullOrEmpty]
     public CoordinationCheck[] Check { get; set; } = (CoordinationCheck[])Enum.GetValues(typeof(CoordinationCheck));
 
@@ -353,7 +353,8 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
             TargetOutageRate = TargetOutageRate,
             TargetShieldingFlashoverRate = TargetShieldingFlashoverRate,
         };
-        return design.Evaluate(Check, Context);
+        var checksArresters = tower.HasArresters || IsTyped(nameof(Check));
+        return design.Evaluate(Check.Where(check => checksArresters || check != CoordinationCheck.Arrester), Context);
     }
 
     private Tower WithTypedGaps()

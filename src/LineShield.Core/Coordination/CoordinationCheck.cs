@@ -12,4 +12,5 @@ public enum CoordinationCheck
     PhaseToPhase,
     MidSpan,
     GroundClearance,
+    Arrester,
 }

@@ -18,6 +18,14 @@ internal sealed record InsulationCoordination(
 {
     private const double UsualShieldingFlashovers = 0.05; // per 100 km·year
 
+    private static readonly CoordinationCheck[] OfTheWholeTower =
+    [
+        CoordinationCheck.PhaseToPhase,
+        CoordinationCheck.MidSpan,
+        CoordinationCheck.GroundClearance,
+        CoordinationCheck.Arrester,
+    ];
+
     public double? Circuit { get; init; }
     public double? TargetOutageRate { get; init; }
     public double? TargetShieldingFlashoverRate { get; init; }
@@ -70,7 +78,7 @@ internal sealed record InsulationCoordination(
                 : numbers;
         }
 
-        if (check is CoordinationCheck.PhaseToPhase or CoordinationCheck.MidSpan or CoordinationCheck.GroundClearance)
+        if (OfTheWholeTower.Contains(check))
             numbers = Circuit is null ? null : numbers;
 
         var circuits = Sweep
@@ -97,6 +105,11 @@ internal sealed record InsulationCoordination(
             CoordinationCheck.PhaseToPhase => new PhaseToPhaseCheck(Clearances, Up2, circuit, context).Evaluate(),
             CoordinationCheck.MidSpan => new MidSpanCheck(this, circuit, context).Evaluate(),
             CoordinationCheck.GroundClearance => new GroundCheck(this, circuit, context).Evaluate(),
+            CoordinationCheck.Arrester => new ArresterCheck(
+                circuit,
+                Clearances.TemporaryOvervoltage,
+                context
+            ).Evaluate(),
             CoordinationCheck.Shielding => lightning.Evaluate(shieldingOnly: true, shieldingTarget),
             _ => lightning.Evaluate(shieldingOnly: false, Quantities.TargetOutageRate.Check(TargetOutageRate)),
         };

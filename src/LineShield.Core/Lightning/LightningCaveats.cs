@@ -23,6 +23,7 @@ internal static class LightningCaveats
 
         structure.CheckHoldsOperatingVoltage();
         StringRoom.Question(tower, context);
+        structure.QuestionArresters(context);
         WarnOfFeatures(structure, request.Method, context);
         WarnOfNeighbours(tower, request, context);
         WarnOfInducedVoltages(structure, request.Method, context);

@@ -3,6 +3,34 @@ namespace LineShield.Lightning;
 /// <summary>One design of a sweep: a tower with some values changed and its wires at a given angle.</summary>
 internal static class TowerVariant
 {
+    /// <summary>Where the arresters are for some phases only, so are the changes to their values.</summary>
+    public static Tower Of(
+        Tower tower,
+        FieldValues<Tower> changes,
+        double? shieldingAngle,
+        ArresterFitting arresters,
+        StudyContext context
+    )
+    {
+        var isOfSome = arresters.Phases is not null || arresters.Circuit is not null;
+        var ofTheTower = new FieldValues<Tower>(changes);
+        var own = new FieldValues<Conductor>();
+        foreach (
+            var field in changes.Keys.Where(field => isOfSome && ArresterFitting.SharedValues.Contains(field.Name))
+        )
+        {
+            own[Conductor.FieldNamed(field.Name)] = changes[field];
+            ofTheTower.Remove(field);
+        }
+
+        // The old arresters need not suit a new voltage or gap.
+        var isReplaced = arresters.Rating is not null && tower.HasArresters && !isOfSome;
+        var cleared = isReplaced
+            ? tower.WithConductors(tower.Conductors.Select(c => c with { Arrester = null }))
+            : tower;
+        return (arresters with { Own = own }).On(Of(cleared, ofTheTower, shieldingAngle, context));
+    }
+
     public static Tower Of(Tower tower, FieldValues<Tower> changes, double? shieldingAngle, StudyContext context)
     {
         var variant = tower.With(changes);

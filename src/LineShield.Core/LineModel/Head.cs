@@ -21,18 +21,30 @@ internal sealed class Head
     /// <param name="phases">Its phases, in the order and with the gaps that the study needs.</param>
     public Head(Tower tower, Conductor[] phases)
     {
-        Phases = phases;
         ShieldWires = tower.ShieldWires;
         Paths = Array.ConvertAll(phases, phase => WeakestPath.ToLightning(tower, phase));
         Weakest = Paths.Aggregate((weakest, path) => path.Distance < weakest.Distance ? path : weakest);
         AltitudeFactor = StringStrength.AltitudeFactor(tower);
         Strengths = Array.ConvertAll(Paths, path => path.Distance * AltitudeFactor);
         PeakVoltages = Array.ConvertAll(phases, tower.PeakVoltageOf);
+
+        // An arrester whose gap may outlast the string protects nothing for certain.
+        var fitted = Array.ConvertAll(phases, phase => LineArrester.Of(tower, phase));
+        Arresters = [.. fitted.Select((arrester, i) => arrester?.Gap >= HighestGap(i) ? null : arrester)];
+        HasIdleArresters = !Arresters.SequenceEqual(fitted);
+        Phases = HasIdleArresters
+            ? [.. phases.Select((phase, i) => Arresters[i] is null ? phase.WithoutArrester() : phase)]
+            : phases;
     }
 
     public Conductor[] Phases { get; }
 
     public Conductor[] ShieldWires { get; }
+
+    /// <summary>Null for a phase that has none, or none that counts.</summary>
+    public LineArrester?[] Arresters { get; }
+
+    public bool HasIdleArresters { get; }
 
     public WeakestPath[] Paths { get; }
 
@@ -74,6 +86,9 @@ internal sealed class Head
         var key = (tower.Conductors, tower.Strings, tower.Rating, tower.Altitude);
         return Shared.Knows(key, out var known) ? known : Shared.Keep(key, new(tower, tower.Phases));
     }
+
+    /// <summary>The lowest voltage of a string's volt-time curve, under which a series gap must spark over.</summary>
+    public double HighestGap(int phase) => StringStrength.At(VoltTimeCurve.Latest, Strengths[phase]);
 
     /// <summary>A phase's own surge impedance in corona, in Ω.</summary>
     public double ImpedanceOf(int phase) =>

@@ -1,3 +1,4 @@
+using LineShield.Arresters;
 using LineShield.Insulation;
 
 namespace LineShield.LineModel;
@@ -43,7 +44,7 @@ internal sealed record Structure
 
     public Conductor[] ShieldWires => Head.ShieldWires;
 
-    public bool HasArresters => Tower.HasArresters;
+    public bool HasArresters => Array.Exists(Head.Arresters, arrester => arrester is not null);
 
     public static Structure Of(Tower tower) => new(tower);
 
@@ -51,7 +52,7 @@ internal sealed record Structure
     public Structure Swung(IReadOnlyDictionary<int, double>? angles) =>
         angles is null
             ? this
-            : WithPhases(Phases.Select(phase => StringSwing.Swung(Tower, phase, angles[phase.Circuit!.Value])));
+            : WithPhases(Tower.Phases.Select(phase => StringSwing.Swung(Tower, phase, angles[phase.Circuit!.Value])));
 
     /// <summary>With its phases listed as another structure lists them, so that a span joins like to like.</summary>
     public Structure InTheOrderOf(Structure other)
@@ -72,6 +73,19 @@ internal sealed record Structure
     {
         if (Head.Overstressed is >= 0 and var i)
             throw StringStrength.TooWeak(Tower, Phases[i], Head.Paths[i]);
+    }
+
+    public void QuestionArresters(StudyContext context)
+    {
+        ArresterFitness.Question(Tower, context);
+        if (Head.HasIdleArresters)
+        {
+            context.Warn(
+                WarningId.ArresterGapTooHigh,
+                $"A string may flash over before the gap of its arrester sparks over, so that arrester is left out.",
+                hint: "Give a lower -ArresterGap."
+            );
+        }
     }
 
     // All else follows from these.

@@ -2,7 +2,6 @@ namespace LineShield.Model;
 
 /// <summary>Holds what tells how a record came about, and has no say in whether two records are equal.</summary>
 internal readonly record struct Aside<T>(T? Value)
-    where T : class
 {
     public bool Equals(Aside<T> other) => true;
 

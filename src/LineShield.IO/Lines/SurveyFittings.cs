@@ -44,7 +44,7 @@ internal static class SurveyFittings
         double? Read(string name) =>
             table.Columns.TryGetValue(name, out var column) ? column.Quantity!.Check(column.Number(row)) : null;
 
-        var fitted = tower.WithArresters(Read(nameof(Conductor.Arrester)));
+        var fitted = new ArresterFitting { Rating = Read(nameof(Conductor.Arrester)) }.On(tower);
         if (!table.Columns.Keys.Any(name => name.Contains("Tree")))
             return fitted;
 

@@ -1,3 +1,4 @@
+using LineShield.Arresters;
 using LineShield.Earthing;
 using LineShield.Insulation;
 using LineShield.Lightning;
@@ -36,6 +37,7 @@ internal static class Chapters
         One<SwitchingSample>(rows => new ClosingTraceChapter(rows)),
         One<SwitchingRiskResult>(rows => new SwitchingRiskChapter(rows)),
         One<TemporaryOvervoltageResult>(rows => new TemporaryOvervoltageChapter(rows)),
+        One<ArresterResult>(rows => new ArresterChapter(rows)),
         One<LineConstantResult>(rows => new LineConstantChapter(rows)),
         One<ClearanceResult>(rows => new ClearanceChapter(rows)),
         One<DesignWindResult>(rows => new DesignWindChapter(rows)),

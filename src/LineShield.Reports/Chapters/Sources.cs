@@ -41,6 +41,9 @@ internal static class Sources
 
     public static Message Iec60071 => SecondHand($"IEC 60071-2:1996, on insulation coordination.");
 
+    public static Message Arresters =>
+        SecondHand($"IEC 60099-4 and RUS Bulletin 1724E-300, for the classes and ratings of arresters.");
+
     public static Message SpanRules =>
         SecondHand(
             $"RD 223/2008, ITC-LAT 07, after EN 50341, or RUS Bulletin 1724E-200, for the distances in the span."

@@ -97,7 +97,7 @@ internal static class SimulatedCurrents
     )
     {
         double? Simulated(int phase, StudyContext quiet) =>
-            exposure.Phases[phase].Arrester is null ? null : OnPhase(structure, exposure, phase, request, quiet);
+            structure.Phases[phase].Arrester is null ? null : OnPhase(structure, exposure, phase, request, quiet);
         var simulated = structure.HasArresters
             ? AllCores.Map(exposure.Phases.Length, Simulated, "Striking the phases", context)
             : null;

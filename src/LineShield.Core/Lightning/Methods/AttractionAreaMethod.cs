@@ -87,7 +87,7 @@ internal sealed class AttractionAreaMethod : ILightningMethod
         }
 
         // The strip includes what the phases take, and no stroke can flash over twice.
-        var available = LightningEstimate.PastThePhases(exposure, flashes, shielding);
+        var available = LightningEstimate.PastThePhases(structure.Phases, flashes, shielding);
         var counted = towers + spans > available ? available / (towers + spans) : 1;
         context
             .Steps?.Say(

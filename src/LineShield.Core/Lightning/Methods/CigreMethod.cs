@@ -28,7 +28,7 @@ internal sealed class CigreMethod : ILightningMethod
         );
         var backflash = CigreBackflash.Evaluate(structure, currents, context);
         // No flash counts twice, however many the phases take.
-        var pastThePhases = LightningEstimate.PastThePhases(exposure, flashes, shielding);
+        var pastThePhases = LightningEstimate.PastThePhases(structure.Phases, flashes, shielding);
         var estimate = new LightningEstimate(exposure, currents, flashes, shielding, backflash)
         {
             TowerStrokes = Min(PhaseBackflash.TowerShare * flashes, pastThePhases),

@@ -49,11 +49,9 @@ internal sealed record LightningEstimate(
     /// The flashes that may still cause a backflash. A phase with an arrester keeps all its strokes, since it survives
     /// most.
     /// </summary>
-    public static double PastThePhases(Exposure exposure, double flashes, PhaseShielding[] shielding)
+    public static double PastThePhases(Conductor[] phases, double flashes, PhaseShielding[] shielding)
     {
-        var taken = shielding.Select(
-            (phase, i) => KeepsItsStrokes(exposure.Phases[i]) ? phase.Failures : phase.Flashovers
-        );
+        var taken = shielding.Select((phase, i) => KeepsItsStrokes(phases[i]) ? phase.Failures : phase.Flashovers);
         return Max(0, flashes - taken.Sum());
     }
 

@@ -32,7 +32,8 @@ internal sealed class TransientMethod : ILightningMethod
         var estimate = new LightningEstimate(exposure, currents, flashes, counted, backflash.Phases)
         {
             Simulated = backflash,
-            TowerStrokes = PhaseBackflash.TowerShare * LightningEstimate.PastThePhases(exposure, flashes, shielding),
+            TowerStrokes =
+                PhaseBackflash.TowerShare * LightningEstimate.PastThePhases(structure.Phases, flashes, shielding),
         };
         context.Steps?.ShowBackflash(estimate, PhaseBackflash.TowerShare, LightningEstimate.KeepsItsStrokes);
         return estimate;

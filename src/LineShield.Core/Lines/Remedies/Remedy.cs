@@ -1,3 +1,4 @@
+using LineShield.Arresters;
 using Field = LineShield.Model.Field<LineShield.Lines.Remedy>;
 
 namespace LineShield.Lines;
@@ -20,6 +21,13 @@ internal sealed record Remedy
         Field.Number(Quantities.InsulatorLength, r => r.InsulatorLength, (r, v) => r with { InsulatorLength = v }),
         Field.Number(Quantities.Creepage, r => r.Creepage, (r, v) => r with { Creepage = v }),
         Field.Number(Quantities.Arrester, r => r.Arrester, (r, v) => r with { Arrester = v }),
+        Field.Number(
+            Quantities.ArresterChargeRating,
+            r => r.ArresterChargeRating,
+            (r, v) => r with { ArresterChargeRating = v }
+        ),
+        Field.Number(Quantities.ArresterLead, r => r.ArresterLead, (r, v) => r with { ArresterLead = v }),
+        Field.Number(Quantities.ArresterGap, r => r.ArresterGap, (r, v) => r with { ArresterGap = v }),
         Field.Of<string>(nameof(Phase), r => r.Phase?.ToString(), (r, v) => r with { Phase = PhasesIn(v) }),
         Field.Number(Quantities.Circuit, r => r.Circuit, (r, v) => r with { Circuit = v }),
         Field.Number(Quantities.WashingInterval, r => r.WashingInterval, (r, v) => r with { WashingInterval = v }),
@@ -44,6 +52,9 @@ internal sealed record Remedy
     public double? InsulatorLength { get; init; }
     public double? Creepage { get; init; }
     public double? Arrester { get; init; }
+    public double? ArresterChargeRating { get; init; }
+    public double? ArresterLead { get; init; }
+    public double? ArresterGap { get; init; }
     public ValueList<Phase>? Phase { get; init; }
     public double? Circuit { get; init; }
     public double? WashingInterval { get; init; }
@@ -125,6 +136,9 @@ internal sealed record Remedy
             );
         }
 
+        if (remedy.Arrester is null && Array.Find(ArresterFitting.SharedValues, values.Has) is { } stray)
+            throw InputException.Conflict(nameof(Remedy), $"In a Remedy, {stray} goes with an Arrester.");
+
         return remedy;
     }
 
@@ -139,7 +153,7 @@ internal sealed record Remedy
             return footing < tower.FootingResistance ? Lowered(tower, footing, context) : null;
         if (ExtraDiscs is not null || Reinsulates)
             return Restrung(tower, context);
-        return WashingInterval is null ? WithArresters(tower) : Washed(tower, context);
+        return WashingInterval is null ? WithArresters(tower, context) : Washed(tower, context);
     }
 
     /// <summary>The metres of wire that it took to make a tower what it is after this remedy.</summary>
@@ -270,20 +284,37 @@ internal sealed record Remedy
         return null;
     }
 
-    private Tower? WithArresters(Tower tower)
+    private Tower? WithArresters(Tower tower, StudyContext context)
     {
-        if (!tower.Conductors.Any(GetsArrester))
-            return null;
-        var conductors = tower.Conductors.Select(c => GetsArrester(c) ? c with { Arrester = Arrester } : c);
-        return tower.WithConductors(conductors);
-    }
+        var own = Fields.Where(field => ArresterFitting.SharedValues.Contains(field.Name)).ToList();
+        var fitting = new ArresterFitting
+        {
+            Rating = Arrester,
+            Phases = Phase,
+            Circuit = Circuit,
+            Own = new(Conductor.Fields, field => own.Find(each => each.Name == field.Name)?.Get(this)),
+        };
+        bool Gets(Conductor c) => c.Arrester is null && fitting.IsFor(c);
 
-    private bool GetsArrester(Conductor conductor)
-    {
-        var isBarePhase = !conductor.ShieldWire && conductor.Arrester is null;
-        var isOfPhase = Phase is null || Phase.Any(phase => phase == conductor.Phase);
-        var isOfCircuit = Circuit is null || conductor.Circuit == Circuit;
-        return isBarePhase && isOfPhase && isOfCircuit;
+        if (!tower.Conductors.Any(Gets))
+            return null;
+
+        var fitted = tower.WithConductors(tower.Conductors.Select(c => Gets(c) ? fitting.On(c) : c));
+        foreach (var phase in tower.Conductors.Where(Gets).Select(fitting.On))
+        {
+            var (arrester, circuit) = (new LineArrester(tower, phase), new TowerCircuit(tower, phase.Circuit));
+            if (ArresterFitness.Stands(arrester, circuit))
+                continue;
+
+            context.Warn(
+                WarningId.ArresterUnderrated,
+                Paragraph(ArresterFitness.Shortfall(arrester, circuit), Say($"That remedy was not offered.")),
+                hint: "Use Get-Arrester."
+            );
+            return null;
+        }
+
+        return fitted;
     }
 
     private Message Description()

@@ -55,6 +55,14 @@ internal static class Specification
     {
         var fitted = after.Phases.Where((phase, i) => phase.Arrester != before.Phases[i].Arrester).ToList();
         var phases = Listed(fitted.Select(phase => Verbatim($"{phase.Phase}{phase.Circuit}")));
-        return $"{fitted.Count} × line arrester rated {remedy.Arrester.In(Unit.Kilovolt)}, on {phases}";
+        var arrester = new LineArrester(after, fitted[0]);
+        Message?[] parts =
+        [
+            Say($"{fitted.Count} × line arrester rated {remedy.Arrester.In(Unit.Kilovolt)}, on {phases}"),
+            arrester.ChargeRating is { } charge ? Say($"for a charge of {charge.In(Unit.Coulomb)}") : null,
+            arrester.Gap is { } gap ? Say($"behind a gap of {gap.In(Unit.Kilovolt)}") : null,
+            arrester.Lead > 0 ? Say($"with leads of {arrester.Lead.In(Unit.Metre)} at most") : null,
+        ];
+        return Joined(parts.OfType<Message>());
     }
 }

@@ -20,6 +20,9 @@ internal static class ArresterCurve
     public static (double Current, double Voltage)[] OfRating(double rating) =>
         Array.ConvertAll(Generic, point => (point.Current, rating * point.Voltage));
 
+    /// <summary>The residual voltage of the generic arrester.</summary>
+    public static double VoltageAt(double current, double rating) => rating * At(Generic, current);
+
     /// <summary>A datasheet seldom goes below 1 kA, so its first point is carried down in the generic shape.</summary>
     public static (double Current, double Voltage)[] Of(Conductor phase)
     {

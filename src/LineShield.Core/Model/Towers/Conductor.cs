@@ -41,6 +41,13 @@ public sealed record Conductor : IChecked
             c => c.ArresterCurve,
             (c, v) => c with { ArresterCurve = Model.ArresterCurve.Checked(v) }
         ),
+        Field.Number(
+            Quantities.ArresterChargeRating,
+            c => c.ArresterChargeRating,
+            (c, v) => c with { ArresterChargeRating = v }
+        ),
+        Field.Number(Quantities.ArresterLead, c => c.ArresterLead, (c, v) => c with { ArresterLead = v }),
+        Field.Number(Quantities.ArresterGap, c => c.ArresterGap, (c, v) => c with { ArresterGap = v }),
     ];
 
     internal static readonly string[] Required = [nameof(X), nameof(Y), nameof(Diameter)];
@@ -56,6 +63,9 @@ public sealed record Conductor : IChecked
         nameof(BodyDistance),
         nameof(Arrester),
         nameof(ArresterCurve),
+        nameof(ArresterChargeRating),
+        nameof(ArresterLead),
+        nameof(ArresterGap),
     ];
 
     private Conductor() { }
@@ -126,6 +136,18 @@ public sealed record Conductor : IChecked
     /// <summary>Its points as kA=kV; null for the generic curve.</summary>
     public string? ArresterCurve { get; internal init; }
 
+    /// <summary>Its arrester's own; null where it is the tower's.</summary>
+    [Column(Unit.Coulomb)]
+    public double? ArresterChargeRating { get; internal init; }
+
+    /// <summary>Its arrester's own; null where it is the tower's.</summary>
+    [Column(Unit.Metre)]
+    public double? ArresterLead { get; internal init; }
+
+    /// <summary>Its arrester's own, with 0 for none; null where it is the tower's.</summary>
+    [Column(Unit.Kilovolt)]
+    public double? ArresterGap { get; internal init; }
+
     /// <summary>The name in Get-Wire that supplied the values which were not given.</summary>
     public string? Wire { get; internal init; }
 
@@ -187,6 +209,16 @@ public sealed record Conductor : IChecked
             DiscCount = insulation.Discs,
             InsulatorLength = insulation.Length,
             Creepage = insulation.Creepage,
+        };
+
+    internal Conductor WithoutArrester() =>
+        this with
+        {
+            Arrester = null,
+            ArresterCurve = null,
+            ArresterChargeRating = null,
+            ArresterLead = null,
+            ArresterGap = null,
         };
 
     /// <summary>The least distance between the two centres anywhere in the span, in metres.</summary>

@@ -59,7 +59,11 @@ public sealed partial record Tower
         bool Alone(string changed, string partner) => changes.Has(changed) && !changes.Has(partner);
 
         if (tower.Voltage != Voltage && !changes.Has(nameof(HighestVoltage)))
-            tower = tower with { HighestVoltage = SystemVoltage.StandardHighest(tower.Voltage) };
+        {
+            var standard = SystemVoltage.StandardHighest(tower.Voltage);
+            tower = tower with { HighestVoltage = standard, HighestVoltageIsAssumed = true };
+        }
+
         var stringChange = new StringChange(
             Type: changes.Has(nameof(Insulator)) ? Insulators.Named(tower.Insulator) : null,
             Discs: changes.Has(nameof(DiscCount)) ? tower.DiscCount : null,
@@ -73,6 +77,7 @@ public sealed partial record Tower
         if (Span > 0 && tower.Spans != Spans && !changes.Has(nameof(SurveyShare)))
             tower = tower with { Spans = tower.Spans.SharedLike(Spans) };
         tower = tower.WithOneDeposit(changes, before: this);
+        tower = tower.WithSharedArresterValues(changes);
         if (Alone(nameof(ThunderDays), nameof(GroundFlashDensity)))
             tower = tower with { GroundFlashDensity = null };
         if (Alone(nameof(GroundFlashDensity), nameof(ThunderDays)))
@@ -92,6 +97,7 @@ public sealed partial record Tower
             tower.Height != Height
             || tower.GroundSlope != GroundSlope
             || tower.Voltage != Voltage
+            || changes.Has(nameof(ArresterGap))
             || tower.Conductors.Any(c => c.HasOwnGaps)
         )
         {
@@ -133,6 +139,13 @@ public sealed partial record Tower
         return tower;
     }
 
+    internal Tower WithHighestVoltage(double voltage) =>
+        this with
+        {
+            HighestVoltage = voltage,
+            HighestVoltageIsAssumed = false,
+        };
+
     internal Tower WithMeasuredResistance(double resistance) =>
         this with
         {
@@ -171,31 +184,20 @@ public sealed partial record Tower
         return tower;
     }
 
-    /// <summary>
-    /// A copy with arresters of a rating on some phases, or on all. A rating of 0 takes them off, and null changes
-    /// nothing.
-    /// </summary>
-    internal Tower WithArresters(double? rating, IReadOnlyCollection<Phase>? phases = null, string? curve = null)
+    // A value for all of the tower's arresters replaces each phase's own.
+    private Tower WithSharedArresterValues(FieldValues<Tower> changes)
     {
-        if (curve is not null)
-            rating ??= ArresterCurve.RatingLike(curve);
-        if (rating is null)
+        if (!Array.Exists(ArresterFitting.SharedValues, changes.Has))
             return this;
-        bool Gets(Conductor c) => c.Phase is { } phase && phases?.Contains(phase) != false;
-        if (!Conductors.Any(Gets))
-        {
-            throw InputException.Conflict(
-                nameof(Conductor.Arrester),
-                $"Tower '{Name}' has no such phase to put an Arrester on."
-            );
-        }
 
-        var arrester = rating == 0 ? null : Quantities.Arrester.Check(rating);
-        return WithConductors(
-            Conductors.Select(c =>
-                Gets(c) ? c with { Arrester = arrester, ArresterCurve = arrester is null ? null : curve } : c
-            )
-        );
+        Conductor Shared(Conductor c) =>
+            c with
+            {
+                ArresterChargeRating = changes.Has(nameof(ArresterChargeRating)) ? null : c.ArresterChargeRating,
+                ArresterLead = changes.Has(nameof(ArresterLead)) ? null : c.ArresterLead,
+                ArresterGap = changes.Has(nameof(ArresterGap)) ? null : c.ArresterGap,
+            };
+        return this with { Conductors = new(Conductors.Select(Shared)) };
     }
 
     private Tower WithElectrodesLaid()

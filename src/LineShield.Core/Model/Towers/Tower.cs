@@ -13,6 +13,7 @@ public sealed partial record Tower : IChecked
 
     private readonly Aside<ValueList<InputFile>> _files;
     private readonly Aside<ValueList<string>> _swept;
+    private readonly Aside<bool> _highestVoltageIsAssumed;
 
     // Its values and the parts that hold them are declared in src/TowerValues.psd1.
     private Tower() { }
@@ -30,6 +31,14 @@ public sealed partial record Tower : IChecked
     {
         get => _swept.Value;
         init => _swept = new(value);
+    }
+
+    /// <summary>Whether it is the next standard value, and was not given.</summary>
+    [Carried]
+    internal bool HighestVoltageIsAssumed
+    {
+        get => _highestVoltageIsAssumed.Value;
+        init => _highestVoltageIsAssumed = new(value);
     }
 
     internal WarningList? ReadingWarnings

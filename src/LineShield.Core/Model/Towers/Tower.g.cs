@@ -47,6 +47,9 @@ internal static partial class Quantities
     public static readonly Quantity DepositRate = new(Unit.DepositPerMonth, 0, 5);
     public static readonly Quantity WashingInterval = new(Unit.Month, 0.1, 120);
     public static readonly Quantity EsddLogDeviation = new(Unit.None, 0, 3);
+    public static readonly Quantity ArresterChargeRating = new(Unit.Coulomb, 0.01, 50);
+    public static readonly Quantity ArresterLead = new(Unit.Metre, 0, 30);
+    public static readonly Quantity ArresterGap = new(Unit.Kilovolt, 0, 10000);
 }
 
 /// <summary>A tower's footing, its soil and what is buried there.</summary>
@@ -128,7 +131,7 @@ internal sealed partial record TowerSpans
     public double? BackSpan { get; init; }
 }
 
-/// <summary>A tower's strings, and the air gaps round them.</summary>
+/// <summary>A tower's strings, the air gaps round them, and what its arresters share.</summary>
 internal sealed partial record TowerStrings
 {
     public double InsulatorLength { get; init; }
@@ -139,6 +142,9 @@ internal sealed partial record TowerStrings
     public bool VString { get; init; }
     public double? CrossarmDistance { get; init; }
     public double? BodyDistance { get; init; }
+    public double? ArresterChargeRating { get; init; }
+    public double? ArresterLead { get; init; }
+    public double? ArresterGap { get; init; }
 }
 
 /// <summary>The conductors on a tower.</summary>
@@ -156,7 +162,7 @@ public sealed partial record Tower
         Field<Tower>.Number(Quantities.Voltage,
             t => t.Voltage, (t, v) => t with { Voltage = v }),
         Field<Tower>.Number(Quantities.HighestVoltage,
-            t => t.HighestVoltage, (t, v) => t with { HighestVoltage = v }),
+            t => t.HighestVoltageIsAssumed ? null : t.HighestVoltage, (t, v) => t.WithHighestVoltage(v)),
         Field<Tower>.Number(Quantities.Frequency,
             t => t.Frequency, (t, v) => t with { Frequency = v }),
         Field<Tower>.Number(Quantities.Height,
@@ -251,6 +257,12 @@ public sealed partial record Tower
             t => t.WashingInterval, (t, v) => t with { WashingInterval = v }),
         Field<Tower>.Number(Quantities.EsddLogDeviation,
             t => t.EsddLogDeviation, (t, v) => t with { EsddLogDeviation = v }),
+        Field<Tower>.Number(Quantities.ArresterChargeRating,
+            t => t.ArresterChargeRating, (t, v) => t with { ArresterChargeRating = v }),
+        Field<Tower>.Number(Quantities.ArresterLead,
+            t => t.ArresterLead, (t, v) => t with { ArresterLead = v }),
+        Field<Tower>.Number(Quantities.ArresterGap,
+            t => t.ArresterGap, (t, v) => t with { ArresterGap = v == 0 ? null : v }),
     ];
 
     [Column(Main = true)]
@@ -618,6 +630,27 @@ public sealed partial record Tower
         internal init => Site = Site with { EsddLogDeviation = value };
     }
 
+    [Column(Unit.Coulomb)]
+    public double? ArresterChargeRating
+    {
+        get => Strings.ArresterChargeRating;
+        internal init => Strings = Strings with { ArresterChargeRating = value };
+    }
+
+    [Column(Unit.Metre)]
+    public double? ArresterLead
+    {
+        get => Strings.ArresterLead;
+        internal init => Strings = Strings with { ArresterLead = value };
+    }
+
+    [Column(Unit.Kilovolt)]
+    public double? ArresterGap
+    {
+        get => Strings.ArresterGap;
+        internal init => Strings = Strings with { ArresterGap = value };
+    }
+
     public ValueList<Conductor> Conductors
     {
         get => Wiring.Conductors;
@@ -652,4 +685,10 @@ public abstract partial record TowerResult
     public double? SurveyShare => Subject.SurveyShare;
     [Column(Unit.Metre)]
     public double? BackSpan => Subject.BackSpan;
+    [Column(Unit.Coulomb)]
+    public double? ArresterChargeRating => Subject.ArresterChargeRating;
+    [Column(Unit.Metre)]
+    public double? ArresterLead => Subject.ArresterLead;
+    [Column(Unit.Kilovolt)]
+    public double? ArresterGap => Subject.ArresterGap;
 }

@@ -16,6 +16,8 @@ internal sealed record TowerCircuit(Tower Tower, int? Number)
     public double HighestVoltage =>
         Voltage == Tower.Voltage ? Tower.HighestVoltage : SystemVoltage.StandardHighest(Voltage);
 
+    public bool HighestVoltageIsAssumed => Voltage != Tower.Voltage || Tower.HighestVoltageIsAssumed;
+
     /// <summary>The shortest of its strings.</summary>
     public double InsulatorLength => Number is null ? Tower.InsulatorLength : Phases.Min(Tower.StringOf);
 

@@ -106,19 +106,7 @@ internal static class TowerRules
                 tower.InsulationOf(conductor).Check();
             if (conductor.HasOwnGaps)
                 StringRoom.Check(tower, conductor);
-            if (conductor.Arrester is { } rating)
-                SystemVoltage.CheckArrester(rating, conductor.Voltage ?? tower.Voltage, nameof(conductor.Arrester));
-            if (
-                conductor.ArresterCurve is not null
-                && ArresterCurve.Of(conductor)[0].Voltage <= tower.PeakVoltageOf(conductor)
-            )
-            {
-                throw Conflict(
-                    nameof(conductor.ArresterCurve),
-                    $"By its ArresterCurve, the arrester of the {conductor} conducts at the operating voltage. Give crest kV."
-                );
-            }
-
+            LineArrester.Of(tower, conductor)?.Check(conductor.Voltage ?? tower.Voltage);
             for (var j = 0; j < i; j++)
                 CheckPair(tower, tower.Conductors[j], conductor);
         }

@@ -26,5 +26,7 @@ internal static partial class Quantities
     public static readonly Quantity SwitchingDuration = new(Unit.Millisecond, 1, 10_000, "Duration");
 
     public static readonly Quantity ArresterCurrent = new(Unit.Kiloampere, 0, 200);
+    public static readonly Quantity Rating = new(Unit.Kilovolt, 1, 1500);
+    public static readonly Quantity OvervoltageDuration = new(Unit.Second, 0.05, 10_000, "Duration");
     public static readonly Quantity ResidualVoltage = new(Unit.Kilovolt, 1, 5000);
 }

@@ -46,6 +46,7 @@ internal enum Unit
     Month,
     Milligram,
     DepositPerMonth,
+    Coulomb,
 
     /// <summary>That of the prices given. Only a report names it.</summary>
     Money,

@@ -466,4 +466,16 @@ internal enum WarningId
 
     /// <summary>A tower took one deposit in place of the samples of a piped result.</summary>
     SamplesNotKept,
+
+    /// <summary>An arrester cannot stand the line's voltage. A work list does not offer it.</summary>
+    ArresterUnderrated,
+
+    /// <summary>An arrester was chosen or checked for a highest voltage that nobody gave.</summary>
+    HighestVoltageAssumed,
+
+    /// <summary>The temporary overvoltage was not given, and that of a solidly earthed system was taken.</summary>
+    OvervoltageAssumed,
+
+    /// <summary>A string may flash over before its arrester's gap does, so the arrester is left out.</summary>
+    ArresterGapTooHigh,
 }

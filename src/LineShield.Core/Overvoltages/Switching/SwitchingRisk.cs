@@ -251,6 +251,7 @@ internal sealed record SwitchingRisk
             return ConductorPair.OfPhases(circuit).Min(pair => (double?)pair.Distance);
 
         StringRoom.Question(circuit.Tower, context);
+        Arresters.ArresterFitness.Question(circuit.Tower, context);
         return WeakestPath.ToSlowWaves(circuit).Distance;
     }
 

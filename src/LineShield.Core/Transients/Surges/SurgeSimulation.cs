@@ -45,6 +45,7 @@ internal sealed class SurgeSimulation
         context.Repeat(surge.Structure.FootingWarnings);
         surge.Structure.CheckHoldsOperatingVoltage();
         StringRoom.Question(surge.Tower, context);
+        surge.Structure.QuestionArresters(context);
         _layout = new SurgeLayout(surge);
         _given = Quantities.Current.Check(current);
         _powerAngle = Quantities.PowerAngle.Check(powerAngle);

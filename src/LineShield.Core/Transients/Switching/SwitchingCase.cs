@@ -106,7 +106,11 @@ internal sealed record SwitchingCase(FedLine Line)
         if (InsertionTime is not null && ClosingResistor is null)
             throw InputException.Missing(nameof(ClosingResistor), "leave InsertionTime out");
         if (Quantities.ArresterRating.Check(ArresterRating) is { } rating)
+        {
             SystemVoltage.CheckArrester(rating, Line.Voltage, nameof(ArresterRating));
+            Arresters.ArresterFitness.Question(rating, Line.Voltage, context);
+        }
+
         if (ClosingTime is null && ShotCount < FewShots)
         {
             context.Warn(
@@ -117,6 +121,7 @@ internal sealed record SwitchingCase(FedLine Line)
 
         if (Line.Tower is { HasArresters: true })
         {
+            Arresters.ArresterFitness.Question(Line.Tower, context);
             context.Warn(
                 WarningId.ArrestersNotModelled,
                 $"The arresters on the tower's strings are not part of the switching simulation, "

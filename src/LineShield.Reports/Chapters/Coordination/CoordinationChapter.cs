@@ -18,6 +18,7 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
             Sources.Velandia,
             Sources.Ieee1243,
             .. Rows.Exists(row => row.Conductors is not null) ? new[] { Sources.SpanRules } : [],
+            .. ChecksArresters ? new[] { Sources.Arresters } : [],
         ];
 
     public override IEnumerable<string> Tabled => [];
@@ -38,6 +39,7 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
                     ),
                 }
                 : [],
+            .. ChecksArresters ? new[] { ArresterChapter.Rule } : [],
             .. Rows.Exists(row => row.IsCombined)
                 ? new[]
                 {
@@ -57,6 +59,8 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
     protected override string[] Results => [nameof(Row.Required), nameof(Row.Actual), nameof(Row.Margin)];
 
     protected override string Headline => nameof(Row.Margin);
+
+    private bool ChecksArresters => Rows.Exists(row => row.Check == CoordinationCheck.Arrester);
 
     private List<CoordinationCase> AllCases => _cases ??= CoordinationCase.Of(Rows);
 
