@@ -179,6 +179,28 @@ public abstract class LineShieldCmdlet : PSCmdlet, IDisposable
         }
     }
 
+    /// <summary>The same with the cases worked out side by side, each with its own warnings, steps and error.</summary>
+    private protected void EmitOnAllCores<T>(
+        IReadOnlyList<T> cases,
+        Func<T, StudyContext, IEnumerable<object>> run,
+        Func<T, object> subjectOf,
+        bool inParallel = true
+    )
+    {
+        // Steps can be shown only from this thread.
+        var done =
+            inParallel && !IsVerbose()
+                ? AllCores.Map(
+                    cases.Count,
+                    (i, quiet) => new FinishedCase(context => run(cases[i], context), KeepsSteps, quiet),
+                    "Studying the structures",
+                    Context
+                )
+                : null;
+        for (var i = 0; i < cases.Count; i++)
+            Emit([i], index => done?[index].Tell(Context) ?? run(cases[index], Context), subjectOf(cases[i]));
+    }
+
     private protected bool Try(Action work, object? subject = null)
     {
         try

@@ -7,7 +7,8 @@ namespace LineShield.Cmdlets.Transients;
 /// <remarks>
 /// The line has five spans each side: of the piped tower, or with -AlongLine of its real neighbours. Its footings
 /// ionise where the tower has a SoilResistivity, and its arresters conduct. Without -Current it searches; if nothing
-/// flashes over, CriticalCurrent is null and a warning says so. Lists give a row for every combination.
+/// flashes over, CriticalCurrent is null and a warning says so. For a stroke to the ground the line is at least 1 km
+/// long each way, has no corona, and takes the other defaults of IEEE 1410. Lists give a row for every combination.
 /// </remarks>
 /// <example>The critical current by both flashover models<code>
 /// Import-Tower -Example DoubleCircuit345 | Invoke-SurgeSimulation -Flashover VoltTime, Leader
@@ -15,7 +16,11 @@ namespace LineShield.Cmdlets.Transients;
 /// <example>An arrester's energy in a shielding failure<code>
 /// Import-Tower -Example Typical138 | Copy-Tower -Arrester 120 |
 ///     Invoke-SurgeSimulation -Target Phase -Current 15 -Duration 200 |
-///     Format-List Phase, PeakArresterCurrent, ArresterEnergy
+///     Format-List Phase, PeakArresterCurrent, ArresterEnergy, ArresterCharge
+/// </code></example>
+/// <example>What a stroke 50 m from a feeder induces<code>
+/// Import-Tower -Example Typical15 | Copy-Tower -Arrester 0, 15 |
+///     Invoke-SurgeSimulation -Target Ground -Distance 50 -Current 30
 /// </code></example>
 /// <example>The waveforms<code>
 /// Import-Tower -Example Typical138 | Invoke-SurgeSimulation -Current 60 -Trace | Where-Object Time -In 1, 2, 3, 6
@@ -24,7 +29,11 @@ namespace LineShield.Cmdlets.Transients;
 [OutputType(typeof(SurgeResult), typeof(SurgeSample))]
 public sealed class InvokeSurgeSimulationCommand : RowCmdlet
 {
-    private readonly LineWalk _walk = new();
+    // Structures along a line are struck this many at a time, on all cores.
+    private const int Batch = 16;
+
+    private readonly List<Stroke> _waiting = [];
+    private LineWalk _walk = null!;
 
     /// <summary>The tower to strike.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
@@ -36,9 +45,15 @@ public sealed class InvokeSurgeSimulationCommand : RowCmdlet
     public double[]? Current { get; set; }
 
     /// <summary>Where it lands. A phase is struck at a tower.</summary>
-    /// <value>Tower, or Phase where one is named</value>
+    /// <value>Tower; Phase where one is named, and Ground with a Distance</value>
     [Parameter, ValidateNotNullOrEmpty]
     public StrokeTarget[]? Target { get; set; }
+
+    /// <summary>
+    /// How far from the centre line a stroke to the ground lands, opposite the structure and negative to the left.
+    /// </summary>
+    [Parameter, Number(nameof(Quantities.StrokeDistance), List = true)]
+    public double[]? Distance { get; set; }
 
     /// <summary>The struck phase.</summary>
     /// <value>the most exposed</value>
@@ -49,23 +64,23 @@ public sealed class InvokeSurgeSimulationCommand : RowCmdlet
     [Parameter, Number]
     public double? Circuit { get; set; }
 
-    /// <summary>The shape of the current.</summary>
+    /// <summary>The shape of the current. Heidler has its own front and tail.</summary>
     /// <value>Ramp</value>
     [Parameter, ValidateNotNullOrEmpty]
     public Waveform[]? Waveform { get; set; }
 
     /// <summary>The time to the crest.</summary>
-    /// <value>2</value>
+    /// <value>2, and 3.83 for the ground</value>
     [Parameter, Number(List = true)]
     public double[]? FrontTime { get; set; }
 
     /// <summary>The time to half value.</summary>
-    /// <value>52</value>
+    /// <value>52, and 53.83 for the ground</value>
     [Parameter, Number(List = true)]
     public double[]? TailTime { get; set; }
 
     /// <summary>How flashover is decided.</summary>
-    /// <value>VoltTime</value>
+    /// <value>VoltTime, and Peak for the ground</value>
     [Parameter, ValidateNotNullOrEmpty]
     public FlashoverModel[]? Flashover { get; set; }
 
@@ -85,7 +100,7 @@ public sealed class InvokeSurgeSimulationCommand : RowCmdlet
     public double[]? PowerAngle { get; set; }
 
     /// <summary>How the tower is modelled.</summary>
-    /// <value>Line</value>
+    /// <value>Line, and Inductance for the ground</value>
     [Parameter, ValidateNotNullOrEmpty]
     public TowerModel[]? TowerModel { get; set; }
 
@@ -94,7 +109,7 @@ public sealed class InvokeSurgeSimulationCommand : RowCmdlet
     public SwitchParameter NoCorona { get; set; }
 
     /// <summary>The speed of waves along the span, over that of light.</summary>
-    /// <value>0.9</value>
+    /// <value>0.9, and 1 for the ground</value>
     [Parameter, Number]
     public double? SpanVelocity { get; set; }
 
@@ -126,6 +141,15 @@ public sealed class InvokeSurgeSimulationCommand : RowCmdlet
 
     private bool NamesPhase => Phase is not null || Circuit is not null;
 
+    private StrokeTarget[] Targets =>
+        Target
+        ??
+        [
+            NamesPhase ? StrokeTarget.Phase
+            : Distance is null ? StrokeTarget.Tower
+            : StrokeTarget.Ground,
+        ];
+
     private protected override bool IsOwnResult(object piped) => piped is SurgeResult;
 
     private protected override void Begin()
@@ -146,6 +170,16 @@ public sealed class InvokeSurgeSimulationCommand : RowCmdlet
                 $"Phase and Circuit say which phase is struck, so they need -Target Phase."
             );
         }
+
+        if (Distance is null && Target?.Contains(StrokeTarget.Ground) == true)
+            throw InputException.Missing(nameof(Distance), "another Target than Ground");
+        if (Distance is not null && !Targets.Contains(StrokeTarget.Ground))
+            throw InputException.Conflict(nameof(Distance), $"Distance needs -Target Ground.");
+        if ((FrontTime ?? TailTime) is not null && Waveform?.Contains(LineShield.Transients.Waveform.Heidler) == true)
+            Warn(WarningId.ParameterNotUsed, $"The Heidler waveform keeps its own front and tail.");
+
+        var ofDirectStrokes = Current is null ? Reach.Flashover : Reach.Charge;
+        _walk = new(Distance is null ? ofDirectStrokes : SurgeCase.ReachBeside(Distance.Max(Abs)).Or(ofDirectStrokes));
     }
 
     private protected override void Process()
@@ -159,57 +193,86 @@ public sealed class InvokeSurgeSimulationCommand : RowCmdlet
             );
         }
 
-        if (AlongLine)
-            _walk.Add(Tower).ForEach(Strike);
-        else
-            Strike(Structure.Of(Tower), neighbours: null, gap: null);
+        if (!AlongLine)
+        {
+            Emit(
+                StrokesTo(Structure.Of(Tower), neighbours: null, gap: null),
+                stroke => Simulate(stroke, Context),
+                Tower
+            );
+            return;
+        }
+
+        _waiting.AddRange(_walk.Add(Tower).SelectMany(StrokesTo));
+        if (_waiting.Count >= Batch)
+            StrikeTheWaiting();
     }
 
-    private protected override void End() => _walk.End().ForEach(Strike);
-
-    private void Strike(LineWalk.Placed placed) => Strike(placed.Structure, placed.Neighbours, placed.Warning);
-
-    private void Strike(Structure structure, Neighbours? neighbours, StudyWarning? gap)
+    private protected override void End()
     {
-        var tower = structure.Tower;
-        var usual = new SurgeCase(structure)
+        _waiting.AddRange(_walk.End().SelectMany(StrokesTo));
+        StrikeTheWaiting();
+    }
+
+    private void StrikeTheWaiting()
+    {
+        EmitOnAllCores(_waiting, Simulate, stroke => stroke.Surge.Tower, inParallel: !Trace);
+        _waiting.Clear();
+    }
+
+    private IEnumerable<Stroke> StrokesTo(LineWalk.Placed placed) =>
+        StrokesTo(placed.Structure, placed.Neighbours, placed.Warning);
+
+    private IEnumerable<Stroke> StrokesTo(Structure structure, Neighbours? neighbours, StudyWarning? gap)
+    {
+        var line = new SurgeCase(structure)
         {
             Neighbours = neighbours,
-            Target = NamesPhase ? StrokeTarget.Phase : StrokeTarget.Tower,
             LeaderConstant = LeaderConstant,
             LeaderGradient = LeaderGradient,
             NoCorona = NoCorona,
             GivenDuration = Duration,
         };
-        if (SpanVelocity is { } velocity)
-            usual = usual with { SpanVelocity = velocity };
+        IEnumerable<SurgeCase> At(StrokeTarget target) =>
+            target == StrokeTarget.Ground ? Distance!.Select(line.Beside) : [line with { Target = target }];
 
-        var cases = Sweep
-            .From(usual)
-            .Across(Target, (s, v) => s with { Target = v })
+        var cases = Targets
+            .SelectMany(At)
+            .Select(surge => surge with { SpanVelocity = SpanVelocity ?? surge.SpanVelocity })
             .Across(Waveform, (s, v) => s with { Waveform = v })
             .Across(FrontTime, (s, v) => s with { FrontTime = v })
             .Across(TailTime, (s, v) => s with { TailTime = v })
             .Across(Flashover, (s, v) => s with { Flashover = v })
             .Across(TowerModel, (s, v) => s with { TowerModel = v })
             .Across(TimeStep, (s, v) => s with { TimeStep = v });
-        var strokes = cases
-            .Select(surge => (Surge: surge, Current: (double?)null, Angle: (double?)null, Circuit: (int?)null))
+        return cases
+            .Select(surge => new Stroke(surge, gap))
             .Across(PowerAngle, (s, v) => s with { Angle = v })
             .Across(Current, (s, v) => s with { Current = v })
-            .Across(PerCircuit ? TowerCircuit.NumbersOf(tower) : null, (s, v) => s with { Circuit = (int)v });
-        Emit(strokes, stroke => Simulate(stroke.Surge, stroke.Circuit, stroke.Current, stroke.Angle, gap), tower);
+            .Across(PerCircuit ? TowerCircuit.NumbersOf(structure.Tower) : null, (s, v) => s with { Circuit = (int)v });
     }
 
-    private object Simulate(SurgeCase surge, int? circuit, double? current, double? angle, StudyWarning? gap)
+    private IEnumerable<object> Simulate(Stroke stroke, StudyContext context)
     {
-        if (gap is not null)
-            Context.Warn(gap);
-        var struck = surge.Target == StrokeTarget.Phase ? SurgeSimulation.StruckPhase(surge.Tower, Phase, Circuit) : 0;
-        var stroke = surge with { StruckPhase = struck };
-        var study = circuit is { } asked
-            ? SurgeSimulation.OfCircuit(stroke, asked, current, angle, Context)
-            : new(stroke, current, angle, Context);
-        return Trace ? study.Trace(PerPhase) : study.Result();
+        if (stroke.Gap is not null)
+            context.Warn(stroke.Gap);
+        var surge = stroke.Surge;
+        if (surge.Target == StrokeTarget.Phase)
+            surge = surge with { StruckPhase = SurgeSimulation.StruckPhase(surge.Tower, Phase, Circuit) };
+
+        // A trace keeps its waves, and a result has no more use for them.
+        using var store = Trace ? null : new WaveStore();
+        var study = stroke.Circuit is { } asked
+            ? SurgeSimulation.OfCircuit(surge, asked, stroke.Current, stroke.Angle, context)
+            : new(surge, stroke.Current, stroke.Angle, context, store: store);
+        return Trace ? study.Trace(PerPhase) : [study.Result()];
     }
+
+    private sealed record Stroke(
+        SurgeCase Surge,
+        StudyWarning? Gap,
+        double? Current = null,
+        double? Angle = null,
+        int? Circuit = null
+    );
 }

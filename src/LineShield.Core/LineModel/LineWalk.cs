@@ -1,10 +1,10 @@
 namespace LineShield.LineModel;
 
 /// <summary>
-/// Takes the structures of lines one by one, and gives each back once its neighbours are known. It holds eleven at
-/// most.
+/// Takes the structures of lines one by one, and gives each back once its neighbours are known. It holds only
+/// those within reach.
 /// </summary>
-internal sealed class LineWalk
+internal sealed class LineWalk(Reach reach)
 {
     // Stations this many spans apart have lost a structure between them.
     private const double LongestStep = 1.5;
@@ -37,7 +37,7 @@ internal sealed class LineWalk
         }
 
         _window.Add(structure);
-        if (_window.Count - _next > Neighbours.EachSide)
+        while (IsReached(_next, direction: 1))
             ready.Add(Take(closedBy: null));
         return ready;
     }
@@ -68,16 +68,21 @@ internal sealed class LineWalk
         return a.Conductors.Equals(b.Conductors) || Wiring(a).SequenceEqual(Wiring(b)) ? null : Unlike;
     }
 
+    private bool IsReached(int index, int direction, int spare = 0)
+    {
+        var count = (direction < 0 ? index : _window.Count - 1 - index) - spare;
+        var metres = reach.Metres == 0 ? 0 : Neighbours.SpansFrom(_window, index, direction).Take(count).Sum();
+        return !reach.GoesPast(count, metres);
+    }
+
     private Placed Take(StudyWarning? closedBy)
     {
-        var placed = new Placed(_window[_next], Neighbours.Of(_window, _next), closedBy ?? _openedBy);
-        if (_next < Neighbours.EachSide)
-        {
-            _next++;
-        }
-        else
+        var placed = new Placed(_window[_next], Neighbours.Of(_window, _next, reach), closedBy ?? _openedBy);
+        _next++;
+        while (IsReached(_next, direction: -1, spare: 1))
         {
             _window.RemoveAt(0);
+            _next--;
             _openedBy = null;
         }
 
@@ -88,5 +93,25 @@ internal sealed class LineWalk
     internal sealed record Placed(Structure Structure, Neighbours Neighbours, StudyWarning? Warning)
     {
         public Tower Tower => Structure.Tower;
+
+        /// <summary>With the structure so many spans ahead replaced; null where that is out of its reach.</summary>
+        public Placed? With(Structure changed, int offset)
+        {
+            if (offset == 0)
+                return this with { Structure = changed };
+
+            var side = offset < 0 ? Neighbours.Behind : Neighbours.Ahead;
+            if (Abs(offset) > side.Count)
+                return null;
+
+            var fitted = changed.InTheOrderOf(Structure);
+            var replaced = new ValueList<Neighbours.Neighbour>(
+                side.Select((each, i) => i == Abs(offset) - 1 ? each with { Structure = fitted } : each)
+            );
+            return this with
+            {
+                Neighbours = offset < 0 ? Neighbours with { Behind = replaced } : Neighbours with { Ahead = replaced },
+            };
+        }
     }
 }

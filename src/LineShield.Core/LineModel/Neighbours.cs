@@ -9,18 +9,35 @@ internal sealed record Neighbours(ValueList<Neighbours.Neighbour> Behind, ValueL
 
     public IEnumerable<Structure> Structures => Behind.Concat(Ahead).Select(each => each.Structure);
 
-    /// <summary>Those of one structure of an unbroken run.</summary>
-    public static Neighbours Of(IReadOnlyList<Structure> run, int index)
-    {
-        Neighbour At(int other, int nearer) =>
-            new(
-                run[other].InTheOrderOf(run[index]),
-                SpanBetween(run[Min(other, nearer)].Tower, run[Max(other, nearer)].Tower)
-            );
+    public Neighbours Reversed => new(Ahead, Behind);
 
-        var behind = Enumerable.Range(1, Min(EachSide, index)).Select(n => At(index - n, index - n + 1));
-        var ahead = Enumerable.Range(1, Min(EachSide, run.Count - 1 - index)).Select(n => At(index + n, index + n - 1));
-        return new(new(behind), new(ahead));
+    /// <summary>Those of one structure of an unbroken run.</summary>
+    public static Neighbours Of(IReadOnlyList<Structure> run, int index, Reach reach)
+    {
+        ValueList<Neighbour> Side(int direction) =>
+            new(
+                SpansFrom(run, index, direction)
+                    .Take(reach.CountOver(SpansFrom(run, index, direction)))
+                    .Select((span, n) => new Neighbour(run[index + direction * (n + 1)].InTheOrderOf(run[index]), span))
+            );
+        return new(Side(-1), Side(1));
+    }
+
+    /// <summary>The spans of a run from one of its structures on: −1 is behind it, and +1 ahead.</summary>
+    public static IEnumerable<double> SpansFrom(IReadOnlyList<Structure> run, int index, int direction)
+    {
+        for (var i = direction < 0 ? index - 1 : index; i >= 0 && i + 1 < run.Count; i += direction)
+            yield return SpanBetween(run[i].Tower, run[i + 1].Tower);
+    }
+
+    public Neighbours Within(Reach reach)
+    {
+        if (Max(Behind.Count, Ahead.Count) <= reach.Structures)
+            return this;
+
+        ValueList<Neighbour> Side(ValueList<Neighbour> side) =>
+            new(side.Take(reach.CountOver(side.Select(each => each.Span))));
+        return new(Side(Behind), Side(Ahead));
     }
 
     /// <summary>With each structure changed. The function also gets how many spans away it is.</summary>

@@ -28,7 +28,14 @@ internal sealed record Structure
     /// <summary>For the structure's own result, and not for those of its neighbours.</summary>
     public WarningList? FootingWarnings { get; }
 
-    public Site Site => new(Footing.SoilResistivity, Tower.GroundFlashDensity, Tower.ThunderDays);
+    public Site Site =>
+        new(Footing.SoilResistivity, Tower.GroundFlashDensity, Tower.ThunderDays)
+        {
+            DeepSoil = Tower is { DeepSoilResistivity: { } deep, SoilDepth: { } depth } ? (deep, depth) : null,
+        };
+
+    /// <summary>All that a surge circuit takes from it, so that structures which differ only in name share their runs.</summary>
+    public (Head, FootingModel, double, double) Circuit => (Head, Footing, Height, SurgeImpedance);
 
     /// <summary>In metres, for the methods that know one span.</summary>
     public double Span => Tower.Spans.Mean;

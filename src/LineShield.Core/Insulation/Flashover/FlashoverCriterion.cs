@@ -14,12 +14,15 @@ internal abstract class FlashoverCriterion(FlashoverCriterion.Clock clock)
         Clock clock
     )
     {
-        if (model != FlashoverModel.Leader)
-            return new VoltTimeCurve(clock);
-
         Quantities.LeaderConstant.Check(leaderConstant);
         Quantities.LeaderGradient.Check(leaderGradient);
-        return new LeaderProgression(clock, leaderConstant, leaderGradient);
+        return model switch
+        {
+            FlashoverModel.Leader => new LeaderProgression(clock, leaderConstant, leaderGradient),
+            FlashoverModel.DisruptiveEffect => new DisruptiveEffect(clock),
+            FlashoverModel.Peak => VoltTimeCurve.Flat(clock),
+            _ => new VoltTimeCurve(clock),
+        };
     }
 
     /// <summary>

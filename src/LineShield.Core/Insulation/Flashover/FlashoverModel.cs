@@ -5,4 +5,8 @@ public enum FlashoverModel
 {
     VoltTime,
     Leader,
+    DisruptiveEffect,
+
+    /// <summary>At 1.5 times the CFO, which is the rule for an induced surge.</summary>
+    Peak,
 }

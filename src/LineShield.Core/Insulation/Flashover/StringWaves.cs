@@ -14,4 +14,15 @@ internal sealed record StringWaves(
     FlashoverCriterion Criterion,
     Lanes[] Voltage,
     Lanes[]? ArresterCurrent
-);
+)
+{
+    /// <summary>The highest surge voltage of either sign.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public Lanes Peak()
+    {
+        var (peak, voltage, steps) = (Lanes.Zero, Voltage, Criterion.Time.Steps);
+        for (var step = 0; step < steps; step++)
+            peak = Simd.Larger(Vector.Abs(voltage[step]), peak);
+        return peak;
+    }
+}

@@ -8,6 +8,9 @@ internal sealed class VoltTimeCurve : FlashoverCriterion
     public const double Earliest = 0.5; // µs
     public const double Latest = 16; // µs
 
+    /// <summary>A string's strength against a surge as short as an induced one, over its CFO.</summary>
+    public const double PeakOverCfo = 1.5;
+
     // The first step on the curve, and the strength in kV/m at each step from there.
     private readonly int _first;
     private readonly double[] _perMetre;
@@ -21,6 +24,12 @@ internal sealed class VoltTimeCurve : FlashoverCriterion
         for (var i = 0; i < _perMetre.Length; i++)
             _perMetre[i] = StringStrength.At((_first + i) * clock.Step - clock.Arrival, 1);
     }
+
+    private VoltTimeCurve(Clock clock, double perMetre)
+        : base(clock) => _perMetre = [.. Enumerable.Repeat(perMetre, clock.Steps)];
+
+    /// <summary>The same strength at all times.</summary>
+    public static VoltTimeCurve Flat(Clock clock) => new(clock, PeakOverCfo * Tower.CfoPerMetre);
 
     /// <summary>Null outside the curve's times.</summary>
     public double? Strength(int step, double length) =>

@@ -3,6 +3,7 @@ namespace LineShield.Model;
 internal static partial class Quantities
 {
     public static readonly Quantity Current = new(Unit.Kiloampere, 0.001, 1000);
+    public static readonly Quantity StrokeDistance = new(Unit.Metre, -5000, 5000, "Distance");
     public static readonly Quantity FrontTime = new(Unit.Microsecond, 0.05, 100);
     public static readonly Quantity TailTime = new(Unit.Microsecond, 1, 10_000);
     public static readonly Quantity LeaderConstant = new(Unit.None, 1e-8, 1e-4);

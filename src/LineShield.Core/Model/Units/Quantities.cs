@@ -23,6 +23,7 @@ internal static partial class Quantities
     public static readonly Quantity ShieldingAngle = new(Unit.Degree, -60, 80);
     public static readonly Quantity GroundFactor = new(Unit.Fraction, 0.5, 1);
     public static readonly Quantity TargetOutageRate = new(Unit.LineRate, 0, 10_000);
+    public static readonly Quantity TargetOverloadRate = new(Unit.LineRate, AboveZero, 10_000);
     public static readonly Quantity FootingShare = new(Unit.Fraction, 0, 1e9);
 
     public static Quantity Named(string name) =>

@@ -407,7 +407,7 @@ internal enum WarningId
     /// </summary>
     InducedNotCounted,
 
-    /// <summary>The induced rate does not know the arresters.</summary>
+    /// <summary>It is no longer raised, because the induced rate counts the arresters.</summary>
     InducedIsUpperBound,
 
     /// <summary>Equipment passes the rolling sphere with no standard named, but would fail that of IEEE 998.</summary>
@@ -478,4 +478,13 @@ internal enum WarningId
 
     /// <summary>A string may flash over before its arrester's gap does, so the arrester is left out.</summary>
     ArresterGapTooHigh,
+
+    /// <summary>An induced voltage is for a stroke so near the line that the theory is doubtful.</summary>
+    StrokeTooNear,
+
+    /// <summary>Arresters have no charge rating, and that of the usual class was taken.</summary>
+    ChargeRatingAssumed,
+
+    /// <summary>Even the heaviest class of arrester is overloaded more often than the target allows.</summary>
+    NoArresterClass,
 }

@@ -8,6 +8,12 @@ internal sealed class Arrester
 
     public const int MostSweeps = 500;
 
+    /// <summary>In µH/m.</summary>
+    public const double LeadInductance = 1;
+
+    // The structures of a line share their arresters.
+    private static readonly ConditionalWeakTable<LineArrester, Arrester> Shared = new();
+
     private readonly Stretch[] _stretches;
 
     public Arrester(double rating)
@@ -24,6 +30,11 @@ internal sealed class Arrester
             _stretches[i] = new(new(from.Current), new(from.Voltage), new(slope));
         }
     }
+
+    public static Arrester Of(LineArrester fitted) => Shared.GetValue(fitted, each => new(each.Curve));
+
+    public Lanes HeldToTheKnee(Lanes voltage) =>
+        Simd.Larger(Simd.Smaller(voltage, _stretches[0].Voltage), -_stretches[0].Voltage);
 
     [MethodImpl(Simd.Inline)]
     public bool Conducts(Lanes voltage) => Vector.GreaterThanAny(Vector.Abs(voltage), _stretches[0].Voltage);

@@ -12,13 +12,38 @@ internal static class StrokeShape
 
     private const int FittingPasses = 40;
 
+    // The Heidler function's two time constants, in µs.
+    private const double HeidlerRise = 1.8;
+    private const double HeidlerDecay = 95;
+    private const double TimePrecision = 1e-6;
+
+    /// <summary>Where the Heidler function stops rising.</summary>
+    public static double HeidlerFront { get; } =
+        Round(
+            Threshold.Find(t => Heidler(t + TimePrecision) > Heidler(t), HeidlerRise, HeidlerDecay, TimePrecision),
+            2
+        );
+
+    public static double HeidlerTail { get; } =
+        Round(
+            Threshold.Find(t => Heidler(t) > Heidler(HeidlerFront) / 2, HeidlerFront, 2 * HeidlerDecay, TimePrecision),
+            1
+        );
+
     public static Func<double, double> Of(Waveform waveform, double front, double tail) =>
         waveform switch
         {
             Waveform.Ramp => t => Ramp(t, front, tail),
             Waveform.Cosine => t => Cosine(t, front, tail),
+            Waveform.Heidler => t => Heidler(t) / Heidler(HeidlerFront),
             _ => Concave(front, tail),
         };
+
+    private static double Heidler(double t)
+    {
+        var u = t * t / (HeidlerRise * HeidlerRise);
+        return u / (1 + u) * Exp(-t / HeidlerDecay);
+    }
 
     private static double Ramp(double t, double front, double tail)
     {

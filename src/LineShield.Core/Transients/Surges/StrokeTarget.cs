@@ -6,4 +6,7 @@ public enum StrokeTarget
     Tower,
     MidSpan,
     Phase,
+
+    /// <summary>Beside the line, on which it induces a voltage.</summary>
+    Ground,
 }

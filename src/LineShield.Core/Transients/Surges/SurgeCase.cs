@@ -8,10 +8,43 @@ internal sealed record SurgeCase(Structure Structure)
 {
     public const double LightSpeed = 300; // m/µs
 
+    /// <summary>In metres. Nearer to a stroke, the theory of lines is doubtful.</summary>
+    public const double NearField = 30;
+
     private const double UsualDuration = 20;
 
+    // The ramp of IEEE 1410, which falls to zero 100 µs after its crest.
+    private const double InducingFront = 3.83;
+    private const double InducingTail = InducingFront + 50;
+
+    // Over poor soil the crest of an induced voltage comes later, by up to a µs for so many metres of distance.
+    private const double MetresPerLateMicrosecond = 80;
+    private const double ReachOverDistance = 3;
+    private const double LeastClearance = 5; // m
+
     /// <summary>Null where every neighbour is like the tower.</summary>
-    public Neighbours? Neighbours { get; init; }
+    public Neighbours? Neighbours
+    {
+        get => field?.Within(Reach);
+        init;
+    }
+
+    public Reach Reach { get; init; } = Reach.Flashover;
+
+    /// <summary>For a stroke to the ground: its metres from the centre line, negative to the left.</summary>
+    public double? Distance { get; init; }
+
+    /// <summary>Set for a run that follows the whole stroke for the arresters' charge, and watches no string.</summary>
+    public bool CountsCharge { get; init; }
+
+    /// <summary>
+    /// The spans are so many times slower and of so much less impedance. They keep their inductance, which is all that
+    /// the tail of a stroke feels of them, and allow a longer step.
+    /// </summary>
+    public double Slowing { get; init; } = 1;
+
+    /// <summary>Whether a string behind a gap is recorded as if its arrester were gapless until the gap sparks over.</summary>
+    public bool SmoothsGaps { get; init; }
 
     /// <summary>The circuit whose strings are watched; null for all.</summary>
     public int? AskedCircuit { get; init; }
@@ -37,8 +70,19 @@ internal sealed record SurgeCase(Structure Structure)
     public double Position { get; init; } = 0.5;
 
     public Waveform Waveform { get; init; }
-    public double FrontTime { get; init; } = 2;
-    public double TailTime { get; init; } = 52;
+
+    public double FrontTime
+    {
+        get => Waveform == Waveform.Heidler ? StrokeShape.HeidlerFront : field;
+        init;
+    } = 2;
+
+    public double TailTime
+    {
+        get => Waveform == Waveform.Heidler ? StrokeShape.HeidlerTail : field;
+        init;
+    } = 52;
+
     public FlashoverModel Flashover { get; init; }
     public double? LeaderConstant { get; init; }
     public double? LeaderGradient { get; init; }
@@ -48,7 +92,13 @@ internal sealed record SurgeCase(Structure Structure)
     public double? TimeStep { get; init; }
     public double? GivenDuration { get; init; }
 
-    public double Duration => GivenDuration ?? Max(UsualDuration, LeaderDuration);
+    public double Duration => GivenDuration ?? Max(UsualDuration, LeaderDuration) + Ceiling(Lateness);
+
+    /// <summary>How much later than the stroke's own the crest of an induced voltage may come.</summary>
+    public double Lateness => Abs(Distance ?? 0) / MetresPerLateMicrosecond;
+
+    /// <summary>The travel time of the span ahead, in which a stroke to the span lands.</summary>
+    public double StruckSpanTime => TimeOver(Neighbours?.Ahead.FirstOrDefault()?.Span ?? Structure.Span);
 
     public double SpanTime => TimeOver(Structure.Span);
 
@@ -64,9 +114,27 @@ internal sealed record SurgeCase(Structure Structure)
     public bool IsLinear => !OthersConduct && !Structures.Any(each => each.Footing.Ionises || each.HasArresters);
 
     // A leader goes on growing long after a slow front's crest.
-    private double LeaderDuration => Flashover == FlashoverModel.Leader ? 6 * (FrontTime - 2) : 0;
+    private double LeaderDuration =>
+        Flashover is FlashoverModel.Leader or FlashoverModel.DisruptiveEffect ? 6 * (FrontTime - 2) : 0;
 
-    public double TimeOver(double metres) => metres / (SpanVelocity * LightSpeed);
+    public static Reach ReachBeside(double distance) => Reach.Induced.Or(new(0, ReachOverDistance * Abs(distance)));
+
+    public double TimeOver(double metres) => Slowing * metres / (SpanVelocity * LightSpeed);
+
+    /// <summary>A stroke to the ground opposite the structure, with the settings that are usual for one.</summary>
+    public SurgeCase Beside(double distance) =>
+        this with
+        {
+            Target = StrokeTarget.Ground,
+            Distance = distance,
+            Reach = ReachBeside(distance),
+            FrontTime = InducingFront,
+            TailTime = InducingTail,
+            Flashover = FlashoverModel.Peak,
+            TowerModel = TowerModel.Inductance,
+            NoCorona = true,
+            SpanVelocity = 1,
+        };
 
     /// <summary>Whether a phase has arresters on this structure and on the next each way.</summary>
     public bool IsProtected(int phase)
@@ -124,6 +192,16 @@ internal sealed record SurgeCase(Structure Structure)
             throw InputException.Conflict(
                 nameof(Flashover),
                 $"LeaderConstant and LeaderGradient need -Flashover Leader."
+            );
+        }
+
+        var outermost = Tower.Conductors.Max(c => Abs(c.X));
+        if (Quantities.StrokeDistance.Check(Distance) is { } distance && Abs(distance) < outermost + LeastClearance)
+        {
+            throw InputException.Conflict(
+                nameof(Distance),
+                $"Distance is {distance} m, but a stroke so near ends on the line. "
+                    + $"Give {outermost + LeastClearance} m or more from the centre line, or another Target."
             );
         }
 

@@ -13,6 +13,10 @@ public sealed record SurgeResult : TowerResult
     [Column(Main = true)]
     public StrokeTarget Target { get; internal init; }
 
+    /// <summary>Of a stroke to the ground, from the centre line.</summary>
+    [Column(Unit.Metre)]
+    public double? Distance { get; internal init; }
+
     /// <summary>The struck phase.</summary>
     public Phase? Phase { get; internal init; }
 
@@ -123,6 +127,10 @@ public sealed record SurgeResult : TowerResult
     /// <summary>The most that one arrester takes within the Duration.</summary>
     [Column(Unit.Kilojoule)]
     public double? ArresterEnergy { get; internal init; }
+
+    /// <summary>The most that one arrester passes over the whole of a given stroke. It is good to two figures.</summary>
+    [Column(Unit.Coulomb, Format = "G2")]
+    public double? ArresterCharge { get; internal init; }
 
     internal override Tower Subject => Tower;
 

@@ -9,6 +9,9 @@ public sealed record SurgeSample
     public Tower Tower { get; internal init; } = null!;
     public StrokeTarget Target { get; internal init; }
 
+    [Column(Unit.Metre)]
+    public double? Distance { get; internal init; }
+
     [Column(Unit.Kiloampere)]
     public double Crest { get; internal init; }
 

@@ -27,6 +27,7 @@ internal sealed class SurgeSimulation
 
     private readonly double[] _power; // for each phase
     private readonly double[] _flashoverTimes; // for each string
+    private readonly double? _charge;
     private readonly StudyContext _context;
 
     /// <param name="surge">The case.</param>
@@ -34,12 +35,14 @@ internal sealed class SurgeSimulation
     /// <param name="powerAngle">In degrees, or null for no power-frequency voltage.</param>
     /// <param name="context">Takes the warnings.</param>
     /// <param name="guess">Where a search starts, in kA.</param>
+    /// <param name="store">Lends the waves, which are then good only as long as it is.</param>
     public SurgeSimulation(
         SurgeCase surge,
         double? current,
         double? powerAngle,
         StudyContext context,
-        double? guess = null
+        double? guess = null,
+        WaveStore? store = null
     )
     {
         context.Repeat(surge.Structure.FootingWarnings);
@@ -47,6 +50,14 @@ internal sealed class SurgeSimulation
         StringRoom.Question(surge.Tower, context);
         surge.Structure.QuestionArresters(context);
         _layout = new SurgeLayout(surge);
+        if (Abs(surge.Distance ?? double.PositiveInfinity) < SurgeCase.NearField)
+        {
+            context.Warn(
+                WarningId.StrokeTooNear,
+                $"Within {SurgeCase.NearField.In(Unit.Metre)} of a line an induced voltage is only rough, and most strokes end on the line itself."
+            );
+        }
+
         _given = Quantities.Current.Check(current);
         _powerAngle = Quantities.PowerAngle.Check(powerAngle);
         _context = context;
@@ -61,7 +72,7 @@ internal sealed class SurgeSimulation
             );
         }
 
-        var search = new CriticalCurrentSearch(_layout, context.Cancellation);
+        var search = new CriticalCurrentSearch(_layout, context.Cancellation, store);
         var flashoverScale = 1.0;
         _circuit = search.Circuit;
         if (current is { } crest)
@@ -72,7 +83,10 @@ internal sealed class SurgeSimulation
         }
         else
         {
-            var answer = search.Find([new CriticalCurrentSearch.Question(powerAngle, Guess: guess)])[0];
+            var answer =
+                surge.IsLinear || surge.OthersConduct
+                    ? search.Find([new CriticalCurrentSearch.Question(powerAngle, Guess: guess)])[0]
+                    : search.FindOne(powerAngle);
             _crest = answer.Current;
             _scale = (answer.Current / answer.Trial) ?? 0;
             flashoverScale = answer.Current is null ? 0 : answer.Scale * JustOver;
@@ -87,6 +101,7 @@ internal sealed class SurgeSimulation
         }
 
         _flashoverTimes = Array.ConvertAll(_circuit.Strings, waves => FlashoverTime(waves, flashoverScale));
+        _charge = HighestCharge();
         if (context.Steps is { } steps)
             ShowOutcome(steps);
     }
@@ -122,7 +137,8 @@ internal sealed class SurgeSimulation
         if (r.AlongLine || r.PerCircuit)
             return [];
 
-        var surge = new SurgeCase(Structure.Of(r.Tower))
+        var line = new SurgeCase(Structure.Of(r.Tower));
+        var surge = (r.Distance is { } distance ? line.Beside(distance) : line) with
         {
             Target = r.Target,
             StruckPhase = r.Target == StrokeTarget.Phase ? StruckPhase(r.Tower, r.Phase, r.Circuit) : 0,
@@ -186,6 +202,7 @@ internal sealed class SurgeSimulation
         {
             Tower = surge.Tower,
             Target = surge.Target,
+            Distance = surge.Distance,
             Phase = struck?.Phase,
             Circuit = struck?.Circuit ?? surge.AskedCircuit,
             AlongLine = surge.Neighbours is not null,
@@ -219,6 +236,7 @@ internal sealed class SurgeSimulation
             FlashoverTime = first is null ? null : _flashoverTimes.Min(),
             PeakArresterCurrent = arresters.Max(waves => (double?)Peak(waves.ArresterCurrent!, 0)),
             ArresterEnergy = arresters.Max(waves => (double?)Energy(waves)),
+            ArresterCharge = _charge,
             Raised = _context.TakeWarnings(),
         };
     }
@@ -236,20 +254,7 @@ internal sealed class SurgeSimulation
 
     private void ShowOutcome(Steps steps)
     {
-        if (_circuit.Strings.Any(waves => waves.Criterion is VoltTimeCurve))
-        {
-            steps
-                .Say(
-                    $"A string flashes over when its voltage reaches U(t), "
-                        + $"with t in µs from the arrival of the surge."
-                )
-                .Show($"U(t) = (400 + 710/t^{0.75})·ℓ");
-        }
-        else
-        {
-            steps.Say($"A string flashes over when a simulated leader has crossed it.");
-        }
-
+        steps.ShowCriterion(_layout.Case.Flashover);
         if (_given is null)
             steps.Say($"A search finds the smallest crest I that flashes a string over.");
         if (_crest is null)
@@ -281,6 +286,34 @@ internal sealed class SurgeSimulation
                 .Say($"E is the most energy that an arrester takes from its voltage v and current i.")
                 .Show($"E = ∫ v·i dt = {energy:G4} kJ");
         }
+
+        if (_charge is not null)
+        {
+            steps
+                .Say($"Q is the most charge that an arrester passes over the whole stroke.")
+                .Show($"Q = ∫ |i| dt = {_charge:G2} C");
+        }
+    }
+
+    private double? HighestCharge()
+    {
+        var surge = _layout.Case;
+        if (_given is not { } crest)
+            return null;
+
+        // An induced surge is over within the run.
+        if (surge.Target == StrokeTarget.Ground)
+        {
+            var currents = _circuit.Strings.Select(waves => waves.ArresterCurrent).OfType<Lanes[]>();
+            return currents.Max(current => (double?)current.Sum(sample => Abs(sample[0]))) * _layout.TimeStep / 1000;
+        }
+
+        if (!(surge with { Reach = Reach.Charge }).Structures.Any(each => each.HasArresters))
+            return null;
+        var power = Array.ConvertAll(_power, voltage => new Lanes(voltage));
+        return new StrokeCharge(surge)
+            .Of(new(crest), power, _context.Cancellation)
+            .Max(each => (double?)each.Charge[0]);
     }
 
     private SurgeSample Sample(int step, StringWaves waves)
@@ -292,6 +325,7 @@ internal sealed class SurgeSimulation
         {
             Tower = _layout.Case.Tower,
             Target = _layout.Case.Target,
+            Distance = _layout.Case.Distance,
             Crest = crest,
             Time = Round(step * _layout.TimeStep, 9),
             Current = crest * _layout.Shape[step],
@@ -330,7 +364,7 @@ internal sealed class SurgeSimulation
     private bool StillConducts(StringWaves waves)
     {
         var current = waves.ArresterCurrent!;
-        return Abs(current[^1][0]) > StillConducting * Peak(current, 0);
+        return Abs(current[_layout.Steps - 1][0]) > StillConducting * Peak(current, 0);
     }
 
     private double PeakVoltage(StringWaves waves) => Peak(waves.Voltage, _power[waves.Phase]);
@@ -338,13 +372,14 @@ internal sealed class SurgeSimulation
     [MethodImpl(Simd.Kernel)]
     private double Peak(Lanes[] wave, double offset)
     {
-        var peak = 0.0;
-        foreach (var sample in wave)
-            peak = Max(peak, Abs(_scale * sample[0] + offset));
-        return peak;
+        var peak = Lanes.Zero;
+        for (var step = 0; step < _layout.Steps; step++)
+            peak = Simd.Larger(Vector.Abs(wave[step] * _scale + new Lanes(offset)), peak);
+        return peak[0];
     }
 
     // In kJ: kV × kA × µs is joules.
+    [MethodImpl(Simd.Kernel)]
     private double Energy(StringWaves waves)
     {
         var sum = 0.0;

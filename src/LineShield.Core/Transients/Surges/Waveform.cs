@@ -6,4 +6,7 @@ public enum Waveform
     Ramp,
     Cosine,
     Cigre,
+
+    /// <summary>A fixed shape, which has its own front and tail.</summary>
+    Heidler,
 }

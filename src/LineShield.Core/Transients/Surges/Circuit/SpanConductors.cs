@@ -16,11 +16,12 @@ internal sealed class SpanConductors
     public SpanConductors(SurgeCase surge)
     {
         var phases = surge.Structure.Phases;
-        var bonded = BondedImpedance(surge);
+        var bonded = BondedImpedance(surge) / surge.Slowing;
+        var structures = surge.Structures.ToList();
 
         bool IsStruck(int phase) => surge.Target == StrokeTarget.Phase && phase == surge.StruckPhase;
         bool CarriesCurrent(int phase) =>
-            surge.Structures.Any(each => each.Phases[phase].Arrester.HasValue)
+            structures.Exists(each => each.Phases[phase].Arrester.HasValue)
             || surge.MayShort(phases[phase])
             || IsStruck(phase);
         Phases = [.. Enumerable.Range(0, phases.Length).Where(CarriesCurrent)];

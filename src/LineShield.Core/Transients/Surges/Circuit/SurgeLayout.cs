@@ -12,18 +12,23 @@ internal sealed class SurgeLayout
     private const double StepsPerFront = 400;
     private const double StepsPerSpan = 40;
     private const double LongestStep = 0.01; // µs
+
+    // Far along an endless line over poor soil the voltage turns round and grows without limit, which the losses and
+    // ends of a real line prevent. So strings are watched only up to so many metres from the stroke's place.
+    private const double WatchedBeside = 500;
     private const double MostBytes = 400e6;
 
     public SurgeLayout(SurgeCase surge)
     {
-        surge.Check();
+        if (!surge.CountsCharge)
+            surge.Check();
         Case = surge;
         Phases = surge.Structure.Phases;
         Span = new SpanConductors(surge);
 
         // Travel times from the stroke. A struck tower counts as the one on the left.
         var toLeftTower =
-            surge.Target == StrokeTarget.MidSpan || surge.PhaseInSpan ? surge.Position * surge.SpanTime : 0;
+            surge.Target == StrokeTarget.MidSpan || surge.PhaseInSpan ? surge.Position * surge.StruckSpanTime : 0;
         var isAtTower = toLeftTower == 0;
 
         // A line that is the same both ways from the stroke is solved on one side only.
@@ -40,8 +45,10 @@ internal sealed class SurgeLayout
 
         var watchesAll = surge.Neighbours is not null || surge.OthersConduct;
         bool IsWatched(int place) =>
-            Structures[place] is not null && (watchesAll || Abs(place - Struck) <= (isAtTower ? 0 : 1));
-        Watched = [.. Enumerable.Range(0, Places.Length).Where(IsWatched)];
+            surge.Target == StrokeTarget.Ground
+                ? Abs(MetresAlong(Places[place])) <= WatchedBeside
+                : Structures[place] is not null && (watchesAll || Abs(place - Struck) <= (isAtTower ? 0 : 1));
+        Watched = surge.CountsCharge ? [] : [.. Enumerable.Range(0, Places.Length).Where(IsWatched)];
 
         var shortestSpan = Places
             .Zip(Places.Skip(1), (left, right) => right - left)
@@ -58,6 +65,7 @@ internal sealed class SurgeLayout
         for (var step = 0; step < Steps; step++)
             Shape[step] = shape(step * TimeStep);
         Criteria = Array.ConvertAll(Watched, CriterionAt);
+        Induced = surge.Target == StrokeTarget.Ground ? OpenLineVoltages.Of(this) : null;
     }
 
     public SurgeCase Case { get; }
@@ -101,11 +109,27 @@ internal sealed class SurgeLayout
     /// <summary>The stroke's current over its crest, at each step.</summary>
     public double[] Shape { get; }
 
+    /// <summary>Those of <see cref="OpenLineVoltages"/>; null for a stroke to the line.</summary>
+    public double[][][]? Induced { get; }
+
+    public double MetresAlong(double travelTime) => Round(travelTime / Case.TimeOver(1), 6);
+
+    /// <summary>When a place first feels the stroke.</summary>
+    public double ArrivalAt(int place)
+    {
+        if (Case.Distance is not { } distance)
+            return Abs(Places[place]);
+
+        var (x, y) = (MetresAlong(Places[place]), Case.Tower.Conductors.Min(c => Abs(distance - c.X)));
+        return Sqrt(x * x + y * y) / SurgeCase.LightSpeed;
+    }
+
     private List<(double Time, Structure? Structure)> PlacesAlongTheLine(double toLeftTower, bool isAtTower)
     {
         var like = new Neighbours.Neighbour(Case.Structure, Case.Structure.Span);
-        var behind = Case.Neighbours?.Behind ?? Enumerable.Repeat(like, IsMirrored ? 0 : Neighbours.EachSide - 1);
-        var ahead = Case.Neighbours?.Ahead ?? Enumerable.Repeat(like, Neighbours.EachSide);
+        var count = Case.Reach.CountOver(like.Span);
+        var behind = Case.Neighbours?.Behind ?? Enumerable.Repeat(like, IsMirrored ? 0 : count - 1);
+        var ahead = Case.Neighbours?.Ahead ?? Enumerable.Repeat(like, count);
 
         List<(double Time, Structure? Structure)> places =
             isAtTower || !IsMirrored ? [(isAtTower ? 0 : -toLeftTower, Case.Structure)] : [];
@@ -153,7 +177,10 @@ internal sealed class SurgeLayout
     {
         // The concave front does most of its rise in its last third.
         var fewestSteps = Case.Waveform == Waveform.Cigre ? 3 * StepsPerFront : StepsPerFront;
-        var longestStep = Min(Min(LongestStep, Case.SpanTime / StepsPerSpan), shortestTravel);
+
+        // An induced voltage does not ring between the poles.
+        var stepsPerSpan = Case.Target == StrokeTarget.Ground ? 1 : StepsPerSpan;
+        var longestStep = Min(Min(LongestStep, Case.SpanTime / stepsPerSpan), shortestTravel);
 
         // The crest falls on a step.
         var stepsToCrest = Ceiling(Max(fewestSteps, Case.FrontTime / longestStep));
@@ -162,14 +189,15 @@ internal sealed class SurgeLayout
 
     private int CountSteps()
     {
-        var lastArrival = Watched.Max(place => Abs(Places[place]));
+        var lastArrival = Watched.Select(ArrivalAt).DefaultIfEmpty().Max();
         var steps = Ceiling(Round(Min(lastArrival + Case.Duration, Case.EndTime ?? double.MaxValue) / TimeStep, 6)) + 1;
 
         // Waves run both ways, and a delay line's buffer may be twice its length.
         var recordedSamples = steps * 2 * (1 + Watched.Length * Phases.Length);
         var travelPerPlace = Span.Count * Case.SpanTime + Case.Tower.Height / SurgeCase.LightSpeed;
         var travellingSamples = 4 * Places.Length * travelPerPlace / TimeStep;
-        var bytes = sizeof(double) * Lanes.Count * (recordedSamples + travellingSamples);
+        var inducedSamples = Case.Target == StrokeTarget.Ground ? steps * Places.Length * (1 + Phases.Length) : 0;
+        var bytes = sizeof(double) * (Lanes.Count * (recordedSamples + travellingSamples) + inducedSamples);
         if (bytes > MostBytes)
         {
             throw new InputException(
@@ -187,7 +215,7 @@ internal sealed class SurgeLayout
 
     private FlashoverCriterion CriterionAt(int place)
     {
-        var clock = new FlashoverCriterion.Clock(TimeStep, Steps, Arrival: Abs(Places[place]));
+        var clock = new FlashoverCriterion.Clock(TimeStep, Steps, Arrival: ArrivalAt(place));
         return FlashoverCriterion.For(Case.Flashover, Case.LeaderConstant, Case.LeaderGradient, clock);
     }
 }

@@ -12,15 +12,7 @@ internal sealed class SurgePlace
     {
         var structure = layout.Structures[index];
         if (structure is not null)
-        {
-            Tower = new TowerNode(
-                structure,
-                layout.Span,
-                layout.Levels[index]!,
-                BodyOf(layout, index),
-                layout.Case.Settled
-            );
-        }
+            Tower = new TowerNode(structure, layout, layout.Levels[index]!, BodyOf(layout, index));
 
         ToLeft = LinesBetween(layout, index, index - 1);
         ToRight = LinesBetween(layout, index, index + 1);
@@ -40,9 +32,8 @@ internal sealed class SurgePlace
         // Interpolation lets a wave run up to a step ahead on each span.
         var margin = layout.Places.Length;
         var place = layout.Places[index];
-        var fromStroke = Abs(place);
-        var toWatched = layout.Watched.Min(tower => Abs(place - layout.Places[tower]));
-        FirstStep = (int)(fromStroke / layout.TimeStep) - margin;
+        var toWatched = layout.Watched.Select(tower => Abs(place - layout.Places[tower])).DefaultIfEmpty().Min();
+        FirstStep = (int)(layout.ArrivalAt(index) / layout.TimeStep) - (layout.Induced is null ? margin : 1);
         LastStep = layout.Steps - (int)(toWatched / layout.TimeStep) + margin;
     }
 

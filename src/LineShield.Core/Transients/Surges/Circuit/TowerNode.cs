@@ -18,6 +18,14 @@ internal sealed class TowerNode
     private readonly Arrester?[] _arresters;
     private readonly Lanes[] _drive;
 
+    // Each arrester's leads as a resistance by backward Euler, which cannot ring against the arrester's knee.
+    private readonly double[] _leads;
+
+    // Each arrester's gap, and the lanes in which that is still open.
+    private readonly double[] _gaps;
+    private readonly LaneMask[] _open;
+    private readonly bool _hasGaps;
+
     // The lanes in which each conductor's string has flashed over.
     private readonly LaneMask[] _shorted;
     private readonly Lanes _settled;
@@ -28,22 +36,30 @@ internal sealed class TowerNode
     // The current into each level.
     private readonly Lanes[] _entering;
 
-    public TowerNode(Structure structure, SpanConductors span, TowerLevels levels, TowerBody body, double settled)
+    public TowerNode(Structure structure, SurgeLayout layout, TowerLevels levels, TowerBody body)
     {
-        _settled = new(settled);
+        var span = layout.Span;
+        _settled = new(layout.Case.Settled);
         _shorted = new LaneMask[span.Count];
-        var phases = structure.Phases;
         Body = body;
 
         // Conductor 0 is the shield wire: at the top, with no arrester.
         _levels = new int[span.Count];
         _arresters = new Arrester?[span.Count];
+        _leads = new double[span.Count];
+        _gaps = new double[span.Count];
+        _open = new LaneMask[span.Count];
         for (var k = 1; k < span.Count; k++)
         {
             var phase = span.Phases[k - 1];
             _levels[k] = levels.Strings[phase].Level;
-            if (phases[phase].Arrester is not null)
-                _arresters[k] = new Arrester(ArresterCurve.Of(phases[phase]));
+            if (structure.Head.Arresters[phase] is not { } fitted)
+                continue;
+
+            _arresters[k] = Arrester.Of(fitted);
+            _leads[k] = Arrester.LeadInductance * fitted.Lead / layout.TimeStep;
+            _gaps[k] = fitted.Gap ?? 0;
+            _hasGaps |= fitted.Gap is not null;
         }
 
         _span = Array.ConvertAll(span.Impedance, row => Array.ConvertAll(row, z => z / 2));
@@ -72,7 +88,15 @@ internal sealed class TowerNode
         Array.Clear(Currents, 0, Currents.Length);
         Array.Clear(_earlier, 0, _earlier.Length);
         Array.Clear(_shorted, 0, _shorted.Length);
+        for (var k = 0; k < _open.Length; k++)
+            _open[k] = Vector.GreaterThan(new Lanes(_gaps[k]), Lanes.Zero);
     }
+
+    /// <summary>A string's voltage, held to its arrester's knee in the lanes where the gap is still open.</summary>
+    public Lanes AsIfGapless(int conductor, Lanes voltage) =>
+        _open[conductor] == LaneMask.Zero
+            ? voltage
+            : Vector.ConditionalSelect(_open[conductor], _arresters[conductor]!.HeldToTheKnee(voltage), voltage);
 
     /// <summary>From the next step on, the conductor is bonded to its crossarm in these lanes.</summary>
     public void Short(int conductor, LaneMask lanes) => _shorted[conductor] |= lanes;
@@ -97,6 +121,8 @@ internal sealed class TowerNode
         var wireAdmittance = Lanes.One / (common + new Lanes(_loop[0][0]));
         currents[0] += Unbalance(0, common) * wireAdmittance;
         if (currents.Length > 1)
+            SolveArresters(common, wireAdmittance);
+        while (_hasGaps && SparksOver(common))
             SolveArresters(common, wireAdmittance);
 
         for (var level = 0; level < _entering.Length; level++)
@@ -125,6 +151,20 @@ internal sealed class TowerNode
         return voltage;
     }
 
+    // A gap that has sparked over stays closed for the rest of the stroke.
+    private bool SparksOver(Lanes common)
+    {
+        var sparked = LaneMask.Zero;
+        for (var k = 1; k < _open.Length; k++)
+        {
+            var now = _open[k] & Vector.GreaterThanOrEqual(Vector.Abs(Unbalance(k, common)), new Lanes(_gaps[k]));
+            _open[k] = Vector.AndNot(_open[k], now);
+            sparked |= now;
+        }
+
+        return sparked != LaneMask.Zero;
+    }
+
     // Gauss–Seidel from the trend of the currents, with the shield wire's current kept in balance.
     [MethodImpl(Simd.Kernel)]
     private void SolveArresters(Lanes common, Lanes wireAdmittance)
@@ -140,7 +180,8 @@ internal sealed class TowerNode
                 if (arrester is null && !isShorted)
                     continue;
                 var across = Unbalance(k, common);
-                if (!isShorted && currents[k] == Lanes.Zero && !arrester!.Conducts(across))
+                var ofTheLeads = _earlier[k] * _leads[k];
+                if (!isShorted && currents[k] == Lanes.Zero && !arrester!.Conducts(across + ofTheLeads))
                     continue;
 
                 // The Thévenin source that this arrester sees, with the shield wire in parallel.
@@ -148,7 +189,11 @@ internal sealed class TowerNode
                 var resistance = common + new Lanes(_loop[k][k]) - shared * shared * wireAdmittance;
                 var openVoltage = across + resistance * currents[k];
 
-                var current = arrester is null ? Lanes.Zero : arrester.Current(openVoltage, resistance);
+                var current = arrester is null
+                    ? Lanes.Zero
+                    : arrester.Current(openVoltage + ofTheLeads, resistance + new Lanes(_leads[k]));
+                if (_hasGaps)
+                    current = Vector.ConditionalSelect(_open[k], Lanes.Zero, current);
                 if (isShorted)
                     current = Vector.ConditionalSelect(_shorted[k], openVoltage / resistance, current);
                 var change = current - currents[k];

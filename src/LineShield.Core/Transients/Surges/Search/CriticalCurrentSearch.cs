@@ -1,3 +1,5 @@
+using LineShield.Insulation;
+
 namespace LineShield.Transients;
 
 /// <summary>
@@ -19,7 +21,17 @@ internal sealed class CriticalCurrentSearch(SurgeLayout layout, CancellationToke
     private const double ForRates = 1e-2;
     private const int MostRuns = 40;
 
+    // The fans of one question: their spacings in ln current, and the coarse circuit of the first.
+    private const double UsualCurrent = 50; // kA
+    private const double WideFan = 0.6;
+    private const double RoughFan = 0.15;
+    private const double CloseFan = 0.012;
+    private const double RoughStepsPerFront = 40;
+    private const double RoughlySettled = 1e-2; // kA
+
+    private readonly bool _isLinear = layout.Case.IsLinear;
     private bool _hasUnitResponse;
+    private int[]? _mostStressedFirst;
 
     public SurgeCircuit Circuit { get; } = new(layout, store);
 
@@ -61,14 +73,14 @@ internal sealed class CriticalCurrentSearch(SurgeLayout layout, CancellationToke
 
         var power = Array.ConvertAll(layout.Phases, PowerVoltage);
         var lowestOnly = questions.All(question => question.Phase is null);
-        double FirstTrial(Question question) => layout.Case.IsLinear ? 1 : Min(question.Guess ?? guess, Largest);
+        double FirstTrial(Question question) => _isLinear ? 1 : Min(question.Guess ?? guess, Largest);
         var brackets = Array.ConvertAll(questions, question => new CurrentBracket(FirstTrial(question), tolerance));
         var answers = new Answer?[questions.Length];
         for (var run = 1; answers.Contains(null); run++)
         {
             if (!_hasUnitResponse)
                 Circuit.Run(Simd.Across(brackets, bracket => bracket.Trial), power, cancellation);
-            _hasUnitResponse = layout.Case.IsLinear;
+            _hasUnitResponse = _isLinear;
 
             var scales = Scales(power, lowestOnly);
             for (var lane = 0; lane < questions.Length; lane++)
@@ -83,6 +95,45 @@ internal sealed class CriticalCurrentSearch(SurgeLayout layout, CancellationToke
         return answers!;
     }
 
+    /// <summary>
+    /// One question about a circuit that is not linear and in which nothing shorts. A coarse copy tells where to look,
+    /// so the circuit itself is mostly run once. It is left with the waves of the answer.
+    /// </summary>
+    public Answer FindOne(double? powerAngle)
+    {
+        var surge = layout.Case;
+        var longestStep = Min(surge.FrontTime / RoughStepsPerFront, surge.TimeOver(surge.ShortestSpan) / 2);
+        var rough = surge with
+        {
+            TowerModel = surge.TowerModel == TowerModel.None ? TowerModel.None : TowerModel.Inductance,
+            TimeStep = surge.FrontTime / Ceiling(surge.FrontTime / longestStep),
+            Settled = RoughlySettled,
+        };
+        using var roughStore = new WaveStore();
+        var first = new CriticalCurrentSearch(new(rough), cancellation, roughStore);
+        var guess = first.Find(powerAngle, new CurrentFan(UsualCurrent, WideFan, RoughFan)).Current;
+        return Find(powerAngle, new CurrentFan(guess ?? Largest, CloseFan, CloseFan));
+    }
+
+    /// <summary>The same from a given start.</summary>
+    public Answer Find(double? powerAngle, CurrentFan fan)
+    {
+        var power = Array.ConvertAll(layout.Phases, phase => new Lanes(layout.Case.PowerVoltage(phase, powerAngle)));
+        for (var run = 1; run <= MostRuns; run++)
+        {
+            Circuit.Run(fan.Trials, power, cancellation);
+            if (fan.IsSettledBy(Scales(power, lowestOnly: true).Aggregate(Simd.Smaller)))
+                break;
+        }
+
+        if (fan.Root is not { } root)
+            return new Answer(Current: null, Phases: [], Largest, double.PositiveInfinity);
+
+        Circuit.Mix(fan.Weights);
+        var strings = StringsAskedFor(new(powerAngle), Scales(power, lowestOnly: true), lane: 0);
+        return FirstOf(strings, root, trial: root);
+    }
+
     private List<(int Phase, int Place, double Scale)> StringsAskedFor(Question question, Lanes[] scales, int lane)
     {
         var strings = Circuit.Strings.Select((waves, i) => (waves.Phase, waves.Place, Scale: scales[i][lane]));
@@ -94,13 +145,18 @@ internal sealed class CriticalCurrentSearch(SurgeLayout layout, CancellationToke
     {
         var trial = bracket.Trial;
         var scale = strings.Min(each => each.Scale);
-        var isSettled = layout.Case.IsLinear || bracket.IsSettledBy(scale) || isLastRun;
+        var isSettled = _isLinear || bracket.IsSettledBy(scale) || isLastRun;
         if (!isSettled)
             return null;
         if (trial * scale > Largest)
             return new Answer(Current: null, Phases: [], trial, scale);
 
-        var current = layout.Case.IsLinear ? scale : bracket.Root;
+        return FirstOf(strings, _isLinear ? scale : bracket.Root, trial);
+    }
+
+    private Answer FirstOf(List<(int Phase, int Place, double Scale)> strings, double current, double trial)
+    {
+        var scale = strings.Min(each => each.Scale);
         var firstToGo = strings.Where(each => each.Scale <= scale * (1 + Tie));
         var nearest = firstToGo.OrderBy(each => Abs(each.Place - layout.Home)).First();
         return new Answer(current, [.. firstToGo.Select(each => each.Phase).Distinct()], trial, scale)
@@ -109,13 +165,18 @@ internal sealed class CriticalCurrentSearch(SurgeLayout layout, CancellationToke
         };
     }
 
-    // The lowest phase is the least coupled and most often goes first, which spares the others most of their search.
+    // The string under the most stress most often goes first, which spares the others most of their search.
     private Lanes[] Scales(Lanes[] power, bool lowestOnly)
     {
         var scales = new Lanes[Circuit.Strings.Length];
         var ceiling = new Lanes(double.PositiveInfinity);
-        var lowestFirst = Enumerable.Range(0, scales.Length).OrderBy(i => layout.Phases[Circuit.Strings[i].Phase].Y);
-        foreach (var i in lowestFirst)
+        double Stress(StringWaves waves) =>
+            lowestOnly && waves.Criterion is GrowingDischarge ? waves.Peak()[0] / waves.Length : 0;
+        _mostStressedFirst ??=
+        [
+            .. Enumerable.Range(0, scales.Length).OrderByDescending(i => Stress(Circuit.Strings[i])),
+        ];
+        foreach (var i in _mostStressedFirst)
         {
             var waves = Circuit.Strings[i];
             scales[i] = waves.Criterion.CriticalScale(waves, power[waves.Phase], ceiling);

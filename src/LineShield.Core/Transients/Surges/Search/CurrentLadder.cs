@@ -42,7 +42,11 @@ internal sealed class CurrentLadder
     public CurrentLadder(SurgeCase surge, bool isOutline, WaveStore store, CancellationToken cancellation)
     {
         _store = store;
-        _surge = surge with { Settled = SettledForRates };
+        _surge = surge with
+        {
+            Settled = SettledForRates,
+            SmoothsGaps = surge.Structures.Any(each => each.Head.Arresters.Any(arrester => arrester?.Gap is not null)),
+        };
         _cancellation = cancellation;
         var shortest = surge.TimeOver(surge.ShortestSpan);
         var step =
