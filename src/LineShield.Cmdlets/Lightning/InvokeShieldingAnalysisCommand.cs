@@ -19,6 +19,11 @@ namespace LineShield.Cmdlets.Lightning;
 /// <example>The methods side by side<code>
 /// Import-Tower -Example Typical138 | Invoke-ShieldingAnalysis -GroundFlashDensity 4 -Method Ieee1243, Cigre, AttractionArea, Transient
 /// </code></example>
+/// <example>How often line arresters are overloaded<code>
+/// Import-Tower -Example Typical69 | Copy-Tower -Arrester 60 -ArresterChargeRating 0.4 |
+///     Invoke-ShieldingAnalysis -GroundFlashDensity 4 -Method Transient -ArresterDuty |
+///     Format-List OutageRate, ArresterOverloadRate, RequiredArresterClass
+/// </code></example>
 /// <example>Which phase fails<code>
 /// Import-Tower -Example Typical138 | Invoke-ShieldingAnalysis -GroundFlashDensity 4 -PerPhase
 /// </code></example>
@@ -29,8 +34,8 @@ public sealed class InvokeShieldingAnalysisCommand : LightningCmdlet
     // Structures along a line are studied this many at a time, on all cores.
     private const int Batch = 16;
 
-    private readonly LineWalk _walk = new();
     private readonly List<LineWalk.Placed> _waiting = [];
+    private LineWalk _walk = null!;
 
     /// <summary>The tower to study.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
@@ -48,6 +53,15 @@ public sealed class InvokeShieldingAnalysisCommand : LightningCmdlet
     [Parameter]
     public SwitchParameter AlongLine { get; set; }
 
+    /// <summary>Adds how often a stroke overloads an arrester, and the lightest class that would do.</summary>
+    [Parameter]
+    public SwitchParameter ArresterDuty { get; set; }
+
+    /// <summary>The accepted rate of overloads, which sets that class.</summary>
+    /// <value>1</value>
+    [Parameter, Number]
+    public double? TargetOverloadRate { get; set; }
+
     // Steps would slow a survey down, and a report works its one case out again.
     private protected override bool KeepsSteps => false;
 
@@ -56,6 +70,16 @@ public sealed class InvokeShieldingAnalysisCommand : LightningCmdlet
         base.Begin();
         if (PerPhase && PerCircuit)
             throw InputException.Conflict(nameof(PerCircuit), $"Give PerPhase or PerCircuit, not both.");
+        if (PerPhase && ArresterDuty)
+        {
+            throw InputException.Conflict(
+                nameof(ArresterDuty),
+                $"ArresterDuty is of the whole structure. Leave PerPhase out."
+            );
+        }
+
+        OverloadTarget.Check(ArresterDuty, TargetOverloadRate);
+        _walk = new(Requests.Select(request => Asked(request).Reach).Aggregate((one, other) => one.Or(other)));
     }
 
     private protected override void Process()
@@ -77,17 +101,18 @@ public sealed class InvokeShieldingAnalysisCommand : LightningCmdlet
         StudyTheWaiting();
     }
 
+    private LightningRequest Asked(LightningRequest request) =>
+        request with
+        {
+            PerPhase = PerPhase,
+            PerCircuit = PerCircuit,
+            ArresterDuty = ArresterDuty,
+            TargetOverloadRate = TargetOverloadRate,
+        };
+
     private List<StudyResult> Study(Structure structure, LightningRequest request, StudyContext context)
     {
-        var study = new LightningStudy(
-            structure,
-            request with
-            {
-                PerPhase = PerPhase,
-                PerCircuit = PerCircuit,
-            },
-            context
-        );
+        var study = new LightningStudy(structure, Asked(request), context);
         if (PerPhase)
             return [.. study.PerPhase()];
         return PerCircuit ? [.. study.PerCircuit()] : [study.Summary()];
@@ -95,43 +120,15 @@ public sealed class InvokeShieldingAnalysisCommand : LightningCmdlet
 
     private void StudyTheWaiting()
     {
-        var cases = _waiting.SelectMany(_ => Requests, (placed, request) => (placed, request)).ToList();
-        _waiting.Clear();
-        Lazy<List<StudyResult>> Start(int i, StudyContext context)
+        IEnumerable<object> Among((LineWalk.Placed Placed, LightningRequest Request) each, StudyContext context)
         {
-            var (placed, request) = cases[i];
-            if (placed.Warning is { } gap)
+            if (each.Placed.Warning is { } gap)
                 context.Warn(gap);
-            return new(() => Study(placed.Structure, request with { Neighbours = placed.Neighbours }, context));
+            return Study(each.Placed.Structure, each.Request with { Neighbours = each.Placed.Neighbours }, context);
         }
 
-        // Steps can be shown only from this thread.
-        var done = Context.Steps is null
-            ? AllCores.Map(cases.Count, (i, quiet) => Finished(Start(i, quiet)), "Studying the structures", Context)
-            : null;
-        for (var i = 0; i < cases.Count; i++)
-            Emit([done?[i] ?? Start(i, Context)], Told, cases[i].placed.Tower);
-    }
-
-    // A bad structure keeps its error for its own turn.
-    private static Lazy<List<StudyResult>> Finished(Lazy<List<StudyResult>> study)
-    {
-        try
-        {
-            _ = study.Value;
-        }
-        catch (InputException)
-        {
-            // The lazy value throws it again.
-        }
-
-        return study;
-    }
-
-    private object Told(Lazy<List<StudyResult>> study)
-    {
-        foreach (var warning in study.Value[0].Raised ?? Enumerable.Empty<StudyWarning>())
-            Context.OnWarning!(warning);
-        return study.Value;
+        var cases = _waiting.SelectMany(_ => Requests, (placed, request) => (Placed: placed, request)).ToList();
+        _waiting.Clear();
+        EmitOnAllCores(cases, Among, each => each.Placed.Tower);
     }
 }

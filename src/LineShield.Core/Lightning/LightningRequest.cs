@@ -43,6 +43,15 @@ internal sealed record LightningRequest
     /// <summary>Set where a rough rate is enough.</summary>
     public SurgeOutline? Outline { get; init; }
 
+    /// <summary>Whether the arresters' overloads are wanted.</summary>
+    public bool ArresterDuty { get; init; }
+
+    public double? TargetOverloadRate { get; init; }
+
+    /// <summary>How much of the line it needs to know round each structure.</summary>
+    public Reach Reach =>
+        (Method.Can(Capability.Induced) ? Reach.Induced : Reach.Flashover).Or(ArresterDuty ? Reach.Charge : default);
+
     public bool NeedsCircuits => PerCircuit || MultiCircuit || Circuit is not null;
 
     /// <summary>The degrees by which the wind swings the strings of each circuit; null at rest.</summary>

@@ -18,6 +18,7 @@ internal static class LightningSteps
             SubsequentStrokes = result.SubsequentStrokes,
             SlantedLeaders = result.SlantedLeaders,
             Circuit = result.Circuit,
+            ArresterDuty = result.ArresterOverloadRate is not null,
         };
         var isRepeatable = !result.AlongLine && result.FootingResistance is not null;
         LightningRequest?[] requests = isRepeatable

@@ -22,6 +22,8 @@ internal sealed class LightningStudy
 
         Rates = new(Estimates(held), Storms.Density);
         LightningCaveats.Review(Worst, request, held);
+        if (!request.RateOnly)
+            OverloadTarget.Question(Rates.Overloads, request.TargetOverloadRate, held);
         context.Repeat(LightningCaveats.WithOneAdvice(held.TakeWarnings(), request.Method));
         Warnings = context.TakeWarnings();
         context.Steps?.ShowRates(this);
@@ -91,6 +93,8 @@ internal sealed class LightningStudy
         }
 
         var estimate = LightningMethods.Of(Request.Method).Estimate(structure, Request, context);
+        if (Request.ArresterDuty)
+            estimate = estimate with { Overloads = ArresterDuty.Of(structure, estimate, Request, context) };
         return Request.SubsequentStrokes ? estimate.WithLaterStrokes(context) : estimate;
     }
 }

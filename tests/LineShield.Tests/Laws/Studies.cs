@@ -76,7 +76,7 @@ internal static class Studies
     )
     {
         var totals = new LineTotals(grouping, top: 3);
-        foreach (var placed in SimulatedLine.Place(line))
+        foreach (var placed in SimulatedLine.Place(line, Request(method).Reach))
         {
             totals.Add(
                 new LightningStudy(

@@ -1,77 +1,138 @@
-using LineShield.LineModel;
 using LineShield.Storms;
+using LineShield.Transients;
 
 namespace LineShield.Lightning;
 
-/// <summary>Flashovers from strokes beside a line: I kA at y metres induces η·38.85·I·(h + 0.25·√ρ)/y kV.</summary>
-internal static class InducedFlashover
+/// <summary>The widths in metres from which strokes beside a line flash it over.</summary>
+/// <param name="Phases">Each one's part, by which of them goes first.</param>
+/// <param name="Circuits">Each one's own; null unless they were asked for.</param>
+internal sealed record InducedFlashover(double[] Phases, IReadOnlyDictionary<int, double>? Circuits)
 {
-    private const double Rusck = 38.85; // Ω, for a return stroke at 0.4 c
-    private const double StrengthOverCfo = 1.5; // against so short a surge
-    private const double UsualResistivity = 100; // Ω·m
-    private const double LowestCurrent = 1;
-    private const double HighestCurrent = 200;
+    private const double LowestCurrent = 1; // kA
+    private const double MedianCurrent = 31; // kA
     private const double WidestPanel = 0.1; // in ln current
 
-    /// <summary>The width in metres from which strokes flash a phase over.</summary>
-    public static double Width(Structure structure, int index, CurrentDistribution currents, StudyContext context)
-    {
-        var phase = structure.Phases[index];
-        var h = phase.MeanHeight;
-        var cfo = Tower.CfoPerMetre * structure.Head.Strengths[index];
-        var rho = structure.Site.SoilResistivity ?? UsualResistivity;
-        var eta = Screening(structure, index);
-        var reachPerKiloampere = eta * Rusck * (h + 0.25 * Sqrt(rho)) / (StrengthOverCfo * cfo);
+    // Trees that give more than this part of the width decide it.
+    private const double Deciding = 0.1;
 
-        var exposure = Exposure.OfOneWire(structure.Tower, TreeShelter.GroundFactor);
-        var width = currents.Integrate(
-            current => Within(exposure, current, reachPerKiloampere * current),
-            LowestCurrent,
-            HighestCurrent,
-            WidestPanel
+    public double Width(int? circuit) =>
+        circuit is { } number && Circuits is not null ? Circuits[number] : Phases.Sum();
+
+    public static InducedFlashover Of(
+        SurgeCase line,
+        CurrentDistribution currents,
+        bool perCircuit,
+        StudyContext context
+    )
+    {
+        var exposure = Exposure.OfOneWire(line.Tower, TreeShelter.GroundFactor);
+        double Over(Func<double, double> width) =>
+            currents.Integrate(width, LowestCurrent, InducedReach.HighestCurrent, WidestPanel);
+        double[] Widths(InducedReach[] reaches) =>
+            [
+                .. reaches.Select(
+                    (reach, i) => Over(current => Within(exposure, current, side: 2 * i - 1, reach.At(current)))
+                ),
+            ];
+
+        var sides = InducedReach.Of(line, context.Cancellation);
+        var widths = Widths(sides);
+        if (context.Steps is { } steps)
+            Show(steps, line, sides, widths);
+
+        var ofNearTrees = sides.Select(
+            (reach, i) =>
+                Over(current =>
+                    OfTrees(exposure, current, side: 2 * i - 1, Min(SurgeCase.NearField, reach.At(current)))
+                )
         );
-        context
-            .Steps?.Say(
-                $"A nearby stroke flashes a phase over within y metres for each kA, "
-                    + $"where hm is the phase's mean height, "
-                    + $"ρ the soil resistivity and η the screening by earthed wires."
-            )
-            .Say($"Wi is the unsheltered width within that reach, integrated over the currents.")
-            .State($"y = η·{Rusck}·(hm + {0.25}·√ρ)/({StrengthOverCfo}·{Tower.CfoPerMetre}·ℓ)")
-            .Show(
-                $"{phase.Tag}: y = {eta:F4}·{Rusck}·({h:F2} + "
-                    + $"{0.25}·√{rho})/({StrengthOverCfo}·{Tower.CfoPerMetre}·{structure.Head.Strengths[index]:G4}) "
-                    + $"= {reachPerKiloampere:G4} m/kA; Wi = {width:G4} m"
+        if (exposure.Trees.Length > 0 && ofNearTrees.Sum() > Deciding * widths.Sum())
+        {
+            context.Warn(
+                WarningId.StrokeTooNear,
+                $"Strokes to trees within {SurgeCase.NearField.In(Unit.Metre)} of the line cause many of its induced flashovers. "
+                    + $"So near, an induced voltage is only rough, and the rate may err either way."
             );
-        return width;
+        }
+
+        var numbers = TowerCircuit.NumbersOf(line.Tower);
+        double Own(double number) =>
+            Widths(InducedReach.Of(line with { AskedCircuit = (int)number }, context.Cancellation)).Sum();
+        var circuits = perCircuit && numbers.Length > 1 ? numbers.ToDictionary(number => (int)number, Own) : null;
+        return new(SharedOut(line.Structure.Phases.Length, sides, widths), circuits);
     }
 
-    // η = 1 − (hg/h)·Zmutual/(Zg + 2R).
-    private static double Screening(Structure structure, int phase)
+    // Each side counts for the phases that a usual stroke flashes over first.
+    private static double[] SharedOut(int phaseCount, InducedReach[] sides, double[] widths)
     {
-        var wires = structure.ShieldWires;
-        if (wires.Length == 0)
-            return 1;
+        var phases = new double[phaseCount];
+        for (var i = 0; i < sides.Length; i++)
+        {
+            var flashing = sides[i].Strokes.Where(each => each.Phases.Length > 0);
+            var first = flashing.OrderBy(each => Abs(Log(each.Current / MedianCurrent))).FirstOrDefault()?.Phases ?? [];
+            foreach (var phase in first)
+                phases[phase] += widths[i] / first.Length;
+        }
 
-        var (zg, coupling) = structure.Head.WiresWithoutCorona;
-        var mutual = coupling[phase] * zg;
-        var hg = wires.Average(wire => wire.MeanHeight);
-        return Max(0, 1 - hg / structure.Phases[phase].MeanHeight * mutual / (zg + 2 * structure.Footing.Impedance));
+        return phases;
     }
 
     // The ground within reach that nothing shelters, and all that a row within reach takes.
-    private static double Within(Exposure exposure, double current, double reach)
+    private static double Within(Exposure exposure, double current, int side, double reach)
     {
         var s = Exposure.StrikingDistance(current);
-        var width = 2 * reach;
+        var (from, to) = side < 0 ? (-reach, 0.0) : (0.0, reach);
+        var ground = reach;
         for (var i = 0; i <= exposure.Trees.Length; i++)
         {
             var (left, right) = exposure.Strip(i, s, TreeShelter.GroundFactor);
-            width -= Max(0, Min(right, reach) - Max(left, -reach));
-            if (i > 0 && Abs(exposure.Trees[i - 1].X) < reach)
-                width += Max(0, right - left);
+            ground -= Max(0, Min(right, to) - Max(left, from));
         }
 
-        return Max(0, width);
+        return Max(0, ground) + OfTrees(exposure, current, side, reach);
+    }
+
+    private static double OfTrees(Exposure exposure, double current, int side, double reach)
+    {
+        var width = 0.0;
+        for (var i = 0; i < exposure.Trees.Length; i++)
+        {
+            var outward = side * exposure.Trees[i].X;
+            if (outward < 0 || outward >= reach)
+                continue;
+
+            // A row under the line belongs to both sides.
+            var (left, right) = exposure.Strip(1 + i, Exposure.StrikingDistance(current), TreeShelter.GroundFactor);
+            width += Max(0, right - left) / (outward == 0 ? 2 : 1);
+        }
+
+        return width;
+    }
+
+    private static void Show(Steps steps, SurgeCase line, InducedReach[] sides, double[] widths)
+    {
+        steps.Say(
+            $"A stroke to the ground y metres from the centre line is simulated over a soil of {line.Structure.Site.SurfaceResistivity.In(Unit.OhmMetre):G4}. "
+                + $"Ic is the least that flashes a string over."
+        );
+        steps.ShowCriterion(FlashoverModel.Peak);
+        for (var i = 0; i < sides.Length; i++)
+        {
+            foreach (var stroke in sides[i].Strokes)
+            {
+                var y = (2 * i - 1) * stroke.Distance;
+                steps.Show(
+                    stroke.Phases.Length == 0
+                        ? (Formula)$"y = {y} m: Ic > {stroke.Current} kA"
+                        : (Formula)$"y = {y} m: Ic = {stroke.Current:G4} kA"
+                );
+            }
+        }
+
+        steps
+            .Say(
+                $"Wi is the width on both sides from which strokes flash the line over without ending on it, integrated over the currents."
+            )
+            .Show($"Wi = {widths[0]:G4} + {widths[1]:G4} = {widths.Sum():G4} m");
     }
 }

@@ -45,17 +45,7 @@ internal sealed class Ieee1410Method : ILightningMethod
             ? SimulatedCurrents.OverTheCycle(line, currents, request, context)
             : new(Array.ConvertAll(exposure.Phases, _ => new PhaseBackflash()));
 
-        if (line.Structures.Any(each => each.HasArresters))
-        {
-            context.Warn(
-                WarningId.InducedIsUpperBound,
-                $"The formula for induced voltages does not know arresters, so the induced rate is an upper bound."
-            );
-        }
-
-        var induced = structure
-            .Phases.Select((_, i) => InducedFlashover.Width(structure, i, currents, context))
-            .ToArray();
+        var induced = InducedFlashover.Of(line, currents, request.NeedsCircuits, context);
         var longer = Max(0, Min(1, (structure.Span - ShortSpan) / (LongSpan - ShortSpan)));
         var share = 1 - longer * (1 - PhaseBackflash.TowerShare);
         var counted = LightningEstimate.CountedLikeTheWires(shielding, line, share, context);

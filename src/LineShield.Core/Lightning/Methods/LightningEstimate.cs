@@ -26,8 +26,11 @@ internal sealed record LightningEstimate(
 
     public SimulatedBackflash? Simulated { get; init; }
 
-    /// <summary>The flashovers that nearby strokes induce on each phase, where the method counts them.</summary>
-    public double[]? Induced { get; init; }
+    /// <summary>The flashovers that nearby strokes induce, where the method counts them.</summary>
+    public InducedFlashover? Induced { get; init; }
+
+    /// <summary>Null unless they were asked for and there are arresters.</summary>
+    public ArresterOverloads? Overloads { get; init; }
 
     public (double Lower, double Upper)? OutageLimits { get; init; }
 

@@ -6,8 +6,6 @@ namespace LineShield.Lightning;
 /// </summary>
 internal sealed class LightningRates((LightningEstimate Estimate, double Share)[] footings, double density)
 {
-    private const double Tie = 1e-9;
-
     public IReadOnlyList<(LightningEstimate Estimate, double Share)> Footings => footings;
 
     public LightningEstimate Worst => footings[^1].Estimate;
@@ -35,23 +33,14 @@ internal sealed class LightningRates((LightningEstimate Estimate, double Share)[
 
     public double Backflashovers(int? circuit) => Of(e => e.TowerStrokes * BackflashChance(e, circuit));
 
-    /// <summary>A stroke that flashes any phase over flashes the worst one over too.</summary>
-    public double? Induced(int? circuit) =>
-        Worst.Induced is null ? null : Of(e => e.Induced!.Where((_, i) => IsOf(circuit, i)).Max());
+    public double? Induced(int? circuit) => Worst.Induced is null ? null : Of(e => e.Induced!.Width(circuit));
 
-    /// <summary>All of it counts for the worst phase. Phases that tie share.</summary>
-    public double? InducedOn(int phase)
-    {
-        double Share(double[] widths)
-        {
-            var most = widths.Max();
-            bool IsWorst(double width) => width >= most * (1 - Tie);
+    public double? InducedOn(int phase) => Worst.Induced is null ? null : Of(e => e.Induced!.Phases[phase]);
 
-            return IsWorst(widths[phase]) ? most / widths.Count(IsWorst) : 0;
-        }
-
-        return Worst.Induced is null ? null : Of(e => Share(e.Induced!));
-    }
+    public ArresterOverloads? Overloads =>
+        Worst.Overloads is null
+            ? null
+            : ArresterOverloads.Sum(footings.Select(each => each.Estimate.Overloads!.Times(each.Share * density / 10)));
 
     public double? CriticalCurrent(int? circuit) =>
         circuit is { } number && Worst.Simulated?.Circuits is { } circuits

@@ -126,6 +126,19 @@ public sealed record LightningResult : TowerResult
     public double? MultiCircuitRate { get; internal init; }
 
     /// <summary>
+    /// With -ArresterDuty, the strokes that put more than its charge rating through some arrester. They are no
+    /// outages, and the rate is good to two figures at most.
+    /// </summary>
+    [Column(Unit.LineRate, Format = "G2")]
+    public double? ArresterOverloadRate { get; internal init; }
+
+    [Column(Unit.LineRate)]
+    public double? TargetOverloadRate { get; internal init; }
+
+    /// <summary>The lightest class that keeps the overloads within that target; null if none does.</summary>
+    public Arresters.ArresterClass? RequiredArresterClass { get; internal init; }
+
+    /// <summary>
     /// The name of the structure that the smallest stroke to this one flashes over, by Transient.
     /// </summary>
     public string? FlashoverTower { get; internal init; }
@@ -187,6 +200,10 @@ public sealed record LightningResult : TowerResult
     /// </summary>
     [Column(Unit.Kiloampere)]
     public double? MaximumShieldingCurrent { get; internal init; }
+
+    /// <summary>If all arresters were of one class, from the lightest up.</summary>
+    [Carried]
+    internal ValueList<double>? OverloadRateByClass { get; init; }
 
     /// <summary>What was asked; null once the result has crossed to another host or a file.</summary>
     internal LightningRequest? Request

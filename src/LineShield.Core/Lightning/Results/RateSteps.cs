@@ -59,7 +59,15 @@ internal static class RateSteps
         {
             steps
                 .Say($"Ni is the rate of induced flashovers.")
-                .Show($"Ni = Ng·max(Wi)/10 = {Rate(e => e.Induced!.Max())}");
+                .Show($"Ni = Ng·Wi/10 = {Rate(e => e.Induced!.Width(circuit: null))}");
+        }
+
+        if (rates.Overloads is { } overloads)
+        {
+            steps
+                .Say($"No is the rate of overloads, which are no outages.")
+                .Show($"No = Ng·Wo/10 = {Rate(e => e.Overloads!.AsFitted)}");
+            overloads.ShowClasses(steps);
         }
 
         steps.Show(Total(rates, circuit: null));

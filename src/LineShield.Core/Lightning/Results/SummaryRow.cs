@@ -70,6 +70,8 @@ internal sealed class SummaryRow(LightningStudy study, int? circuit)
         var flashovers = rates.ShieldingFlashovers(circuit);
         var backflash = rates.Backflashovers(circuit);
         var induced = rates.Induced(circuit);
+        var overloads = rates.Overloads;
+        var target = study.Request.TargetOverloadRate ?? OverloadTarget.Usual;
         double? spans =
             Worst.SpanBackflash is null || circuit is not null ? null : rates.Of(e => e.SpanBackflash!.Value);
         return row with
@@ -84,6 +86,10 @@ internal sealed class SummaryRow(LightningStudy study, int? circuit)
             InducedFlashoverRate = induced,
             OutageRate = flashovers + backflash + (induced ?? 0),
             MultiCircuitRate = rates.MultiCircuit,
+            ArresterOverloadRate = overloads?.AsFitted,
+            OverloadRateByClass = overloads?.ByClass,
+            TargetOverloadRate = overloads is null ? null : target,
+            RequiredArresterClass = overloads?.LightestFor(target),
         };
     }
 
