@@ -1,5 +1,6 @@
 using System.Collections;
 using LineShield.Cmdlets.Lightning;
+using LineShield.Lightning;
 using LineShield.Lines;
 using LineShield.Pollution;
 
@@ -93,9 +94,25 @@ public sealed class OptimizeLineCommand : OptimizingCmdlet
     [Parameter]
     public SwitchParameter FitLognormal { get; set; }
 
+    /// <summary>Adds the line's arrester overloads after each step, and the lightest class that would do.</summary>
+    [Parameter]
+    public SwitchParameter ArresterDuty { get; set; }
+
+    /// <inheritdoc cref="InvokeShieldingAnalysisCommand.TargetOverloadRate"/>
+    [Parameter, Number]
+    public double? TargetOverloadRate { get; set; }
+
+    private LightningRequest Request =>
+        TargetedRequest with
+        {
+            ArresterDuty = ArresterDuty,
+            TargetOverloadRate = TargetOverloadRate,
+        };
+
     private protected override void Begin()
     {
         base.Begin();
+        OverloadTarget.Check(ArresterDuty, TargetOverloadRate);
         if (TargetOutageRate is null && Budget is null)
             throw InputException.Missing(nameof(TargetOutageRate), "-Budget");
         _remedies = Remedy.SelectMany(RemedyTable.Read).ToList();
@@ -126,7 +143,7 @@ public sealed class OptimizeLineCommand : OptimizingCmdlet
         ];
         foreach (var unused in ofTheDeposit.Where(name => WettingsPerYear is null && IsTyped(name)))
             Warn(WarningId.ParameterNotUsed, $"{new Term(unused)} is not used without WettingsPerYear.");
-        _line = new(_remedies, TargetedRequest, _site);
+        _line = new(_remedies, Request, _site);
     }
 
     private protected override void Process()
@@ -156,7 +173,7 @@ public sealed class OptimizeLineCommand : OptimizingCmdlet
     private void TakeTheSamples()
     {
         var isWashed = WashingInterval is not null || Array.Exists(Tower, tower => tower.WashingInterval is not null);
-        _line = new(_remedies, TargetedRequest, WashedSamples.Describe(_site, _samples, isWashed));
+        _line = new(_remedies, Request, WashedSamples.Describe(_site, _samples, isWashed));
         Array.ForEach(Tower, _line.Add);
     }
 

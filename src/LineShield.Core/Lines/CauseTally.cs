@@ -25,6 +25,15 @@ internal sealed class CauseTally(int top)
     public double? InducedFlashovers { get; private set; }
     public double? MultiCircuitOutages { get; private set; }
 
+    /// <summary>A year; null unless some result has them.</summary>
+    public ArresterOverloads? Overloads { get; private set; }
+
+    /// <summary>The strictest that any result was studied for.</summary>
+    public double? TargetOverloadRate { get; private set; }
+
+    /// <summary>Whether a structure has arresters whose duty was not studied.</summary>
+    public bool LacksOverloads { get; private set; }
+
     /// <summary>Strings of one line that get wet together make one outage between them.</summary>
     public double Outages
     {
@@ -66,6 +75,7 @@ internal sealed class CauseTally(int top)
         Backflashovers += result.BackflashRate * kilometres / 100;
         InducedFlashovers = result.InducedFlashoverRate * kilometres / 100 + (InducedFlashovers ?? 0);
         MultiCircuitOutages = result.MultiCircuitRate * kilometres / 100 + (MultiCircuitOutages ?? 0);
+        AddOverloads(result, kilometres);
         var outages = result.OutageRate * kilometres / 100;
         if (IsAmongTheWorst(outages))
         {
@@ -134,6 +144,22 @@ internal sealed class CauseTally(int top)
             AddToLastStretch(outages);
         else
             Extend(result.Tower, kilometres, toTheNext, outages);
+    }
+
+    private void AddOverloads(LightningResult result, double kilometres)
+    {
+        if (result is not { ArresterOverloadRate: { } rate, TargetOverloadRate: { } target })
+        {
+            LacksOverloads |= result.ArresterCount > 0;
+            return;
+        }
+
+        // A row that was saved as text no longer tells what other classes would do.
+        var byClass = result.OverloadRateByClass ?? new(ArresterOverloads.None.ByClass.Select(_ => double.NaN));
+        Overloads = new ArresterOverloads(rate, byClass)
+            .Times(kilometres / 100)
+            .Plus(Overloads ?? ArresterOverloads.None);
+        TargetOverloadRate = Min(target, TargetOverloadRate ?? target);
     }
 
     private void AddRisk(string? line, double wettings, double risk)

@@ -63,6 +63,19 @@ public sealed record LineAction : StudyResult
     [Column(Unit.PerYear)]
     public double OutagesPerYear { get; internal init; }
 
+    /// <summary>
+    /// With -ArresterDuty, the strokes that put more than its charge rating through some arrester after this step. They are no
+    /// outages, and the rate is good to two figures at most.
+    /// </summary>
+    [Column(Unit.LineRate, Format = "G2")]
+    public double? ArresterOverloadRate { get; internal init; }
+
+    [Column(Unit.LineRate)]
+    public double? TargetOverloadRate { get; internal init; }
+
+    /// <summary>The lightest class that keeps the overloads within that target once all the work is done; null if none does.</summary>
+    public Arresters.ArresterClass? RequiredArresterClass { get; internal init; }
+
     /// <summary>What to install on the structure.</summary>
     public string? Specification => SpecificationWords?.ToString();
 

@@ -14,6 +14,7 @@ internal sealed class LineOptimizer
     private const double Rounding = 1 + 1e-9;
 
     private readonly LightningRequest _request;
+    private readonly LightningRequest? _duty;
     private readonly PollutionExposure _pollution;
     private readonly List<Remedy[]> _packages;
     private readonly List<Tower> _towers = [];
@@ -46,8 +47,9 @@ internal sealed class LineOptimizer
             );
         }
 
-        _request = request;
-
+        // The overloads have no say in the choice.
+        _request = request with { ArresterDuty = false };
+        _duty = request.ArresterDuty ? request : null;
         _pollution = new(site ?? new());
         _packages = Packages(remedies);
     }
@@ -120,7 +122,11 @@ internal sealed class LineOptimizer
         choice = choice.Among(structures);
         var before = choice.Outages(choice.Nothing) / hundreds;
         WarnOfTheChoice(chosen, before, target, context);
-        var work = new WorkList(structures, chosen, lineOf, choice) { Simulated = simulated };
+        var work = new WorkList(structures, chosen, lineOf, choice)
+        {
+            Simulated = simulated,
+            Overloads = _duty is null ? null : new(_towers, _duty, context),
+        };
         var blank = new LineAction
         {
             LightningMethod = _request.Method,

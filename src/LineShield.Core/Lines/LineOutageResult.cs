@@ -57,6 +57,22 @@ public sealed record LineOutageResult : StudyResult
     [Column(Unit.PerYear, Main = true, Format = "G3")]
     public double OutagesPerYear { get; internal init; }
 
+    /// <summary>
+    /// With -ArresterDuty, the strokes that put more than its charge rating through some arrester. They are no
+    /// outages, and the rate is good to two figures at most.
+    /// </summary>
+    [Column(Unit.LineRate, Format = "G2")]
+    public double? ArresterOverloadRate { get; internal init; }
+
+    [Column(Unit.LineRate)]
+    public double? TargetOverloadRate { get; internal init; }
+
+    /// <summary>The lightest class that keeps the overloads within that target; null if none does.</summary>
+    public Arresters.ArresterClass? RequiredArresterClass { get; internal init; }
+
+    [Column(Unit.PerYear, Format = "G2")]
+    public double? ArresterOverloadsPerYear { get; internal init; }
+
     /// <summary>False if a structure of a survey is missing from the total, or a piped row was refused.</summary>
     [Column(Main = true)]
     public bool Complete { get; internal init; }

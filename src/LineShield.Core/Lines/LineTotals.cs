@@ -215,6 +215,16 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
             && (study.Equals(PollutionStudy) || (method is { } own && study.Equals(NameOf(own))));
         var covered = _coverage.Check(IsInThisTotal, context);
 
+        var overloads = lightning?.Overloads?.Times(100 / length);
+        if (overloads is not null && lightning!.LacksOverloads)
+        {
+            context.Warn(
+                WarningId.TotalIncomplete,
+                $"The duty of some structures' arresters was not studied, so the overloads are too few.",
+                hint: "Give -ArresterDuty for all of them."
+            );
+        }
+
         var worst = tallies
             .SelectMany(tally => WorstWithShares(tally, outages))
             .OrderByDescending(each => each.Share)
@@ -237,6 +247,10 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
             LightningOutagesPerYear = lightning?.Outages,
             PollutionOutagesPerYear = pollution?.Outages,
             OutagesPerYear = outages,
+            ArresterOverloadRate = overloads?.AsFitted,
+            ArresterOverloadsPerYear = lightning?.Overloads?.AsFitted,
+            TargetOverloadRate = lightning?.TargetOverloadRate,
+            RequiredArresterClass = overloads?.LightestFor(lightning!.TargetOverloadRate!.Value),
             Complete = covered && Refused == 0 && !group.HasAlternatives,
             Worst = new(worst),
             WorstShare = worst.Count == 0 ? null : Min(1, worst.Sum(each => each.Share)),

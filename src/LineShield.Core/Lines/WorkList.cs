@@ -6,11 +6,17 @@ namespace LineShield.Lines;
 /// <summary>Orders the chosen remedies by outages saved for the money, with the line's rate after each.</summary>
 internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lineOf, RemedyChoice choice)
 {
+    // A part of the line's outages.
+    private const double Negligible = 2e-3;
+
     /// <summary>
     /// Set where structures depend on their neighbours. Each row is then simulated afresh, and a run of arresters stays
     /// together because it earns its saving together.
     /// </summary>
     public SimulatedLine? Simulated { get; init; }
+
+    /// <summary>Set where the arresters' overloads are wanted.</summary>
+    public WorkOverloads? Overloads { get; init; }
 
     /// <summary><paramref name="blank"/> has what all the rows repeat.</summary>
     public List<LineAction> Actions(LineAction blank, bool countsPollution, WorkWarnings warnings, Steps? working)
@@ -56,7 +62,7 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
             outages = left;
         }
 
-        return actions;
+        return Overloads?.AddedTo(actions, [.. ranked.Select(step => step.Structure)]) ?? actions;
     }
 
     private IEnumerable<WorkStep> Afresh(List<WorkStep> steps)
@@ -64,9 +70,11 @@ internal sealed class WorkList(Option[][] structures, Option[] chosen, int[] lin
         if (Simulated is null)
             return steps;
 
+        double[] Outages(List<LineWalk.Placed> placed) => Array.ConvertAll(Simulated.Of(placed), each => each.Outages);
+
         var present = choice.Nothing.Select(option => option.Tower);
         var changes = steps.ConvertAll(step => (step.Structure, step.Action.Tower));
-        var saved = new WorkInProgress(Simulated, present, changes).Saved();
+        var saved = new WorkInProgress(present, changes, Simulated.Reach, Outages, Negligible).Saved();
         return steps.Select((step, i) => step with { LightningSaved = saved[i] });
     }
 

@@ -18,7 +18,7 @@ internal sealed class NeighbourPlan
 
     private readonly SimulatedLine _simulated;
     private readonly StructureOutline[] _outlines;
-    private readonly ArresterRuns _runs;
+    private readonly ArresterPatterns _patterns;
     private readonly RemedyChoice _line;
     private readonly StudyContext _context;
     private readonly double[] _before;
@@ -46,14 +46,16 @@ internal sealed class NeighbourPlan
             .OfType<Remedy>()
             .Distinct()
             .ToArray();
-        var placed = SimulatedLine.Place(towers);
+        var placed = SimulatedLine.Place(towers, request.Reach);
         _outlines = AllCores.Map(
             towers.Length,
             (i, quiet) => new StructureOutline(placed[i], structures[i], kinds, _before[i], request, quiet),
             "Trying the remedies",
             context
         );
-        _runs = new(_outlines, kinds);
+        _patterns = request.Method.Can(Capability.Induced)
+            ? new SpacedArresters(_outlines, kinds, _before, simulated)
+            : new ArresterRuns(_outlines, kinds);
     }
 
     /// <summary>Each structure's options among its final neighbours, and the one that was chosen.</summary>
@@ -62,7 +64,7 @@ internal sealed class NeighbourPlan
         var nothing = new Trial(new Remedy?[_before.Length], _line.Nothing, Outlined: 0);
         List<Trial> tried = [Simulated(nothing)];
         if (!(tried[0].Outages <= allowed))
-            tried.AddRange(_runs.IsShort ? OfAShortLine(allowed, budget) : OfALongLine(allowed, budget));
+            tried.AddRange(_patterns.IsShort ? OfAShortLine(allowed, budget) : OfALongLine(allowed, budget));
 
         var best = InOrder(tried, trial => trial.Outages, allowed).First();
         var after = _simulated.Of(best.Chosen.Select(option => option.Tower));
@@ -111,7 +113,7 @@ internal sealed class NeighbourPlan
     {
         var hazards = _line.Hazards(_line.Nothing);
         var worth = hazards.Sum() > 0 ? hazards.Sum(_line.PollutionOutages) / hazards.Sum() : 0;
-        var patterns = _runs.Patterns((cost, outages) => cost > budget || outages <= target, worth);
+        var patterns = _patterns.Patterns((cost, outages) => cost > budget || outages <= target, worth);
         var trials = patterns.Select(pattern => Completed(pattern, target, budget)).OfType<Trial>();
         return InOrder(trials, trial => trial.Outlined, target);
     }
@@ -132,7 +134,7 @@ internal sealed class NeighbourPlan
                         option with
                         {
                             Cost = option.Cost - own[0].Cost,
-                            Lightning = Outlined(pattern, i, option),
+                            Lightning = _patterns.Outages(pattern, i, option),
                         }
                     )
             )
@@ -149,13 +151,6 @@ internal sealed class NeighbourPlan
         );
     }
 
-    private double Outlined(Remedy?[] pattern, int i, StructureOption option)
-    {
-        var (behind, ahead) = ArresterRuns.Depths(pattern, i);
-        var isInTheRun = option.Arresters == pattern[i] || _outlines[i].Options[0].Tower.HasArresters;
-        return _outlines[i].Outages(option, isInTheRun ? pattern[i] : null, behind, ahead);
-    }
-
     private Trial Simulated(Trial trial)
     {
         var lightning = _simulated.Of(trial.Chosen.Select(option => option.Tower)).Sum(each => each.Outages);
@@ -168,7 +163,7 @@ internal sealed class NeighbourPlan
         StructureOption Valued(int i, StructureOption option) =>
             option with
             {
-                Lightning = option.Remedies.Length == 0 ? _before[i] : Outlined(best.Pattern, i, option),
+                Lightning = option.Remedies.Length == 0 ? _before[i] : _patterns.Outages(best.Pattern, i, option),
             };
 
         var structures = _outlines

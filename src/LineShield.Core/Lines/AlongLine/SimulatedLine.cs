@@ -10,9 +10,11 @@ internal sealed class SimulatedLine(LightningRequest request, StudyContext conte
 {
     private readonly Dictionary<LineWalk.Placed, (double Outages, WarningList? Warnings)> _studied = [];
 
-    public static List<LineWalk.Placed> Place(IEnumerable<Tower> towers)
+    public Reach Reach => request.Reach;
+
+    public static List<LineWalk.Placed> Place(IEnumerable<Tower> towers, Reach reach)
     {
-        var walk = new LineWalk();
+        var walk = new LineWalk(reach);
         return [.. towers.SelectMany(walk.Add).ToList(), .. walk.End()];
     }
 
@@ -29,7 +31,7 @@ internal sealed class SimulatedLine(LightningRequest request, StudyContext conte
         return (study.TargetedRate() * structure.Stretch / MetresPer100Kilometres, study.Warnings);
     }
 
-    public (double Outages, WarningList? Warnings)[] Of(IEnumerable<Tower> towers) => Of(Place(towers));
+    public (double Outages, WarningList? Warnings)[] Of(IEnumerable<Tower> towers) => Of(Place(towers, Reach));
 
     public (double Outages, WarningList? Warnings)[] Of(List<LineWalk.Placed> placed)
     {

@@ -50,13 +50,25 @@ internal sealed class StructureOutline
             return (On(-1), On(1));
         }
 
-        var bare = options.ToDictionary(option => option, option => Rough(option.Tower, kind: null, depth: 0));
+        // On a feeder what the arresters do is found for the whole line.
+        var inRuns = !request.Method.Can(Capability.Induced);
+        var outlined = Array.FindAll(options, option => inRuns || option.Arresters is null);
+        var bare = outlined.ToDictionary(
+            option => option,
+            option =>
+                outlined.Length == 1 ? (Behind: simulated, Ahead: simulated) : Rough(option.Tower, kind: null, depth: 0)
+        );
         var asItStands = Max(bare[options[0]].Behind, bare[options[0]].Ahead);
         var scale = asItStands > 0 ? simulated / asItStands : 1;
-        foreach (var option in options)
+        foreach (var option in outlined)
             _alone[option] = scale * Max(bare[option].Behind, bare[option].Ahead);
+        foreach (var option in options.Except(outlined))
+        {
+            var others = option.Remedies.Where(remedy => remedy.Arrester is null);
+            _alone[option] = _alone[Array.Find(outlined, each => each.Remedies.SequenceEqual(others)) ?? options[0]];
+        }
 
-        foreach (var kind in kinds)
+        foreach (var kind in inRuns ? kinds : [])
         {
             if (OptionsWith(kind) is not [var plain, ..])
                 continue;
@@ -90,6 +102,9 @@ internal sealed class StructureOutline
         _byKind.Add((kind, found));
         return found;
     }
+
+    /// <summary>On a feeder, its outages by the option's other remedies alone.</summary>
+    public double WithoutNewArresters(StructureOption option) => _alone[option];
 
     public double Outages(StructureOption option, Remedy? kind, int behind, int ahead)
     {

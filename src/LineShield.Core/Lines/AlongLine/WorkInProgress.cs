@@ -8,45 +8,47 @@ namespace LineShield.Lines;
 /// </summary>
 internal sealed class WorkInProgress
 {
-    // Changes that between them move one structure by less than this part of the line's outages are not told apart.
-    private const double Negligible = 2e-3;
-
-    private readonly SimulatedLine _simulated;
+    // Changes that between them move one structure by less than this part of the line's total are not told apart.
+    private readonly double _negligible;
+    private readonly Func<List<LineWalk.Placed>, double[]> _measure;
     private readonly int _changes;
 
     // For each structure: as it stands, and after each change that it feels.
     private readonly List<State>[] _states;
 
+    /// <param name="present">The line as it stands.</param>
+    /// <param name="changes">In the order of the work.</param>
+    /// <param name="reach">How far a structure feels a change.</param>
+    /// <param name="measure">What each structure has of the total, a year.</param>
+    /// <param name="negligible">As a part of that total.</param>
     public WorkInProgress(
-        SimulatedLine simulated,
         IEnumerable<Tower> present,
-        IReadOnlyList<(int Index, Tower Tower)> changes
+        IReadOnlyList<(int Index, Tower Tower)> changes,
+        Reach reach,
+        Func<List<LineWalk.Placed>, double[]> measure,
+        double negligible
     )
     {
-        _simulated = simulated;
+        _measure = measure;
+        _negligible = negligible;
         _changes = changes.Count;
         var line = present.ToArray();
-        _states =
-        [
-            .. SimulatedLine.Place(line).Select(placed => new List<State> { new(placed, Change: -1, Distance: 0) }),
-        ];
+        var start = SimulatedLine.Place(line, reach);
+        _states = [.. start.Select(placed => new List<State> { new(placed, Change: -1, Distance: 0) })];
+        var furthest = start.Max(placed => Max(placed.Neighbours.Behind.Count, placed.Neighbours.Ahead.Count));
         for (var change = 0; change < changes.Count; change++)
         {
             var (index, tower) = changes[change];
-            line[index] = tower;
-
-            // Those that feel it have neighbours of their own, and a gap may lie just past the last of those.
-            const int Reach = 2 * Neighbours.EachSide + 1;
-            var first = Max(0, index - Reach);
-            var around = SimulatedLine.Place(line.Skip(first).Take(index + Reach + 1 - first));
-            var from = Max(0, index - Neighbours.EachSide);
-            var to = Min(line.Length - 1, index + Neighbours.EachSide);
-            for (var i = from; i <= to; i++)
-                _states[i].Add(new(around[i - first], change, Abs(i - index)));
+            var structure = Structure.Of(tower);
+            for (var i = Max(0, index - furthest); i <= Min(line.Length - 1, index + furthest); i++)
+            {
+                if (_states[i][^1].Placed.With(structure, offset: index - i) is { } changed)
+                    _states[i].Add(new(changed, change, Abs(i - index)));
+            }
         }
     }
 
-    /// <summary>In outages a year, for each change. Together they are exactly what the whole list saves.</summary>
+    /// <summary>A year, for each change. Together they are exactly what the whole list saves.</summary>
     public double[] Saved()
     {
         var saved = new double[_changes];
@@ -57,7 +59,7 @@ internal sealed class WorkInProgress
             var next = new List<Stage>();
             foreach (var (stage, gain) in WithGains(open))
             {
-                if (stage.Changes > 1 && Abs(gain) > Negligible * totals[stage.States[stage.To].Change])
+                if (stage.Changes > 1 && Abs(gain) > _negligible * totals[stage.States[stage.To].Change])
                     next.AddRange(stage.AroundTheNearest());
                 else if (stage.Changes > 0)
                     saved[stage.States[stage.Nearest].Change] += gain;
@@ -76,15 +78,15 @@ internal sealed class WorkInProgress
         foreach (var (stage, gain) in WithGains(whole).Where(each => each.Stage.Changes > 0))
             saved[stage.States[stage.Nearest].Change] += gain;
 
-        var left = _simulated.Of(whole.ConvertAll(stage => stage.Before)).Sum(each => each.Outages);
+        var left = _measure(whole.ConvertAll(stage => stage.Before)).Sum();
         return Array.ConvertAll(saved, each => left -= each);
     }
 
     // Simulated in one batch, so that all cores work.
     private IEnumerable<(Stage Stage, double Gain)> WithGains(List<Stage> stages)
     {
-        var outages = _simulated.Of([.. stages.SelectMany(stage => new[] { stage.Before, stage.After })]);
-        return stages.Select((stage, i) => (stage, outages[2 * i].Outages - outages[2 * i + 1].Outages));
+        var values = _measure([.. stages.SelectMany(stage => new[] { stage.Before, stage.After })]);
+        return stages.Select((stage, i) => (stage, values[2 * i] - values[2 * i + 1]));
     }
 
     /// <summary>A structure after a change that was so many spans away.</summary>
