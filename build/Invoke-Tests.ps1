@@ -28,23 +28,35 @@ function Invoke-Xunit {
     $count.Failed += [Math]::Max([int] $counters.failed, $crashed)
 }
 
-function Invoke-Suite([string] $Name, [scriptblock] $Shell) {
+function Get-SuiteArgument([string] $Name) {
     [string] $pester = dotnet msbuild $tests -getProperty:PkgPester
-    [string] $file = "$results/$Name.json"
-    & $Shell '-NonInteractive' '-File' "$PSScriptRoot/Invoke-PesterSuite.ps1" '-Pester' $pester '-Counts' $file
-    $counts = Get-Content $file | ConvertFrom-Json
+    '-NonInteractive', '-File', "$PSScriptRoot/Invoke-PesterSuite.ps1", '-Pester', $pester, '-Counts', "$results/$Name.json"
+}
+
+function Add-SuiteCount([string] $Name) {
+    $counts = Get-Content "$results/$Name.json" | ConvertFrom-Json
     $count.Passed += $counts.Passed
     $count.Failed += $counts.Failed
     $count.Skipped += $counts.Skipped
 }
 
-function Invoke-Pwsh74 {
+# Most tests use one core, so this host runs beside the others. The guard is slow, and does not depend on the host.
+function Start-Pwsh74 {
+    [string[]] $arguments = (Get-SuiteArgument 'pester-7.4') + '-Without', '*Guard.Tests.ps1'
+    $start = [Diagnostics.ProcessStartInfo]::new("$root/tests/LineShield.Host74/bin/Release/net8.0/pwsh")
+    @('-NoProfile') + $arguments | ForEach-Object { $start.ArgumentList.Add($_) }
+    $start.RedirectStandardOutput = $true
     # This PowerShell's module path would give the older one modules that it cannot load.
-    [string] $modules = $env:PSModulePath
-    $env:PSModulePath = $null
-    try { & "$root/tests/LineShield.Host74/bin/Release/net8.0/pwsh" -NoProfile @args }
-    finally { $env:PSModulePath = $modules }
-    if ($LASTEXITCODE) { throw "PowerShell 7.4 failed with exit code $LASTEXITCODE." }
+    $null = $start.Environment.Remove('PSModulePath')
+    $process = [Diagnostics.Process]::Start($start)
+    @{ Process = $process; Output = $process.StandardOutput.ReadToEndAsync() }
+}
+
+function Complete-Pwsh74([hashtable] $Run) {
+    Write-Host $Run.Output.Result
+    $Run.Process.WaitForExit()
+    if ($Run.Process.ExitCode) { throw "PowerShell 7.4 failed with exit code $($Run.Process.ExitCode)." }
+    Add-SuiteCount 'pester-7.4'
 }
 
 function Get-GeneratedText {
@@ -66,14 +78,16 @@ Invoke-Check 'Build' {
     }
 }
 if (-not $count.Failed) {
+    $olderHost = Start-Pwsh74
     # The analyzers and the code style rules have already run, as part of the build.
     Invoke-Check 'Formatting' { Invoke-Formatter check }
-    Invoke-Check 'xunit' { Invoke-Xunit }
-    Invoke-Check 'Pester' { Invoke-Suite 'pester' { Invoke-Pwsh @args } }
-    # The guard is slow, and what it tests does not depend on the host.
-    Invoke-Check 'Pester on PowerShell 7.4' {
-        Invoke-Suite 'pester-7.4' { Invoke-Pwsh74 @args '-Without' '*Guard.Tests.ps1' }
+    Invoke-Check 'Pester' {
+        [string[]] $arguments = Get-SuiteArgument 'pester'
+        Invoke-Pwsh @arguments
+        Add-SuiteCount 'pester'
     }
+    Invoke-Check 'xunit' { Invoke-Xunit }
+    Invoke-Check 'Pester on PowerShell 7.4' { Complete-Pwsh74 $olderHost }
 }
 
 if ($count.Skipped) { Write-Host "$($count.Skipped) skipped" }
