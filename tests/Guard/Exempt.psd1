@@ -53,7 +53,7 @@
             Because = 'The method leaves all trees out, and warns of that.'
         }
         @{
-            Inputs  = 'Conductors.ArresterCurve'
+            Inputs  = 'Conductors.ArresterCurve', 'Tower.ArresterLead', 'Conductors.ArresterLead'
             Studies = 'Ieee1243', 'TwoPoint', 'RedBook', 'Cigre', 'Footing for a target', 'Work list', 'Coordination',
             'Closing'
             Because = 'The study leaves the arresters on towers out, and warns of that.'
@@ -153,9 +153,20 @@
             Because = 'Each phase is taken at the same voltage.'
         }
         @{
-            Inputs  = 'Conductors.Arrester', 'Conductors.ArresterCurve'
+            Inputs  = 'Conductors.Arrester', 'Conductors.ArresterCurve', 'Tower.ArresterLead', 'Tower.ArresterGap',
+            'Conductors.ArresterLead', 'Conductors.ArresterGap'
             Studies = 'Pollution', 'Gaps', 'Wind', 'Line constants', 'Open line'
             Because = 'An arrester does not conduct at power frequency, and a given Ue2 already includes it.'
+        }
+        @{
+            Inputs  = 'Tower.ArresterGap', 'Conductors.ArresterGap'
+            Studies = 'Closing'
+            Because = 'The study leaves the arresters on towers out, and warns of that.'
+        }
+        @{
+            Inputs  = 'Tower.ArresterChargeRating', 'Conductors.ArresterChargeRating'
+            Studies = 'Lightning', 'Surge', 'Pollution', 'Electrical', 'Gaps', 'Wind', 'Coordination'
+            Because = 'It sets only the overloads, which -ArresterDuty gives.'
         }
         @{
             Inputs  = 'Substation.GroundFlashDensity', 'Substation.ThunderDays'
@@ -169,6 +180,21 @@
         }
     )
     Parameters = @(
+        @{
+            Inputs  = 'ArresterDuty'
+            Studies = 'Arrester duty'
+            Because = 'It is given already.'
+        }
+        @{
+            Inputs  = 'NoCorona', 'SpanVelocity', 'Duration', 'Flashover'
+            Studies = 'Induced surge'
+            Because = 'These are its own defaults, or matter only to a stroke that flashes over.'
+        }
+        @{
+            Inputs  = 'Circuit'
+            Studies = 'Arrester'
+            Because = 'The circuits have one voltage.'
+        }
         @{
             Inputs  = 'ClassEdition'
             Studies = 'String by class', 'String by risk', 'Coordination'

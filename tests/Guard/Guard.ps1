@@ -48,7 +48,7 @@ function Get-Answer([object] $Row) {
     foreach ($path in $guard.Studies.Answers[$Row.GetType().Name]) {
         $value = $Row
         foreach ($name in $path.Split('.')) { $value = $value.$name }
-        $value | ForEach-Object { '{0:G7}' -f $_ }
+        $value | ForEach-Object { $_ -is [enum] ? "$_" : '{0:G7}' -f $_ }
     }
 }
 
@@ -98,7 +98,8 @@ function Measure-ValueUse([string] $Subject) {
             $from = Add-GuardElectrode $usual $guard.Values.Subjects.BuriedWire
             $to = Add-GuardElectrode $usual (Merge-Table $guard.Values.Subjects.BuriedWire, @{ To = $change.Wire })
         }
-        $hasOwnStart = $change.From -or $value.Part -in 'Electrodes', 'TreeRows'
+        if ($change.Fitted) { $from, $to = $from, $to | Copy-Tower -Arrester 192 }
+        $hasOwnStart = $change.From -or $change.Fitted -or $value.Part -in 'Electrodes', 'TreeRows'
         foreach ($study in $studies) {
             $before = $hasOwnStart ? (Invoke-GuardStudy $study $from) : $usualRuns[$study.Name]
             $after = Invoke-GuardStudy $study $to
@@ -126,6 +127,7 @@ function Measure-ParameterUse {
         $kind = $study.Subject ?? $study.Piped
         $subject = if ($kind) { New-GuardSubject $kind $study.Part }
         elseif ($study.Example) { Import-Tower -Example $study.Example }
+        if ($study.Fitted) { $subject = $subject | Copy-Tower -Arrester 192 }
         $before = Invoke-GuardStudy $study $subject
         foreach ($parameter in Get-StudyParameter $study.Command) {
             $name = $parameter.Name

@@ -12,6 +12,11 @@
         'Optimize-Line -WashingInterval' = 6
         'Invoke-SwitchingSimulation -Duration' = 3.5
         'Invoke-SwitchingSimulation -TimeStep' = '20us'
+        ArresterDuty                     = $true
+        Class                            = 'SH'
+        Distance                         = 150
+        Rating                           = 240
+        TargetOverloadRate               = 0.1
         BetweenPhases                    = $true
         ClearanceRule                    = 'Rus'
         GroundClearance                  = 9

@@ -15,6 +15,15 @@
             With = @{ Method = 'MonteCarlo'; Strokes = 1000 }
         }
         @{ Name = 'Ieee1410'; Subject = 'Tower'; Command = 'Invoke-ShieldingAnalysis'; With = @{ Method = 'Ieee1410' } }
+        @{
+            Name = 'Arrester duty'; Piped = 'Tower'; Fitted = $true; Command = 'Invoke-ShieldingAnalysis'
+            With = @{ Method = 'Transient'; ArresterDuty = $true; TargetOverloadRate = 30 }
+        }
+        @{
+            Name = 'Induced surge'; Piped = 'Tower'; Command = 'Invoke-SurgeSimulation'
+            With = @{ Distance = 60; Current = 50 }
+        }
+        @{ Name = 'Arrester'; Piped = 'Tower'; Command = 'Get-Arrester'; With = @{} }
         @{ Name = 'Earthing'; Piped = 'Tower'; Part = 'Electrodes'; Command = 'Measure-Earthing'; With = @{} }
         @{
             Name = 'Surge'; Subject = 'Tower'; Command = 'Invoke-SurgeSimulation'
@@ -139,13 +148,15 @@
 
     # What each kind of result answers, as against the inputs that it repeats.
     Answers = @{
+        ArresterResult             = 'Arrester', 'RequiredRating', 'ArresterChargeRating'
         ClearanceResult            = 'Clearance'
         CoordinationResult         = 'Required', 'Actual'
         DesignWindResult           = 'StrongWind', 'GentleWind'
         EarthingResult             = 'Resistance', 'ImpulseImpedance'
         InsulatorStringResult      = 'InsulatorLength', 'Creepage', 'Risk'
         LayoutResult               = 'Height', 'Spacing', 'Substation.WireCount', 'Substation.Equipment.Bil'
-        LightningResult            = 'OutageRate', 'ShieldingFailureRate'
+        LightningResult            = 'OutageRate', 'ShieldingFailureRate', 'ArresterOverloadRate',
+        'RequiredArresterClass'
         LineAction                 = 'OutageRate', 'OutagesSaved'
         LineConstantResult         = 'R1', 'L1', 'C1', 'R0', 'L0', 'C0'
         PhaseLightningResult       = 'OutageRate'
@@ -156,7 +167,7 @@
         SaltDepositResult          = 'Esdd', 'Nsdd', 'Date'
         ShieldingCheckResult       = 'Margin'
         SubstationRiskResult       = 'FailureRate', 'DamageRate'
-        SurgeResult                = 'CriticalCurrent', 'PeakTowerVoltage'
+        SurgeResult                = 'CriticalCurrent', 'PeakTowerVoltage', 'PeakInsulatorVoltage', 'FlashoverTime'
         SwingResult                = 'SwingAngle', 'Offset'
         SwitchingResult            = 'Mean', 'Maximum', 'PhaseToPhaseMean'
         SwitchingRiskResult        = 'Risk', 'AnnualRisk', 'Clearance'

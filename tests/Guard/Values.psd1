@@ -1,7 +1,7 @@
 # Every value of a tower, a conductor and a yard, with a change that a study should feel if the value bears on it.
 # From is laid over the subject first, where the value needs a setting of its own; To is the changed value.
 # Adds gives the tower more conductors, and Beside has those of another change there both before and after.
-# Wire is the new end of the BuriedWire.
+# Wire is the new end of the BuriedWire, and Fitted puts arresters on the phases first.
 @{
     Subjects = @{
         Tower       = @{
@@ -69,6 +69,9 @@
             Nsdd               = @{ To = 2 }
             EsddLogDeviation   = @{ To = 0.7 }
             DepositRate        = @{ From = @{ DepositRate = 0.01; WashingInterval = 6 }; To = 0.06 }
+            ArresterChargeRating = @{ Fitted = $true; To = 0.2 }
+            ArresterLead       = @{ Fitted = $true; To = 30 }
+            ArresterGap        = @{ Fitted = $true; To = 2500 }
             WashingInterval    = @{ From = @{ DepositRate = 0.03; WashingInterval = 2 }; To = 12 }
         }
         Conductors  = @{
@@ -97,6 +100,9 @@
             Gmr              = @{ To = 5 }
             Weight           = @{ To = 0.8 }
             Arrester         = @{ To = 192 }
+            ArresterChargeRating = @{ From = @{ Arrester = 192 }; To = 0.2 }
+            ArresterLead     = @{ From = @{ Arrester = 192 }; To = 30 }
+            ArresterGap      = @{ From = @{ Arrester = 192 }; To = 2500 }
             ArresterCurve    = @{ From = @{ Arrester = 192 }; To = @{ 1 = 700; 10 = 1100; 40 = 2600 } }
         }
         Electrodes  = @{

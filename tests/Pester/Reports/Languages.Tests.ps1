@@ -35,6 +35,8 @@ BeforeAll {
         $tower | Measure-SwitchingRisk -Ue2 2.6 -Clearance 1.8 -Length 100
         $tower | Get-TemporaryOvervoltage -X0OverX1 3 @closing
         $tower | Get-LineConstant
+        $tower | Get-Arrester
+        $tower | Copy-Tower -Arrester 192 | Invoke-ShieldingAnalysis -Method Transient -ArresterDuty
         $tower | Get-AirClearance @stresses
         $wind
         $wind | Get-SwingAngle -Weight 1.3

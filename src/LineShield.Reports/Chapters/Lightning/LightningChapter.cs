@@ -14,7 +14,12 @@ internal sealed class LightningChapter(List<Row> rows) : StudyChapter<Row>(rows)
             .SourcesOf(Methods)
             .Concat(Rows.Any(row => row.ImpulseImpedance is not null) ? [Sources.Cigre781] : []);
 
-    protected override IEnumerable<Message> Method => [.. LightningMethods.Described(Methods), Assumptions()];
+    protected override IEnumerable<Message> Method =>
+        [
+            .. LightningMethods.Described(Methods),
+            Assumptions(),
+            .. LightningMethods.Duty(Rows.Select(row => row.ArresterOverloadRate)),
+        ];
 
     protected override string[] Names => [nameof(Row.Tower), nameof(Row.Circuit)];
 
@@ -31,6 +36,10 @@ internal sealed class LightningChapter(List<Row> rows) : StudyChapter<Row>(rows)
             nameof(Row.InsulatorLength),
             nameof(Row.CrossarmDistance),
             nameof(Row.BodyDistance),
+            nameof(Row.Arrester),
+            nameof(Row.ArresterChargeRating),
+            nameof(Row.ArresterLead),
+            nameof(Row.ArresterGap),
             nameof(Row.ThunderDays),
             nameof(Row.Model),
             nameof(Row.GroundFlashDensity),
@@ -47,6 +56,8 @@ internal sealed class LightningChapter(List<Row> rows) : StudyChapter<Row>(rows)
             nameof(Row.OutageRate),
             nameof(Row.OutageRateLower),
             nameof(Row.OutageRateUpper),
+            nameof(Row.ArresterOverloadRate),
+            nameof(Row.RequiredArresterClass),
         ];
 
     protected override string[] Details =>
@@ -92,7 +103,12 @@ internal sealed class LightningChapter(List<Row> rows) : StudyChapter<Row>(rows)
                     $"The altitude takes {(100 * (1 - result.AltitudeFactor)).In(Unit.Percent):0.#} off its strength."
                 )
                 : null,
-            isMixed ? Say($"Its circuits differ, and the rate is that of them all together.") : null
+            isMixed ? Say($"Its circuits differ, and the rate is that of them all together.") : null,
+            LightningMethods.Overloads(
+                result.ArresterOverloadRate,
+                result.TargetOverloadRate,
+                result.RequiredArresterClass
+            )
         );
     }
 

@@ -11,6 +11,35 @@ internal static class LightningMethods
     public static IEnumerable<Message> SourcesOf(IEnumerable<LightningMethod?> methods) =>
         methods.OfType<LightningMethod>().Distinct().SelectMany(SourcesOf);
 
+    /// <summary>For results that give overloads.</summary>
+    public static IEnumerable<Message> Duty(IEnumerable<double?> overloads) =>
+        overloads.Any(rate => rate is not null)
+            ?
+            [
+                Say(
+                    $"An overload is a first stroke that puts more than its charge rating through some arrester. It is no certain failure, "
+                        + $"and is not counted as an outage. Later strokes, continuing current and positive flashes add charge that is not counted, "
+                        + $"and flashovers that would relieve an arrester are left out. The rate is good to two figures at most."
+                ),
+            ]
+            : [];
+
+    public static Message? Overloads(double? rate, double? target, Arresters.ArresterClass? lightest)
+    {
+        if (rate is null)
+            return null;
+
+        var within = target.In(Unit.LineRate);
+        return Paragraph(
+            Say(
+                $"Arresters are overloaded {rate.In(Unit.LineRate)!.Number:G2} times per {Measure.Per(Unit.LineRate)}."
+            ),
+            lightest is null
+                ? Say($"No class of arrester keeps the overloads within {within}.")
+                : Say($"The lightest class that keeps the overloads within {within} is {lightest}.")
+        );
+    }
+
     private static Message Outages(LightningMethod method) =>
         method == LightningMethod.Ieee1410
             ? Say($"Outages are the flashovers from direct strokes plus those induced by nearby strokes.")
@@ -48,8 +77,8 @@ internal static class LightningMethods
                     + $"power angle of each stroke, and simulates it. The limits are those of the draw."
             ),
             _ => Say(
-                $"The IEEE 1410 method follows IEEE Std 1410. It simulates the direct strokes that trees do not take. Induced "
-                    + $"flashovers come from Rusck's formula, which may be a factor of two from the standard's curves."
+                $"The IEEE 1410 method follows IEEE Std 1410. It simulates the direct strokes that trees do not take. Strokes "
+                    + $"beside the line are simulated in the same circuit, with the fields of Rusck, Cooray and Rubinstein."
             ),
         };
 

@@ -15,19 +15,33 @@ internal sealed class SurgeChapter(List<Row> rows) : StudyChapter<Row>(rows)
 
     public override IEnumerable<Message> References => [Sources.Simulated];
 
-    protected override IEnumerable<Message> Method => [Waves];
+    protected override IEnumerable<Message> Method =>
+        Rows.Exists(row => row.Distance is not null)
+            ?
+            [
+                Waves,
+                Say(
+                    $"A stroke to the ground lands opposite the structure. Its field, by Rusck over perfect ground and by Cooray and "
+                        + $"Rubinstein for the soil, acts on a line that reaches at least {1000.0.In(Unit.Metre)} each way."
+                ),
+            ]
+            : [Waves];
 
     protected override string[] Names => [nameof(Row.Tower)];
 
     protected override string[] Inputs =>
         [
             nameof(Row.Target),
+            nameof(Row.Distance),
             nameof(Row.Phase),
             nameof(Row.Circuit),
             nameof(Row.Current),
             nameof(Row.FootingResistance),
             nameof(Row.SoilResistivity),
             nameof(Row.InsulatorLength),
+            nameof(Row.Arrester),
+            nameof(Row.ArresterLead),
+            nameof(Row.ArresterGap),
             nameof(Row.AlongLine),
             nameof(Row.Waveform),
             nameof(Row.FrontTime),
@@ -49,6 +63,7 @@ internal sealed class SurgeChapter(List<Row> rows) : StudyChapter<Row>(rows)
             nameof(Row.FlashoverCircuit),
             nameof(Row.FlashoverTime),
             nameof(Row.ArresterEnergy),
+            nameof(Row.ArresterCharge),
         ];
 
     protected override string[] Details =>

@@ -28,6 +28,7 @@ internal sealed class LineChapter(List<Row> rows) : StudyChapter<Row>(rows)
                     : Say($"A record is consistent where its two-sided Poisson probability is 5 % or more.")
             ),
             .. LightningMethods.Described(Rows.Select(row => row.Method)),
+            .. LightningMethods.Duty(Rows.Select(row => row.ArresterOverloadRate)),
         ];
 
     protected override string[] Names => [nameof(Row.Line), nameof(Row.Section), nameof(Row.Circuit)];
@@ -41,7 +42,13 @@ internal sealed class LineChapter(List<Row> rows) : StudyChapter<Row>(rows)
             nameof(Row.Years),
         ];
 
-    protected override string[] Results => [nameof(Row.OutagesPerYear), nameof(Row.OutageRate)];
+    protected override string[] Results =>
+        [
+            nameof(Row.OutagesPerYear),
+            nameof(Row.OutageRate),
+            nameof(Row.ArresterOverloadsPerYear),
+            nameof(Row.RequiredArresterClass),
+        ];
 
     protected override string[] Details =>
         [
@@ -50,6 +57,8 @@ internal sealed class LineChapter(List<Row> rows) : StudyChapter<Row>(rows)
             nameof(Row.BackflashRate),
             nameof(Row.InducedFlashoverRate),
             nameof(Row.MultiCircuitRate),
+            nameof(Row.ArresterOverloadRate),
+            nameof(Row.TargetOverloadRate),
             nameof(Row.ExpectedOutages),
             nameof(Row.PValue),
         ];

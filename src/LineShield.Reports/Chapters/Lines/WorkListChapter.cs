@@ -41,6 +41,7 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
                 },
             .. Rows.Exists(row => row.CostPerYear is not null) ? new[] { PollutionChapter.Cycle } : [],
             .. LightningMethods.Described([Rows[0].LightningMethod]),
+            .. LightningMethods.Duty([Rows[0].ArresterOverloadRate]),
         ];
 
     protected override string[] Names => [nameof(Row.Step), nameof(Row.Tower)];
@@ -57,6 +58,7 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
             nameof(Row.OutagesSaved),
             nameof(Row.TotalCost),
             nameof(Row.OutageRate),
+            nameof(Row.ArresterOverloadRate),
         ];
 
     protected override string Headline => nameof(Row.OutagesSaved);
@@ -103,7 +105,11 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
         var cut = IsWhole
             ? null
             : Say($"THE LIST IS INCOMPLETE: this report has {Rows.Count} of its {StepCount} steps.");
-        return [Paragraph(Say($"{Title}: {listed}. It costs {cost}."), cut, Washing(), Aim(), Effect())];
+        var last = Rows[^1];
+        var overloads = IsWhole
+            ? LightningMethods.Overloads(last.ArresterOverloadRate, last.TargetOverloadRate, last.RequiredArresterClass)
+            : null;
+        return [Paragraph(Say($"{Title}: {listed}. It costs {cost}."), cut, Washing(), Aim(), Effect(), overloads)];
     }
 
     public override void AddWarnings(WarningTally tally, ReportLocale locale)
@@ -143,6 +149,7 @@ internal sealed class WorkListChapter(List<Row> rows) : StudyChapter<Row>(rows)
                 nameof(Row.OutagesSaved),
                 nameof(Row.TotalCost),
                 nameof(Row.OutageRate),
+                nameof(Row.ArresterOverloadRate),
             ])
         );
     }
