@@ -87,7 +87,8 @@ function Get-ViewOpening([type] $Type, [string] $Mark) {
 # The table of a sweep has a column for what was swept. Limits give way to it, then the leading inputs, but never a name.
 function Get-SweptColumn([object[]] $Columns) {
     [int] $mostBeside = 4
-    $names, $values = $Columns.Where({ $_.Name -in 'Name', 'Tower', 'Equipment', 'Check', 'Stress', 'Cause', 'Phase' }, 'Split')
+    [string[]] $naming = 'Name', 'Tower', 'Equipment', 'Check', 'Stress', 'Cause', 'Phase', 'Arrester'
+    $names, $values = $Columns.Where({ $_.Name -in $naming }, 'Split')
     $values = $values | Where-Object Name -CNotMatch '(Lower|Upper)$'
 
     # SweptRows breaks its lines for this width.

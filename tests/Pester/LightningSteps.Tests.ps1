@@ -73,7 +73,7 @@ BeforeAll {
 
     # Every symbol of a formula must have stood in a sentence before it.
     function Assert-Defined([string[]] $Steps) {
-        $known = 'min max exp ln sin acos m kA kV kJ Ω µs CFO E dI dθ dt π i' -split ' '
+        $known = 'min max exp ln sin acos m kA kV kJ C Ω µs CFO E dI dθ dt π i' -split ' '
         foreach ($step in $Steps) {
             $words = [regex]::Matches($step -creplace '^[\w, ]+: |\b[ABC]\d\b|Σ', '\p{L}[\p{L}\d]*').Value
             if ($step.EndsWith('.')) { $known += $words }

@@ -34,6 +34,9 @@ public abstract class RowCmdlet : LineShieldCmdlet
     /// <summary>Whether a column such as "Height (ft)" fills its parameter. None may be mandatory.</summary>
     private protected virtual bool ReadsUnitsInHeaders => false;
 
+    /// <summary>Whether it uses a piped result of Get-Arrester for more than its tower.</summary>
+    private protected virtual bool TakesAnArrester => false;
+
     private RowParameters Parameters => _parameters ??= new(GetType(), IsTyped);
 
     /// <summary>For a cmdlet that makes one answer of many rows: it must not answer from some of them.</summary>
@@ -120,6 +123,19 @@ public abstract class RowCmdlet : LineShieldCmdlet
         )
         {
             Warn(settings);
+        }
+
+        if (
+            piped is Arresters.ArresterResult { Tower: { } bare } chosen
+            && !TakesAnArrester
+            && bare.HighestArrester != chosen.Arrester
+        )
+        {
+            Context.Warn(
+                WarningId.PipedSettingNotUsed,
+                $"The piped arrester is not on its tower yet, so the tower is studied without it.",
+                hint: "Pipe it through Copy-Tower first."
+            );
         }
 
         if (IsSubject(piped))

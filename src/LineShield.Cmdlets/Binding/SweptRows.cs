@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using LineShield.Lightning;
 using LineShield.Overvoltages;
 
 namespace LineShield.Cmdlets.Binding;
@@ -21,10 +22,16 @@ public sealed class SweptRows
 
     private static readonly ConditionalWeakTable<object, string> Cases = new();
 
+    // The usual tables have no room for the overloads, so they stand with the case.
+    private readonly bool _asksForDuty;
     private int _seen;
 
-    internal SweptRows(Dictionary<string, object> bound) =>
+    internal SweptRows(Dictionary<string, object> bound)
+    {
         Parameters = [.. bound.Where(each => each.Value is Array { Length: > 1 }).Select(each => each.Key)];
+        _asksForDuty =
+            bound.TryGetValue(nameof(LightningRequest.ArresterDuty), out var duty) && LanguagePrimitives.IsTrue(duty);
+    }
 
     internal IReadOnlyList<string> Parameters { get; }
 
@@ -42,6 +49,14 @@ public sealed class SweptRows
 
         var tower = RowSubject.TowerOf(row);
         var names = (tower?.Swept ?? Enumerable.Empty<string>()).Union(row is Tower ? [] : Parameters);
+        if (_asksForDuty || row is LineShield.Lines.LineOutageResult { ArresterOverloadRate: not null })
+        {
+            names = names.Concat([
+                nameof(LightningResult.ArresterOverloadRate),
+                nameof(LightningResult.RequiredArresterClass),
+            ]);
+        }
+
         var inputs = names.Select(name => Input(row, name) ?? Input(tower, name)).OfType<Swept>().ToList();
         if (inputs.All(input => input.IsShown && input.Holder == row))
             return row;
@@ -83,7 +98,7 @@ public sealed class SweptRows
         private string Text =>
             Property.GetValue(Holder) switch
             {
-                double number => (Column?.Unit ?? Unit.None).Write(number),
+                double number => (Column?.Unit ?? Unit.None).Write(number, Column?.Format == "G2" ? "G2" : "G6"),
                 var value => $"{value ?? "none"}",
             };
 

@@ -90,6 +90,15 @@ public sealed class InvokeShieldingAnalysisCommand : LightningCmdlet
             return;
         }
 
+        if (Piped is LineShield.Lines.LineAction)
+        {
+            Warn(
+                WarningId.GapInLine,
+                $"A work list holds only the structures that get work, and here they are taken as neighbours.",
+                hint: "Put each row's Tower in its place in the whole line, and pipe that."
+            );
+        }
+
         _waiting.AddRange(_walk.Add(Tower));
         if (_waiting.Count >= Batch)
             StudyTheWaiting();

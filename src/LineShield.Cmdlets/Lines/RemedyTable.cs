@@ -1,4 +1,5 @@
 using System.Collections;
+using LineShield.Arresters;
 using LineShield.Lines;
 
 namespace LineShield.Cmdlets.Lines;
@@ -10,7 +11,7 @@ internal static class RemedyTable
 
     public static IEnumerable<Remedy> Read(IDictionary table)
     {
-        var ofRemedy = new Hashtable();
+        var ofRemedy = new Hashtable(StringComparer.OrdinalIgnoreCase);
         var ofElectrode = new Hashtable();
         foreach (DictionaryEntry entry in table)
         {
@@ -30,6 +31,17 @@ internal static class RemedyTable
             {
                 ofRemedy[nameof(Remedy.FootingReduction)] =
                     1 - NumberAttribute.Read(entry.Value, Quantities.FootingReduction);
+            }
+            else if (key == Spelling.Fold(nameof(ArresterResult.Class)))
+            {
+                var duty = (ArresterClass)
+                    Spelling.Choose($"{entry.Value}", typeof(ArresterClass), nameof(ArresterResult.Class));
+                ofRemedy[nameof(Remedy.ArresterChargeRating)] = duty.ChargeRating();
+            }
+            else if (NumberAttribute.Unwrap(entry.Value) is ArresterResult chosen)
+            {
+                ofRemedy[entry.Key] = chosen.Arrester;
+                ofRemedy[nameof(Remedy.ArresterChargeRating)] ??= chosen.ArresterChargeRating;
             }
             else
             {

@@ -25,6 +25,8 @@ public sealed partial class CopyTowerCommand : RowCmdlet
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     public Tower Tower { get; set; } = null!;
 
+    private protected override bool TakesAnArrester => true;
+
     private bool ChangesArresters =>
         Arrester is not null || ArresterCurve is not null || Array.Exists(ArresterFitting.SharedValues, IsTyped);
 

@@ -53,6 +53,8 @@ public sealed class GetArresterCommand : RowCmdlet
     [Parameter, Number(List = true)]
     public double[]? Rating { get; set; }
 
+    private protected override bool TakesAnArrester => true;
+
     private protected override bool IsOwnResult(object piped) => piped is ArresterResult;
 
     private protected override void Process()

@@ -11,7 +11,7 @@ public sealed record ArresterResult : StudyResult
     [Column(Unit.Kilovolt)]
     public double? Voltage => Tower is null ? null : new TowerCircuit(Tower, Circuit).Voltage;
 
-    [Column(Unit.Kilovolt, Main = true)]
+    [Column(Unit.Kilovolt)]
     public double HighestVoltage { get; internal init; }
 
     [Column(Unit.PerUnit)]

@@ -5,7 +5,7 @@ using static LineShield.Coordination.Verdict;
 
 namespace LineShield.Coordination;
 
-/// <summary>Checks that the line arresters stand the line's voltages, and that their gaps spark over in time.</summary>
+/// <summary>Checks that the line arresters stand the line's voltages, and protect their strings.</summary>
 internal sealed class ArresterCheck(TowerCircuit circuit, double? temporaryOvervoltage, StudyContext context)
 {
     private Tower Tower => circuit.Tower;
@@ -49,7 +49,23 @@ internal sealed class ArresterCheck(TowerCircuit circuit, double? temporaryOverv
         new() { Circuit = new(Tower, arrester.Phase.Circuit), TemporaryOvervoltage = temporaryOvervoltage };
 
     private CoordinationResult[] Conditions(LineArrester arrester) =>
-        arrester.Gap is { } gap ? OfAGap(arrester, gap) : OfARating(arrester);
+        [.. arrester.Gap is { } gap ? OfAGap(arrester, gap) : OfARating(arrester), OfTheLevel(arrester)];
+
+    private double StrengthAt(LineArrester arrester) =>
+        Head.Of(Tower).HighestGap(Array.IndexOf(Tower.Phases, arrester.Phase));
+
+    private CoordinationResult OfTheLevel(LineArrester arrester)
+    {
+        var level = ArresterCurve.At(arrester.Curve, ArresterRatings.LightningCurrent(arrester.Rating));
+        return Compare(
+            required: StrengthAt(arrester),
+            actual: level,
+            margin: StrengthAt(arrester) - level,
+            Unit.Kilovolt,
+            basis: $"the arrester's lightning protective level, against the lowest flashover voltage of its string",
+            () => $"The arrester lets its string flash over. Use a lower rating, or a longer string."
+        );
+    }
 
     private CoordinationResult[] OfARating(LineArrester arrester)
     {
@@ -79,7 +95,7 @@ internal sealed class ArresterCheck(TowerCircuit circuit, double? temporaryOverv
     {
         var choice = ChoiceFor(arrester);
         var least = choice.Overvoltage * SystemVoltage.PeakToEarth(choice.Um);
-        var most = Head.Of(Tower).HighestGap(Array.IndexOf(Tower.Phases, arrester.Phase));
+        var most = StrengthAt(arrester);
         var advice = Say(
             $"Set the gap to spark over between {least.In(Unit.Kilovolt).Number:G4} and {most.In(Unit.Kilovolt):G4}."
         );

@@ -35,7 +35,7 @@ internal sealed class LineOptimizer
             throw new InputException(
                 ErrorIds.MethodNotApplicable,
                 nameof(request.Method),
-                $"{request.Method} cannot model arresters, so it cannot weigh that Remedy. Use -Method Transient."
+                $"{request.Method} cannot model arresters, so it cannot weigh that Remedy. Use -Method Transient, or Ieee1410 for a feeder."
             );
         }
 

@@ -21,7 +21,7 @@ internal static class SystemVoltage
             throw InputException.Conflict(
                 parameter,
                 $"{parameter} is {rating} kV, below the {RmsToEarth(betweenPhases):0} kV that the line has to earth. "
-                    + $"Give the arrester's rated voltage in kV rms, usually about {0.8 * betweenPhases:0}."
+                    + $"Give the arrester's rated voltage in kV rms, usually about {0.8 * betweenPhases:0}; Get-Arrester chooses it."
             );
         }
     }

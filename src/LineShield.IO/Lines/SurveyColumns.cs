@@ -41,6 +41,7 @@ internal static class SurveyColumns
             "SpanLength AheadSpan SpanAhead Vano VanoAdelante LongitudDeVano LongitudDelVano Claro Luz? "
             + "ForwardSpan Vao VaoDeFrente VaoFrente VaoAFrente VaoVante Portee PorteeAvant",
         [nameof(Conductor.Arrester)] = "ArresterRating",
+        [SurveyFittings.ArresterPhase] = "ArresterPhases",
         ["TreeDistance"] = "DistanceToTrees DistanciaArboles",
         ["TreeHeight"] = "HeightOfTrees AlturaArboles",
         [BackSpan] = "SpanBack SpanBehind VanoAtras VaoDeRe VaoRe VaoAtras PorteeArriere",
@@ -115,7 +116,12 @@ internal static class SurveyColumns
             .Select(field => (field.Name, field.Quantity))
             .Concat(SurveyFittings.Columns.Select(each => (each.Name, (Quantity?)each)));
         return new(
-            [.. columns, (Type, null), .. SurveyLists.Columns.Select(name => (name, (Quantity?)null))],
+            [
+                .. columns,
+                (Type, null),
+                (SurveyFittings.ArresterPhase, null),
+                .. SurveyLists.Columns.Select(name => (name, (Quantity?)null)),
+            ],
             Synonyms,
             options.Column
         );

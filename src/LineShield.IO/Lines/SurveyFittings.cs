@@ -5,6 +5,8 @@ namespace LineShield.IO;
 /// </summary>
 internal static class SurveyFittings
 {
+    public const string ArresterPhase = nameof(ArresterPhase);
+
     private const string TreeX = nameof(TreeX);
     private const string TreeDistance = nameof(TreeDistance);
     private const string TreeHeight = nameof(TreeHeight);
@@ -44,7 +46,8 @@ internal static class SurveyFittings
         double? Read(string name) =>
             table.Columns.TryGetValue(name, out var column) ? column.Quantity!.Check(column.Number(row)) : null;
 
-        var fitted = new ArresterFitting { Rating = Read(nameof(Conductor.Arrester)) }.On(tower);
+        var phases = table.Text(row, ArresterPhase) is { } letters ? ArresterFitting.PhasesIn(letters) : null;
+        var fitted = new ArresterFitting { Rating = Read(nameof(Conductor.Arrester)), Phases = phases }.On(tower);
         if (!table.Columns.Keys.Any(name => name.Contains("Tree")))
             return fitted;
 

@@ -1,3 +1,5 @@
+using LineShield.Overvoltages;
+
 namespace LineShield.Reports;
 
 /// <summary>The chapter of a study whose rows are cases: its method, inputs, results and figures.</summary>
@@ -98,6 +100,19 @@ internal abstract class StudyChapter<T>(List<T> rows) : Chapter
 
     protected virtual Message? Finding(int row, StudyContext context) =>
         Sentence(Rows[row]) is { } sentence ? Named(NameOf(row), sentence) : null;
+
+    /// <summary>A verdict in words. A row that was not judged has none.</summary>
+    protected Column Verdicts(Func<T, bool?> passed)
+    {
+        static object? InWords(bool? passes) =>
+            passes switch
+            {
+                true => CheckStatus.Passed,
+                false => CheckStatus.Failed,
+                null => null,
+            };
+        return new(new Term(nameof(CheckStatus.Passed)), [.. Rows.Select(row => InWords(passed(row)))]);
+    }
 
     protected virtual Column Read(string name) => Properties.Named(Rows, name);
 

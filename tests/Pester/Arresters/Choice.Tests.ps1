@@ -94,6 +94,30 @@ Describe 'An arrester that cannot stand the line' {
     }
 }
 
+Describe 'A chosen arrester' {
+    BeforeAll { $chosen = ($tower | Get-Arrester -Class SM)[0] }
+
+    It 'is said to be left out of a study that it is piped straight into' {
+        ($chosen | Invoke-ShieldingAnalysis -Method Transient).WarningIds | Should -Contain PipedSettingNotUsed
+    }
+
+    It 'is a remedy' {
+        $list = $tower, $tower | Optimize-Line -Method Transient -Budget 2 -Remedy @{ Arrester = $chosen; Cost = 1 }
+        $list[0].Specification | Should -Match 'rated 192 kV.*1.6 C'
+    }
+
+    It 'fails the check where it cannot protect its string' {
+        $pole | Copy-Tower -Arrester 150 | Test-InsulationCoordination -Check Arrester -Quiet | Should -BeFalse
+    }
+
+    It 'goes on the phases that a survey names' {
+        'Name,Span,Arrester,Arrester phase', 'T1,300,192,"A, C"', 'T2,300,192,' | Set-Content "$TestDrive/fitted.csv"
+        $line = Import-Line "$TestDrive/fitted.csv" -Tower $tower
+        ($line[0].Conductors | Where-Object Arrester).Phase | Should -Be A, C
+        ($line[1].Conductors | Where-Object Arrester).Phase | Should -Be A, B, C
+    }
+}
+
 Describe 'A series gap' {
     It 'lets a lower rating stand the line, if the gap does and sparks over before the string' {
         $gapped = $tower | Copy-Tower -Arrester 125 -ArresterGap 700, 240, 2000

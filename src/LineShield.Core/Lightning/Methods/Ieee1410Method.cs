@@ -45,6 +45,15 @@ internal sealed class Ieee1410Method : ILightningMethod
             ? SimulatedCurrents.OverTheCycle(line, currents, request, context)
             : new(Array.ConvertAll(exposure.Phases, _ => new PhaseBackflash()));
 
+        if (!exposure.IsShielded && structure.HasArresters && structure.Span > ShortSpan)
+        {
+            context.Warn(
+                WarningId.SpanFlashoverNotModelled,
+                $"On spans over {ShortSpan.In(Unit.Metre)} a stroke far from the arresters may flash over between the conductors. "
+                    + $"That is not simulated, so the rate may be too low."
+            );
+        }
+
         var induced = InducedFlashover.Of(line, currents, request.NeedsCircuits, context);
         var longer = Max(0, Min(1, (structure.Span - ShortSpan) / (LongSpan - ShortSpan)));
         var share = 1 - longer * (1 - PhaseBackflash.TowerShare);

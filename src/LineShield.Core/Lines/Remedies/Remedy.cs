@@ -28,7 +28,11 @@ internal sealed record Remedy
         ),
         Field.Number(Quantities.ArresterLead, r => r.ArresterLead, (r, v) => r with { ArresterLead = v }),
         Field.Number(Quantities.ArresterGap, r => r.ArresterGap, (r, v) => r with { ArresterGap = v }),
-        Field.Of<string>(nameof(Phase), r => r.Phase?.ToString(), (r, v) => r with { Phase = PhasesIn(v) }),
+        Field.Of<string>(
+            nameof(Phase),
+            r => r.Phase?.ToString(),
+            (r, v) => r with { Phase = ArresterFitting.PhasesIn(v) }
+        ),
         Field.Number(Quantities.Circuit, r => r.Circuit, (r, v) => r with { Circuit = v }),
         Field.Number(Quantities.WashingInterval, r => r.WashingInterval, (r, v) => r with { WashingInterval = v }),
         Field.Number(Quantities.CostPerYear, r => r.CostPerYear, (r, v) => r with { CostPerYear = v }),
@@ -188,13 +192,6 @@ internal sealed record Remedy
         Name is null && Earthing is { PartOfEffectiveLength: not null }
             ? Say($"Add {Earthing.Electrode.Count} × counterpoise of the specified length")
             : WordsOn(after);
-
-    private static ValueList<Phase> PhasesIn(string text) =>
-        new(
-            text.Split([',', ' ', ';'], StringSplitOptions.RemoveEmptyEntries)
-                .Select(letter => (Phase)Spelling.Choose(letter, typeof(Phase), nameof(Phase)))
-                .Distinct()
-        );
 
     private static Tower Lowered(Tower tower, double footing, StudyContext context)
     {

@@ -24,12 +24,12 @@ internal static class ArresterCurve
     public static double VoltageAt(double current, double rating) => rating * At(Generic, current);
 
     /// <summary>A datasheet seldom goes below 1 kA, so its first point is carried down in the generic shape.</summary>
-    public static (double Current, double Voltage)[] Of(Conductor phase)
+    public static (double Current, double Voltage)[] Of(double ratedVoltage, string? datasheet)
     {
-        if (phase.ArresterCurve is null)
-            return OfRating(phase.Arrester!.Value);
+        if (datasheet is null)
+            return OfRating(ratedVoltage);
 
-        var given = Parse(phase.ArresterCurve);
+        var given = Parse(datasheet);
         var rating = given[0].Voltage / At(Generic, given[0].Current);
         return [.. OfRating(rating).Where(point => point.Current < given[0].Current), .. given];
     }
@@ -65,8 +65,8 @@ internal static class ArresterCurve
         ];
     }
 
-    // The first and last stretches go on.
-    private static double At((double Current, double Voltage)[] points, double current)
+    /// <summary>The first and last stretches go on.</summary>
+    public static double At((double Current, double Voltage)[] points, double current)
     {
         var from = Max(0, Min(points.Length - 2, Array.FindLastIndex(points, point => point.Current <= current)));
         var (a, b) = (points[from], points[from + 1]);

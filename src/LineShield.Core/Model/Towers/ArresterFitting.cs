@@ -25,6 +25,14 @@ internal sealed record ArresterFitting
     /// <summary>Those of the <see cref="SharedValues"/> that these phases get as their own.</summary>
     public FieldValues<Conductor> Own { get; init; } = [];
 
+    /// <summary>As in "A, C".</summary>
+    public static ValueList<Phase> PhasesIn(string text) =>
+        new(
+            text.Split([',', ' ', ';'], StringSplitOptions.RemoveEmptyEntries)
+                .Select(letter => (Phase)Spelling.Choose(letter, typeof(Phase), nameof(Phase)))
+                .Distinct()
+        );
+
     public bool IsFor(Conductor conductor) =>
         conductor.Phase is { } phase
         && Phases?.Contains(phase) != false

@@ -19,7 +19,7 @@ internal sealed class LineArrester(Tower tower, Conductor phase)
     /// <summary>The sparkover of its series gap in kV; null where it is gapless.</summary>
     public double? Gap { get; } = (phase.ArresterGap ?? tower.ArresterGap) is > 0 and var gap ? gap : null;
 
-    public (double Current, double Voltage)[] Curve => _curve ??= ArresterCurve.Of(phase);
+    public (double Current, double Voltage)[] Curve => _curve ??= ArresterCurve.Of(Rating, phase.ArresterCurve);
 
     public static LineArrester? Of(Tower tower, Conductor phase) => phase.Arrester is null ? null : new(tower, phase);
 

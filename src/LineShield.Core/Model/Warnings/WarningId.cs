@@ -487,4 +487,30 @@ internal enum WarningId
 
     /// <summary>Even the heaviest class of arrester is overloaded more often than the target allows.</summary>
     NoArresterClass,
+
+    /// <summary>A bus of a yard ends at a node that has nothing else, which may be a misspelt name.</summary>
+    BusEndsOpen,
+
+    /// <summary>A line enters a yard with no shield wire, so its surges may be far worse than those studied.</summary>
+    LineUnshielded,
+
+    /// <summary>A yard has no voltage for its surges to ride on.</summary>
+    VoltageNotGiven,
+
+    /// <summary>A surge from any distance fails a piece of a yard.</summary>
+    NotProtected,
+
+    /// <summary>No line in service reaches a piece of a yard.</summary>
+    PieceNotReached,
+
+    /// <summary>An insulation level was chosen without one of its stresses, and may be too low.</summary>
+    StressNotGiven,
+
+    /// <summary>
+    /// No standard insulation level of the voltage covers the stresses, or no distance protects the given one.
+    /// </summary>
+    NoStandardLevel,
+
+    /// <summary>An unshielded line with arresters has spans so long that it may flash over in them.</summary>
+    SpanFlashoverNotModelled,
 }

@@ -24,6 +24,9 @@ internal sealed class SurgeChapter(List<Row> rows) : StudyChapter<Row>(rows)
                     $"A stroke to the ground lands opposite the structure. Its field, by Rusck over perfect ground and by Cooray and "
                         + $"Rubinstein for the soil, acts on a line that reaches at least {1000.0.In(Unit.Metre)} each way."
                 ),
+                Say(
+                    $"By the peak voltage, a string flashes over at {Insulation.VoltTimeCurve.PeakOverCfo} times its CFO."
+                ),
             ]
             : [Waves];
 
@@ -100,6 +103,9 @@ internal sealed class SurgeChapter(List<Row> rows) : StudyChapter<Row>(rows)
             $"{row.Current.In(Unit.Kiloampere)} ({row.Target}) puts {row.PeakInsulatorVoltage.In(Unit.Kilovolt)} across a string."
         );
         return Paragraph(
+            row.Distance is { } distance
+                ? Say($"The stroke lands {Abs(distance).In(Unit.Metre)} from the centre line.")
+                : null,
             stress,
             row.FlashoverPhase is null ? Say($"All strings hold.") : Say($"Phase {row.FlashoverPhase} flashes over.")
         );

@@ -110,6 +110,7 @@ internal sealed class LineChapter(List<Row> rows) : StudyChapter<Row>(rows)
             total,
             Concentration(line),
             Record(line),
+            LightningMethods.Overloads(line.ArresterOverloadRate, line.TargetOverloadRate, line.RequiredArresterClass),
             line.Complete ? null : Say($"THE TOTAL IS INCOMPLETE.")
         );
     }

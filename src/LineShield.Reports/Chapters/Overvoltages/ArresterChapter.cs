@@ -25,7 +25,7 @@ internal sealed class ArresterChapter(List<Row> rows) : StudyChapter<Row>(rows)
 
     protected override string[] Names => [nameof(Row.Tower), nameof(Row.Circuit), nameof(Row.Arrester)];
 
-    protected override Column Verdict => Read(nameof(Row.Passed));
+    protected override Column Verdict => Verdicts(row => row.Passed);
 
     protected override string[] Inputs =>
         [nameof(Row.HighestVoltage), nameof(Row.TemporaryOvervoltage), nameof(Row.Duration), nameof(Row.Class)];
@@ -47,7 +47,7 @@ internal sealed class ArresterChapter(List<Row> rows) : StudyChapter<Row>(rows)
     protected override Message Sentence(Row row) =>
         row.Passed
             ? Say(
-                $"It stands the system's voltages, and holds lightning to {row.LightningProtectiveLevel.In(Unit.Kilovolt)}."
+                $"An arrester of class {row.Class} rated {row.Arrester.In(Unit.Kilovolt)} stands the system's voltages, and holds lightning to {row.LightningProtectiveLevel.In(Unit.Kilovolt)}."
             )
-            : Say($"It CANNOT STAND the system's voltages.");
+            : Say($"An arrester rated {row.Arrester.In(Unit.Kilovolt)} CANNOT STAND the system's voltages.");
 }

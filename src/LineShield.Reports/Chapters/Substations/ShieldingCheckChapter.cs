@@ -1,4 +1,3 @@
-using LineShield.Overvoltages;
 using Row = LineShield.Substations.ShieldingCheckResult;
 
 namespace LineShield.Reports;
@@ -22,11 +21,7 @@ internal sealed class ShieldingCheckChapter(List<Row> rows) : StudyChapter<Row>(
 
     protected override string[] Names => [nameof(Row.Substation), nameof(Row.Equipment)];
 
-    protected override Column Verdict =>
-        new(
-            new Term(nameof(Row.Passed)),
-            [.. Rows.Select(row => (object)(row.Passed ? CheckStatus.Passed : CheckStatus.Failed))]
-        );
+    protected override Column Verdict => Verdicts(row => row.Passed);
 
     protected override string[] Inputs =>
         [
