@@ -31,6 +31,10 @@ function Get-SchemaRule([string] $Name) {
             [ordered] @{ if = Get-AnyOf $pair; then = @{ required = $pair } }
         }
     }
+    if ($Name -eq 'Equipment') {
+        [string[]] $plan = 'X', 'Y', 'Length', 'Width', 'Height'
+        [ordered] @{ if = Get-AnyOf $plan; then = @{ required = $plan }; else = Get-AnyOf Name, Node }
+    }
     if ($Name -eq 'Conductor') {
         Get-AnyOf Diameter, Wire
         @{ oneOf = (Get-When Phase @{ type = 'string' }), (Get-When ShieldWire @{ const = $true }) }

@@ -5,7 +5,7 @@ namespace LineShield.Cmdlets.Substations;
 /// <summary>Reads substations from a file, or gives one of the examples.</summary>
 /// <remarks>
 /// A CSV file or workbook has a row for each part, with a Kind column and the parameters of Add-Equipment, Add-Mast,
-/// Add-ShieldWire or Add-Obstacle as headers, which may carry units. Otherwise it
+/// Add-ShieldWire, Add-Obstacle, Add-Bus or Add-IncomingLine as headers, which may carry units. Otherwise it
 /// reads the JSON that Export-Substation writes. An unknown key or a newer format version is an error. Quevedo230 is
 /// the yard of Molina 1979 as one box, under its three wires and two more on the edges. Typical69 is a made-up yard.
 /// </remarks>

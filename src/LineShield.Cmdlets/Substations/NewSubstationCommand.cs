@@ -2,8 +2,8 @@ namespace LineShield.Cmdlets.Substations;
 
 /// <summary>Starts an empty substation yard.</summary>
 /// <remarks>
-/// Pipe it to Add-Equipment, Add-Mast, Add-ShieldWire and Add-Obstacle. The ground is level, and the origin is yours to
-/// choose.
+/// Pipe it to Add-Equipment, Add-Mast, Add-ShieldWire and Add-Obstacle, and for incoming surges to Add-Bus and
+/// Add-IncomingLine. The ground is level, and the origin is yours to choose.
 /// </remarks>
 /// <example>A transformer between two masts<code>
 /// New-Substation -Name North -GroundFlashDensity 6 |
@@ -26,6 +26,20 @@ public sealed class NewSubstationCommand : RowCmdlet
     /// <summary>The site's keraunic level, used where it has no flash density.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
     public double? ThunderDays { get; set; }
+
+    /// <summary>The site's height above sea level. It weakens external insulation against incoming surges.</summary>
+    /// <value>0</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? Altitude { get; set; }
+
+    /// <summary>The nominal voltage, rms between phases, of the part that incoming surges are studied in.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? Voltage { get; set; }
+
+    /// <summary>Its highest system voltage.</summary>
+    /// <value>the next standard value, such as 245 for 230</value>
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
+    public double? HighestVoltage { get; set; }
 
     private protected override void Process() => WriteObject(Substation.Create(new(Substation.Fields, ValueOf)));
 }

@@ -7,7 +7,7 @@ namespace LineShield.IO;
 /// </summary>
 internal static class SubstationJson
 {
-    private static readonly JsonFormat Format = new("LineShield.Substation", 2, "Substations");
+    private static readonly JsonFormat Format = new("LineShield.Substation", 3, "Substations");
 
     public static List<Substation> Read(string path, Action<StudyWarning> warn) => Format.Read(path, ReadYard, warn);
 
@@ -20,6 +20,10 @@ internal static class SubstationJson
         JsonFormat.WriteList(writer, nameof(yard.Masts), yard.Masts, Mast.Fields);
         JsonFormat.WriteList(writer, nameof(yard.ShieldWires), yard.ShieldWires, ShieldWire.Fields);
         JsonFormat.WriteList(writer, nameof(yard.Obstacles), yard.Obstacles, Obstacle.Fields);
+        if (yard.Buses.Count > 0)
+            JsonFormat.WriteList(writer, nameof(yard.Buses), yard.Buses, Bus.Fields);
+        if (yard.IncomingLines.Count > 0)
+            JsonFormat.WriteList(writer, nameof(yard.IncomingLines), yard.IncomingLines, IncomingLine.Fields);
     }
 
     private static Substation ReadYard(JsonItem item)
@@ -32,7 +36,9 @@ internal static class SubstationJson
             nameof(Substation.Equipment),
             nameof(Substation.Masts),
             nameof(Substation.ShieldWires),
-            nameof(Substation.Obstacles)
+            nameof(Substation.Obstacles),
+            nameof(Substation.Buses),
+            nameof(Substation.IncomingLines)
         );
         YardPart[] parts =
         [
@@ -40,6 +46,8 @@ internal static class SubstationJson
             .. List(nameof(yard.Masts), Mast.Fields, Mast.Create),
             .. List(nameof(yard.ShieldWires), ShieldWire.Fields, ShieldWire.Create),
             .. List(nameof(yard.Obstacles), Obstacle.Fields, Obstacle.Create),
+            .. List(nameof(yard.Buses), Bus.Fields, Bus.Create),
+            .. List(nameof(yard.IncomingLines), IncomingLine.Fields, IncomingLine.Create),
         ];
         return item.Here(() => yard.Adding(parts));
     }

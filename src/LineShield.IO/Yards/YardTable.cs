@@ -4,6 +4,7 @@ namespace LineShield.IO;
 internal static class YardTable
 {
     private const string Kind = nameof(Kind);
+    private const string Kinds = "Equipment, Mast, ShieldWire, Obstacle, Bus or IncomingLine";
 
     private static readonly Dictionary<string, string> Synonyms = new()
     {
@@ -21,15 +22,25 @@ internal static class YardTable
         [nameof(Ends.ToX)] = "X2 EndX",
         [nameof(Ends.ToY)] = "Y2 EndY",
         [nameof(ShieldWire.Sag)] = "Flecha",
+        [nameof(Equipment.Node)] = "Nodo",
+        [nameof(Equipment.Capacitance)] = "Capacitancia",
+        [nameof(Equipment.Arrester)] = "ArresterRating Descargador",
+        [nameof(Bus.From)] = "FromNode Desde",
+        [nameof(Bus.To)] = "ToNode Hasta",
     };
 
     private static readonly Dictionary<YardPartKind, string> Words = new()
     {
-        [YardPartKind.Equipment] = "equipment bus busbar transformer breaker disconnector equipo barra equipamento",
+        [YardPartKind.Equipment] = "equipment transformer breaker disconnector arrester equipo equipamento",
         [YardPartKind.Mast] = "mast rod spike mastil mastro pararrayos",
         [YardPartKind.ShieldWire] = "shieldwire wire earthwire groundwire cabledeguarda",
         [YardPartKind.Obstacle] = "obstacle tree obstaculo arbol",
+        [YardPartKind.Bus] = "cable connection conexion",
+        [YardPartKind.IncomingLine] = "incomingline line linea linha",
     };
+
+    // A box in the plan, unless its row names the nodes that it joins.
+    private static readonly string[] BusWords = ["bus", "busbar", "barra"];
 
     public static bool IsTable(string path) =>
         Path.GetExtension(path).ToLowerInvariant()
@@ -46,26 +57,27 @@ internal static class YardTable
     /// <summary>Any bad row refuses the whole table: without that part it would be another yard.</summary>
     public static List<YardPart> Read(string path, YardPartKind? kind, TableOptions options, StudyContext context)
     {
-        var ofBoxes = Equipment.Fields.Select(field => (field.Name, field.Quantity));
-        var ofWires = ShieldWire.Fields.Select(field => (field.Name, field.Quantity));
-        var vocabulary = new Vocabulary([.. ofBoxes.Union(ofWires), (Kind, null)], Synonyms, options.Column);
+        static IEnumerable<(string Name, Quantity? Quantity)> Of<T>(IReadOnlyList<Field<T>> fields) =>
+            fields.Select(field => (field.Name, field.Quantity));
+
+        var columns = Of(Equipment.Fields)
+            .Concat(Of(ShieldWire.Fields))
+            .Concat(Of(Bus.Fields))
+            .Concat(Of(IncomingLine.Fields))
+            .GroupBy(column => column.Name, (_, same) => same.First());
+        var vocabulary = new Vocabulary([.. columns, (Kind, null)], Synonyms, options.Column);
         var table = new Table(path, options, vocabulary, context);
         if (kind is null && !table.Columns.ContainsKey(Kind))
         {
             throw new InputException(
                 ErrorIds.MissingValue,
                 Kind,
-                $"{table.Place} has no Kind column. Add one, or give -Kind Equipment, Mast, ShieldWire or Obstacle."
+                $"{table.Place} has no Kind column. Add one, or give -Kind {Kinds}."
             );
         }
 
         var rows = table.Rows().Take(Substation.MostParts + 1);
-        return
-        [
-            .. rows.Select(row =>
-                table.Read(row, () => Part(table, row, kind ?? KindOf(table.Text(row, Kind)), context))
-            ),
-        ];
+        return [.. rows.Select(row => table.Read(row, () => Part(table, row, kind ?? KindOf(table, row), context)))];
     }
 
     private static bool StartsAsJson(string path)
@@ -74,12 +86,18 @@ internal static class YardTable
         return reader.Peek() == '{';
     }
 
-    private static YardPartKind KindOf(string? text)
+    private static YardPartKind KindOf(Table table, SheetRow row)
     {
-        var folded = Spelling.Fold(text ?? "");
+        var folded = Spelling.Fold(table.Text(row, Kind) ?? "");
+        if (BusWords.Contains(folded))
+        {
+            var joinsNodes = (table.Text(row, nameof(Bus.From)) ?? table.Text(row, nameof(Bus.To))) is not null;
+            return joinsNodes ? YardPartKind.Bus : YardPartKind.Equipment;
+        }
+
         foreach (var entry in Words.Where(entry => entry.Value.Split(' ').Contains(folded)))
             return entry.Key;
-        throw InputException.Conflict(Kind, $"Kind must be Equipment, Mast, ShieldWire or Obstacle.");
+        throw InputException.Conflict(Kind, $"Kind must be {Kinds}.");
     }
 
     private static YardPart Part(Table table, SheetRow row, YardPartKind kind, StudyContext context)
@@ -115,6 +133,8 @@ internal static class YardTable
             YardPartKind.Equipment => Equipment.Create(Values(Equipment.Fields)),
             YardPartKind.Mast => Mast.Create(Values(Mast.Fields)),
             YardPartKind.ShieldWire => ShieldWire.Create(Values(ShieldWire.Fields)),
+            YardPartKind.Bus => Bus.Create(Values(Bus.Fields)),
+            YardPartKind.IncomingLine => IncomingLine.Create(Values(IncomingLine.Fields)),
             _ => Obstacle.Create(Values(Obstacle.Fields)),
         };
     }

@@ -55,7 +55,7 @@ Describe 'Substation files' {
         Import-Substation $sample | Export-Substation "$TestDrive/again.json"
         $saved = Get-Content "$TestDrive/again.json" -Raw | ConvertFrom-Json | ConvertTo-Json -Depth 9
         $original = Get-Content $sample -Raw | ConvertFrom-Json | ConvertTo-Json -Depth 9
-        $saved | Should -BeExactly ($original -replace 'Version": 1', 'Version": 2')
+        $saved | Should -BeExactly ($original -replace 'Version": 1', 'Version": 3')
 
         $schema = "$((Get-Module LineShield).ModuleBase)/Schemas/substation.schema.json"
         Test-Json -Path "$TestDrive/again.json" -SchemaFile $schema | Should -BeTrue
@@ -63,7 +63,7 @@ Describe 'Substation files' {
 
     It 'refuses a misspelt key, a newer version and a tower' {
         (Get-Content $sample) -replace '"Sag"', '"Sagg"' | Set-Content "$TestDrive/typo.json"
-        (Get-Content $sample) -replace 'Version": 1', 'Version": 3' | Set-Content "$TestDrive/newer.json"
+        (Get-Content $sample) -replace 'Version": 1', 'Version": 4' | Set-Content "$TestDrive/newer.json"
         Assert-Refused { Import-Substation "$TestDrive/typo.json" } 'ShieldWires\[0\].*Did you mean Sag'
         Assert-Refused { Import-Substation "$TestDrive/newer.json" } 'Update' NewerFormat
         Assert-Refused { Import-Substation "$PSScriptRoot/../../Samples/tower-v1.json" } 'LineShield.Tower file'

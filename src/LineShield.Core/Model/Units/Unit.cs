@@ -47,6 +47,8 @@ internal enum Unit
     Milligram,
     DepositPerMonth,
     Coulomb,
+    Nanofarad,
+    KilovoltPerMicrosecond,
 
     /// <summary>That of the prices given. Only a report names it.</summary>
     Money,

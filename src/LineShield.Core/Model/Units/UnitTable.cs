@@ -113,6 +113,8 @@ internal static class UnitTable
             [("mg/cm²·month mg/cm2month mg/cm2/month mg/cm2/mes", 1), ("mg/cm2/yr mg/cm2/year", 1.0 / 12)]
         ),
         [Unit.Coulomb] = ("C", [("c as coulomb coulombs", 1)]),
+        [Unit.Nanofarad] = ("nF", [("nf", 1), ("pf", 1e-3), ("uf", 1e3)]),
+        [Unit.KilovoltPerMicrosecond] = ("kV/µs", [("kv/us", 1)]),
         [Unit.Money] = ("", []),
     };
 

@@ -8,6 +8,9 @@ public abstract record YardPart
     [Column(Main = true)]
     public string Name { get; internal init; } = "";
 
+    /// <summary>Whether it has a place in the plan, which a part of the circuit alone has not.</summary>
+    internal virtual bool IsPlaced => true;
+
     internal abstract Plot Plot { get; }
 
     /// <summary>A name of the form that a yard gives its unnamed parts is words, which a report translates.</summary>
@@ -22,6 +25,7 @@ public abstract record YardPart
                 Mast => Say($"Mast {number}"),
                 ShieldWire => Say($"Wire {number}"),
                 Obstacle => Say($"Obstacle {number}"),
+                IncomingLine => Say($"Line {number}"),
                 _ => Say($"Equipment {number}"),
             };
             return automatic.ToString() == Name ? automatic : Verbatim(Name);
@@ -29,6 +33,8 @@ public abstract record YardPart
     }
 
     public sealed override string ToString() => Name;
+
+    private protected static string? NodeName(string text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim();
 
     private protected static Field<T> NameField<T>()
         where T : YardPart =>

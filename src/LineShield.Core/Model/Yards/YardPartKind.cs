@@ -7,4 +7,6 @@ public enum YardPartKind
     Mast,
     ShieldWire,
     Obstacle,
+    Bus,
+    IncomingLine,
 }

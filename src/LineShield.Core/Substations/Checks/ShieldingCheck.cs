@@ -37,7 +37,7 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
 
     public IEnumerable<ShieldingCheckResult> Run(Substation yard, StudyContext context)
     {
-        yard.RequireEquipment();
+        yard.RequirePlan();
         if (Method == ShieldingMethod.RollingSphere)
             Sphere.Check();
         var check = Method == ShieldingMethod.RollingSphere ? BySphere(yard) : ByAngles(yard);

@@ -20,7 +20,7 @@ internal sealed record MastOptimizer
 
     public Substation Run(Substation yard, StudyContext context)
     {
-        yard.RequireEquipment();
+        yard.RequirePlan();
         var sites = SitesIn(yard);
         var heights = HeightsFor(yard);
         if (Years is null)

@@ -42,7 +42,7 @@ internal sealed class SubstationRisk
 
     public SubstationRisk(Substation yard, RiskSettings settings, StudyContext context)
     {
-        yard.RequireEquipment();
+        yard.RequirePlan();
         settings.Check();
         _yard = yard;
         _settings = settings;

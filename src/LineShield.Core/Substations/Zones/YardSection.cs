@@ -15,7 +15,7 @@ internal sealed class YardSection
     {
         var shields = sphereFor(null).ShieldsOf(yard);
         if (line is null)
-            yard.RequireEquipment();
+            yard.RequirePlan();
         else
             _line = line.Line;
         var pieces = yard.Equipment.Where(each => line is null || Cut(each.Footprint) is not null).ToList();
