@@ -8,6 +8,9 @@ namespace LineShield.Transients;
 /// </summary>
 public sealed record SwitchingResult : StudyResult
 {
+    // In standard deviations of a normal distribution.
+    private const double TwoPercent = 2.054;
+
     public Tower? Tower { get; internal init; }
 
     /// <summary>The tower's.</summary>
@@ -151,6 +154,9 @@ public sealed record SwitchingResult : StudyResult
 
     [Column(Unit.PerUnit)]
     public ValueList<double> PhaseToPhasePeaks { get; internal init; } = new([]);
+
+    /// <summary>Between phases: what 2 % of the shots exceed, or the highest where there is one shot.</summary>
+    internal double Up2 => PhaseToPhaseMean + TwoPercent * PhaseToPhaseDeviation ?? PhaseToPhaseMaximum;
 
     public override string ToString() =>
         Invariant(

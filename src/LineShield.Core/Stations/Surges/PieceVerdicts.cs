@@ -1,0 +1,136 @@
+namespace LineShield.Stations;
+
+/// <summary>Turns the surges of a yard into a row for each piece: its verdict, its years and its advice.</summary>
+internal sealed class PieceVerdicts(IncomingSurges study, StudyContext context)
+{
+    private ValueList<Equipment> Pieces => study.Yard.Equipment;
+
+    public List<IncomingSurgeResult> Rows()
+    {
+        var ofTheYard = context.TakeWarnings();
+        var distances = HoldingDistances();
+        var advised = AllCores.Map(
+            Pieces.Count,
+            (i, quiet) =>
+                new SurgeAdvice(study, Pieces[i], quiet.Cancellation).AddedTo(
+                    Judged(Pieces[i], distances?[i]),
+                    distances?[i]
+                ),
+            "Finding what would help",
+            context
+        );
+
+        var rows = new List<IncomingSurgeResult>();
+        for (var i = 0; i < advised.Length; i++)
+        {
+            Question(advised[i]);
+            context.Steps?.ShowPiece(study, advised[i], distances?[i]);
+            rows.Add(
+                advised[i] with
+                {
+                    Raised = WarningList.Merge(ofTheYard, context.TakeWarnings()),
+                    Working = context.Steps?.Take(),
+                }
+            );
+        }
+
+        return rows;
+    }
+
+    // For each piece and line; null for a given surge.
+    private double[][]? HoldingDistances()
+    {
+        if (study.Sources is not { } sources)
+            return null;
+
+        double[] OfLine(int line, StudyContext quiet)
+        {
+            (int, double) LimitOf(Equipment piece) =>
+                (
+                    study.Network.NodeOf(piece),
+                    (study.LinesTo(piece).Contains(line) ? study.LimitOf(piece) : null) ?? double.PositiveInfinity
+                );
+            return new FailingDistances(study.Network, sources[line], quiet.Cancellation).Of([
+                .. Pieces.Select(LimitOf),
+            ]);
+        }
+
+        var byLine = AllCores.Map(sources.Length, OfLine, "Simulating the surges", context);
+        return [.. Pieces.Select((_, piece) => Array.ConvertAll(byLine, distances => distances[piece]))];
+    }
+
+    private IncomingSurgeResult Judged(Equipment piece, double[]? distances)
+    {
+        var row = new IncomingSurgeResult
+        {
+            Substation = study.Yard,
+            Equipment = piece,
+            LineNames = new(study.Network.Lines.Select(line => line.Name)),
+            OpenBusNames = new(study.Request.OpenBuses),
+            Years = study.Request.DesignYears,
+            Passed = piece.Bil is null ? null : true,
+        };
+        if (distances is not null && piece.Bil is not null)
+            row = WithYears(row, distances);
+
+        var lines = study.LinesTo(piece);
+        if (lines.Count == 0)
+            return row;
+
+        var worst = lines.OrderByDescending(line => Round(study.PeakAt(piece, line), 6)).First();
+        var surge = study.Surges[worst];
+        var required = study.FactorOf(piece) * study.PeakAt(piece, worst);
+        return row with
+        {
+            Line = study.Network.Lines[worst].Name,
+            FlashoverDistance = study.Sources?[worst].DistanceFor(row.Years!.Value, study.LinesWith(worst)),
+            Crest = surge.Crest,
+            Steepness = surge.Steepness,
+            PowerFrequencyVoltage = surge.PowerVoltage,
+            PeakVoltage = study.PeakAt(piece, worst),
+            RequiredLightning = required,
+            Margin = piece.Bil - required,
+            Passed = piece.Bil is null ? null : piece.Bil >= required,
+            PeakArresterCurrent = piece.Arrester is null
+                ? null
+                : lines.Max(line => study.ArresterCurrentAt(piece, line)),
+        };
+    }
+
+    private IncomingSurgeResult WithYears(IncomingSurgeResult row, double[] distances)
+    {
+        if (Array.Exists(distances, double.IsInfinity))
+            return row with { Protected = false, YearsBetweenFailures = 0 };
+
+        var rate = study.Sources!.Select((line, i) => line.Rate * (distances[i] - line.Span)).Sum();
+        return row with { Protected = true, FailureRate = rate, YearsBetweenFailures = rate > 0 ? 1 / rate : null };
+    }
+
+    private void Question(IncomingSurgeResult row)
+    {
+        if (row.Protected == false)
+        {
+            context.Warn(
+                WarningId.NotProtected,
+                $"A piece is not protected: a surge from any distance fails it, so every flashover of the line may."
+            );
+        }
+
+        if (row is { Bil: null, Equipment.Arrester: null, PeakVoltage: not null })
+        {
+            context.Warn(
+                WarningId.CheckNotMade,
+                $"A piece has no lightning withstand voltage, so it gets no verdict.",
+                hint: "Give Add-Equipment its -Bil."
+            );
+        }
+
+        if (row.PeakVoltage is null)
+        {
+            context.Warn(
+                WarningId.PieceNotReached,
+                $"No line in service reaches a piece, so it sees no surge in this study."
+            );
+        }
+    }
+}
