@@ -20,7 +20,8 @@ Save-Text "$module/LineShield.Types.ps1xml" (ConvertTo-TypesFile $types)
 $lists = @{ Conductors = 'Conductor'; Electrodes = 'Electrode'; TreeRows = 'TreeRow' }
 Save-Text "$module/Schemas/tower.schema.json" (ConvertTo-Schema Tower Towers $lists 3)
 $parts = @{ Equipment = 'Equipment'; Masts = 'Mast'; ShieldWires = 'ShieldWire'; Obstacles = 'Obstacle' }
-Save-Text "$module/Schemas/substation.schema.json" (ConvertTo-Schema Substation Substations $parts 2)
+$parts += @{ Buses = 'Bus'; IncomingLines = 'IncomingLine' }
+Save-Text "$module/Schemas/substation.schema.json" (ConvertTo-Schema Substation Substations $parts 3)
 
 Save-Text "$root/docs/warnings.md" (ConvertTo-WarningPage)
 

@@ -26,6 +26,7 @@
         'Invoke-SurgeSimulation', 'Invoke-SwitchingSimulation'
         'New-Substation', 'Add-Equipment', 'Add-Mast', 'Add-ShieldWire', 'Add-Obstacle'
         'Import-Substation', 'Export-Substation'
+        'Add-Bus', 'Add-IncomingLine', 'Measure-IncomingSurge', 'Get-InsulationLevel'
         'Get-ProtectedArea', 'Get-ShieldingLayout', 'Measure-SubstationRisk', 'Test-SubstationShielding', 'Get-ProtectedZone', 'Optimize-Substation'
         'Export-Diagram', 'Export-StudyReport'
     )

@@ -18,3 +18,12 @@ function Write-Figure([string] $What, [double] $Value, [string] $Unit, [string] 
 }
 
 function Get-LiveMegabytes { [GC]::GetTotalMemory($true) / 1MB }
+
+function Write-Ratio([string] $Circuit, [double] $Seconds, [string] $Aim = '') {
+    if (-not (Get-Command ngspice -ErrorAction Ignore)) {
+        return '  ngspice is not installed, so the comparison is skipped.'
+    }
+    $ngspice = Measure-Seconds { ngspice -b "$PSScriptRoot/../Validation/circuits/$Circuit.cir" 2>&1 } -Runs 5
+    $what = "  faster than ngspice on $Circuit.cir ($([Math]::Round($ngspice, 2)) s)"
+    Write-Figure $what ($ngspice / $Seconds) times $Aim
+}

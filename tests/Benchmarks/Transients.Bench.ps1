@@ -1,15 +1,6 @@
 . "$PSScriptRoot/Timing.ps1"
 Import-Module $module
 
-function Write-Ratio([string] $Circuit, [double] $Seconds, [string] $Aim = '') {
-    if (-not (Get-Command ngspice -ErrorAction Ignore)) {
-        return '  ngspice is not installed, so the comparison is skipped.'
-    }
-    $ngspice = Measure-Seconds { ngspice -b "$PSScriptRoot/../Validation/circuits/$Circuit.cir" 2>&1 } -Runs 5
-    $what = "  faster than ngspice on $Circuit.cir ($([Math]::Round($ngspice, 2)) s)"
-    Write-Figure $what ($ngspice / $Seconds) times $Aim
-}
-
 # The time for one tower, of many that are piped.
 function Measure-Each([object] $Tower, [int] $Count, [hashtable] $Parameters) {
     $seconds = Measure-Seconds { @($Tower) * $Count | Invoke-SurgeSimulation @Parameters } -Runs 5

@@ -169,6 +169,25 @@
             Because = 'It sets only the overloads, which -ArresterDuty gives.'
         }
         @{
+            Inputs  = 'Substation.Altitude', 'Substation.Voltage', 'Substation.HighestVoltage', 'Equipment.Node',
+            'Equipment.Insulation', 'Equipment.Capacitance', 'Equipment.Arrester', 'Equipment.ArresterCurve',
+            'Equipment.LeadLength', 'Buses.From', 'Buses.To', 'Buses.Length', 'Buses.SurgeImpedance', 'Buses.Velocity',
+            'IncomingLines.Node', 'IncomingLines.SurgeImpedance', 'IncomingLines.Cfo', 'IncomingLines.OutageRate',
+            'IncomingLines.Span', 'IncomingLines.BundleCount', 'IncomingLines.LineKind', 'IncomingLines.HighestVoltage',
+            'IncomingLines.Unshielded'
+            Studies = 'Yard risk', 'Rolling sphere', 'Fixed angles'
+            Because = 'They describe the circuit. A direct stroke is judged by its place and current, and the Bil.'
+        }
+        @{
+            Inputs  = 'Substation.GroundFlashDensity', 'Substation.ThunderDays', 'Equipment.X', 'Equipment.Y',
+            'Equipment.Length', 'Equipment.Width', 'Equipment.Height', 'Equipment.Angle', 'Equipment.SurgeImpedance',
+            'Equipment.CriticalCurrent', 'Masts.X', 'Masts.Y', 'Masts.Height', 'ShieldWires.FromX', 'ShieldWires.FromY',
+            'ShieldWires.ToX', 'ShieldWires.ToY', 'ShieldWires.Height', 'ShieldWires.ToHeight', 'ShieldWires.Sag',
+            'Obstacles.X', 'Obstacles.Y', 'Obstacles.Length', 'Obstacles.Width', 'Obstacles.Angle', 'Obstacles.Height'
+            Studies = 'Incoming surges'
+            Because = 'They set the direct strokes. Each bus and line has had its own length and rate since it was added.'
+        }
+        @{
             Inputs  = 'Substation.GroundFlashDensity', 'Substation.ThunderDays'
             Studies = 'Rolling sphere', 'Fixed angles'
             Because = 'The checks are geometry, however many strokes there are.'

@@ -26,6 +26,7 @@ function New-GuardSubject([string] $Subject, [string] $Part, [hashtable[]] $Laye
     [ordered] @{
         Substation = 'New-Substation'; Equipment = 'Add-Equipment'; Masts = 'Add-Mast'
         ShieldWires = 'Add-ShieldWire'; Obstacles = 'Add-Obstacle'
+        Entrance = 'Add-Equipment'; Buses = 'Add-Bus'; IncomingLines = 'Add-IncomingLine'
     }
     $built = $null
     foreach ($name in $steps.Keys) {

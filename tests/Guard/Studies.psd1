@@ -95,6 +95,18 @@
             Name = 'Fixed angles'; Subject = 'Substation'; Command = 'Test-SubstationShielding'
             With = @{ Method = 'FixedAngle' }
         }
+        @{ Name = 'Incoming surges'; Subject = 'Substation'; Command = 'Measure-IncomingSurge'; With = @{} }
+        @{
+            Name = 'One incoming surge'; Piped = 'Substation'; Command = 'Measure-IncomingSurge'
+            With = @{ Crest = 900; Steepness = 800 }
+        }
+        @{
+            Name = 'Insulation level'; Piped = 'Tower'; Command = 'Get-InsulationLevel'
+            With = @{
+                EarthFaultFactor = 1.3; LoadRejectionFactor = 1.2; Ue2 = 2.8; Up2 = 4; Distance = 20
+                SwitchingProtectiveLevel = 390; LightningProtectiveLevel = 450
+            }
+        }
         @{ Name = 'Zones'; Piped = 'Substation'; Command = 'Get-ProtectedZone'; With = @{} }
         @{
             Name = 'Masts'; Piped = 'Substation'; Command = 'Optimize-Substation'
@@ -153,6 +165,9 @@
         CoordinationResult         = 'Required', 'Actual'
         DesignWindResult           = 'StrongWind', 'GentleWind'
         EarthingResult             = 'Resistance', 'ImpulseImpedance'
+        IncomingSurgeResult        = 'PeakVoltage', 'Margin', 'FailureRate'
+        InsulationLevelResult      = 'RequiredPowerFrequency', 'RequiredPowerFrequencyBetweenPhases',
+        'RequiredSwitching', 'RequiredSwitchingBetweenPhases', 'RequiredLightning', 'ProtectiveZone'
         InsulatorStringResult      = 'InsulatorLength', 'Creepage', 'Risk'
         LayoutResult               = 'Height', 'Spacing', 'Substation.WireCount', 'Substation.Equipment.Bil'
         LightningResult            = 'OutageRate', 'ShieldingFailureRate', 'ArresterOverloadRate',

@@ -17,8 +17,11 @@
         Electrodes  = @{ Shape = 'Counterpoise'; Count = 4; Length = 25; Spacing = 20 }
         BuriedWire  = @{ Shape = 'Wire'; From = 3, 3, 0.6; To = 15, 3, 0.6 }
         TreeRows    = @{ X = -16; Height = 22 }
-        Substation  = @{ GroundFlashDensity = 4 }
-        Equipment   = @{ X = 0; Y = 3; Length = 30; Width = 16; Height = 9; Bil = 650 }
+        Substation  = @{ GroundFlashDensity = 4; Voltage = 138 }
+        Equipment   = @{ X = 0; Y = 3; Length = 30; Width = 16; Height = 9; Bil = 650; Node = 'Far' }
+        Entrance    = @{ Name = 'Near'; X = -13; Y = 0; Length = 0.5; Width = 0.5; Height = 0.5; Arrester = 120 }
+        Buses       = @{ From = 'Near', 'Middle'; To = 'Middle', 'Far'; Length = 20 }
+        IncomingLines = @{ Node = 'Near', 'Middle'; SurgeImpedance = 400; Cfo = 900; OutageRate = 5; Span = 200 }
         Masts       = @{ X = -14; Y = 0; Height = 15 }
         ShieldWires = @{ FromX = 8; FromY = -25; ToX = 9; ToY = 25; Height = 14; Sag = 1 }
         Obstacles   = @{ X = 0; Y = 14; Length = 30; Width = 6; Height = 14 }
@@ -122,8 +125,35 @@
         Substation  = @{
             GroundFlashDensity = @{ To = 9 }
             ThunderDays        = @{ From = @{ GroundFlashDensity = $null; ThunderDays = 30 }; To = 70 }
+            Altitude           = @{ To = 2000 }
+            Voltage            = @{ To = 115 }
+            HighestVoltage     = @{ To = 170 }
+        }
+        Buses       = @{
+            From           = @{ To = 'Near', 'Near' }
+            To             = @{ To = 'Far', 'Far' }
+            Length         = @{ To = 45 }
+            SurgeImpedance = @{ To = 60 }
+            Velocity       = @{ To = 0.5 }
+        }
+        IncomingLines = @{
+            Node           = @{ To = 'Near', 'Far' }
+            SurgeImpedance = @{ To = 280 }
+            Cfo            = @{ To = 600 }
+            OutageRate     = @{ To = 0.5 }
+            Span           = @{ To = 400 }
+            BundleCount    = @{ To = 2 }
+            LineKind       = @{ To = 'Wood' }
+            HighestVoltage = @{ To = 170 }
+            Unshielded     = @{ To = $true }
         }
         Equipment   = @{
+            Node            = @{ To = 'Middle' }
+            Insulation      = @{ To = 'Internal' }
+            Capacitance     = @{ To = 4 }
+            Arrester        = @{ To = 120 }
+            ArresterCurve   = @{ From = @{ Arrester = 120 }; To = @{ 1 = 300; 10 = 400 } }
+            LeadLength      = @{ From = @{ Arrester = 120 }; To = 8 }
             X               = @{ To = -9 }
             Y               = @{ To = 9 }
             Length          = @{ To = 70 }

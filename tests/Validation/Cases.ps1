@@ -29,6 +29,8 @@ function New-CaseSubstation([Collections.IDictionary] $Description) {
     foreach ($part in $Description.Equipment) { $yard = $yard | Add-Equipment @part }
     foreach ($part in $Description.Masts) { $yard = $yard | Add-Mast @part }
     foreach ($part in $Description.ShieldWires) { $yard = $yard | Add-ShieldWire @part }
+    foreach ($part in $Description.Buses) { $yard = $yard | Add-Bus @part }
+    foreach ($part in $Description.IncomingLines) { $yard = $yard | Add-IncomingLine @part }
     $yard
 }
 
@@ -39,6 +41,6 @@ function Invoke-ValidationCase([Collections.IDictionary] $Case) {
         $towers = $Case.line ? $Case.line.ForEach({ $tower | Copy-Tower @_ }) : $tower
         @($towers | & $Case.command @parameters)[$Case.row ?? 0]
     }
-    elseif ($Case.substation) { New-CaseSubstation $Case.substation | & $Case.command @parameters }
+    elseif ($Case.substation) { @(New-CaseSubstation $Case.substation | & $Case.command @parameters)[$Case.row ?? 0] }
     else { & $Case.command @parameters }
 }
