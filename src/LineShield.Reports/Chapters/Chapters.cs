@@ -5,6 +5,7 @@ using LineShield.Lightning;
 using LineShield.Lines;
 using LineShield.Overvoltages;
 using LineShield.Pollution;
+using LineShield.Stations;
 using LineShield.Substations;
 using LineShield.Transients;
 
@@ -44,6 +45,9 @@ internal static class Chapters
         One<SwingResult>(rows => new SwingChapter(rows)),
         One<ShieldingCheckResult>(rows => new ShieldingCheckChapter(rows)),
         Several<SubstationRiskResult>(SubstationRiskChapter.Of),
+        One<IncomingSurgeResult>(rows => new IncomingSurgeChapter(rows)),
+        One<IncomingSurgeSample>(rows => new IncomingTraceChapter(rows)),
+        One<InsulationLevelResult>(rows => new InsulationLevelChapter(rows)),
         One<FailingStroke>(rows => new FailingStrokeChapter(rows)),
         One<ProtectedZoneResult>(rows => new ProtectedZoneChapter(rows)),
         One<LayoutResult>(rows => new LayoutChapter(rows)),
@@ -62,7 +66,13 @@ internal static class Chapters
             .Where(study => byType.Contains(study.Row))
             .SelectMany(study => study.Write(byType[study.Row]))
             .ToList();
-        return [.. studies, .. TowersChapter.Of(piped, studies), .. SubstationChapter.Of(piped)];
+        return
+        [
+            .. studies,
+            .. YardTotalChapter.Of(piped, context),
+            .. TowersChapter.Of(piped, studies),
+            .. SubstationChapter.Of(piped),
+        ];
     }
 
     /// <summary>The figures of rows of one kind.</summary>

@@ -44,6 +44,11 @@ internal static class Sources
     public static Message Arresters =>
         SecondHand($"IEC 60099-4 and RUS Bulletin 1724E-300, for the classes and ratings of arresters.");
 
+    public static Message StandardLevels =>
+        SecondHand(
+            $"IEC 60071-1 as in RD 223/2008 for the standard levels, and IEEE Std C62 on the application of arresters."
+        );
+
     public static Message SpanRules =>
         SecondHand(
             $"RD 223/2008, ITC-LAT 07, after EN 50341, or RUS Bulletin 1724E-200, for the distances in the span."

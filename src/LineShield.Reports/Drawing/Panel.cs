@@ -46,7 +46,9 @@ internal sealed class Panel
 
     public double Height => Top + _areaHeight + Below + LegendHeight;
 
-    private double Below => Bottom + (_plot.Axes[0].Angle == 0 ? 0 : SlantedLabels);
+    private bool IsBlank { get; init; }
+
+    private double Below => IsBlank ? Top : Bottom + (_plot.Axes[0].Angle == 0 ? 0 : SlantedLabels);
 
     private List<Series> Named => [.. _plot.Series.Where(series => series.Title is not null)];
 
@@ -73,6 +75,18 @@ internal sealed class Panel
         var x = Linear(across, unit, extent.X - halfAcross, extent.X + halfAcross);
         var y = Linear(up, unit, extent.Y - halfUp, extent.Y + halfUp);
         return new(x, y, height);
+    }
+
+    /// <summary>A drawing with no axes, whose coordinates are pixels from its top left corner.</summary>
+    public static Panel Blank(double height)
+    {
+        var (x, y) = (
+            Linear(Verbatim(""), Unit.None, 0, Figure.Width - 2 * Right),
+            Linear(Verbatim(""), Unit.None, 0, height)
+        );
+        (y.StartPosition, y.EndPosition) = (1, 0);
+        (x.IsAxisVisible, y.IsAxisVisible) = (false, false);
+        return new(x, y, height) { IsBlank = true };
     }
 
     public LineSeries Curve(Message? title, IEnumerable<DataPoint> points, bool markers = false)
@@ -139,7 +153,7 @@ internal sealed class Panel
 
     public void Draw(IRenderContext canvas, double top)
     {
-        _plot.PlotMargins = new(Left, Top, Right, Below + LegendHeight);
+        _plot.PlotMargins = new(IsBlank ? Right : Left, Top, Right, Below + LegendHeight);
         IPlotModel plot = _plot;
         plot.Update(updateData: true);
         plot.Render(canvas, new(0, top, Figure.Width, Height));

@@ -9,6 +9,8 @@ namespace LineShield.Reports;
 internal sealed class Sketch : TransposableAnnotation
 {
     private const EdgeRenderingMode Edges = EdgeRenderingMode.PreferGeometricAccuracy;
+    private const double TextSize = 10.5;
+    private const int LongestText = 70; // letters
 
     private readonly List<Action<IRenderContext, LabelPlacer>> _marks = [];
     private readonly List<Action<IRenderContext, LabelPlacer>> _labels = [];
@@ -82,6 +84,26 @@ internal sealed class Sketch : TransposableAnnotation
     public void Label(DataPoint at, Message text, double? side = Side.Above) =>
         _labels.Add(
             (canvas, placer) => placer.Place(canvas, this.Transform(at), UserText.ForPlot(Locale.Sentence(text)), side)
+        );
+
+    /// <summary>Text that stays where it is put, starting at the point or ending there.</summary>
+    public void Text(
+        DataPoint at,
+        Message text,
+        OxyColor colour,
+        HorizontalAlignment alignment = HorizontalAlignment.Left
+    ) =>
+        _marks.Add(
+            (canvas, _) =>
+                canvas.DrawText(
+                    this.Transform(at),
+                    UserText.ForPlot(Locale.Sentence(text), LongestText),
+                    colour,
+                    Typeface.Families,
+                    TextSize,
+                    horizontalAlignment: alignment,
+                    verticalAlignment: VerticalAlignment.Middle
+                )
         );
 
     public void KeepClear(IReadOnlyList<DataPoint> line) => _marks.Add((_, placer) => placer.Avoid(OnScreen(line)));

@@ -2,10 +2,11 @@ using LineShield.Transients;
 
 namespace LineShield.Reports;
 
-/// <summary>The waveforms of a stroke and of a closing.</summary>
+/// <summary>The waveforms of a stroke, of an incoming surge and of a closing.</summary>
 internal static class TraceFigures
 {
     private const int MostStrings = 9,
+        MostPieces = 5,
         Slices = 1500;
 
     public static Figure Of(IReadOnlyList<SurgeSample> rows)
@@ -27,6 +28,27 @@ internal static class TraceFigures
             $"The stroke counts as positive. The waves go on as if no string flashed over.",
             voltages,
             currents
+        );
+    }
+
+    public static Figure Of(IReadOnlyList<Stations.IncomingSurgeSample> rows)
+    {
+        var highestFirst = rows.GroupBy(row => row.Equipment)
+            .OrderByDescending(samples => samples.Max(row => Abs(row.Voltage)))
+            .ToList();
+        CheckOneRun(highestFirst[0].Select(row => row.Time));
+        var panel = new Panel(
+            Panel.Linear($"Time", Unit.Microsecond, rows[0].Time, rows[^1].Time),
+            Panel.Linear($"Voltage", Unit.Kilovolt)
+        );
+        foreach (var samples in highestFirst.Take(MostPieces))
+            panel.Curve(samples.Key.NameWords, Thinned(samples.Select(row => new DataPoint(row.Time, row.Voltage))));
+
+        var first = rows[0];
+        return new(
+            $"{first.Substation}: {first.Crest.In(Unit.Kilovolt):0} at {first.Steepness.In(Unit.KilovoltPerMicrosecond):0} over {first.Line}",
+            $"Voltages to earth at the pieces with the highest peaks. The waves go on as if nothing failed.",
+            panel
         );
     }
 

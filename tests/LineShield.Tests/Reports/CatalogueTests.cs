@@ -86,7 +86,16 @@ public sealed class CatalogueTests
 
     private static List<Term> Terms()
     {
-        Type[] parts = [typeof(Conductor), typeof(Equipment), typeof(Mast), typeof(ShieldWire), typeof(Obstacle)];
+        Type[] parts =
+        [
+            typeof(Conductor),
+            typeof(Equipment),
+            typeof(Mast),
+            typeof(ShieldWire),
+            typeof(Obstacle),
+            typeof(Bus),
+            typeof(IncomingLine),
+        ];
         var rows = Types.Where(Chapters.Takes).Concat(parts);
         var properties = rows.SelectMany(row => Properties.Of(row).Select(property => (Row: row, Property: property)))
             .ToList();

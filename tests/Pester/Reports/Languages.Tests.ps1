@@ -6,6 +6,8 @@ BeforeAll {
     $yard = New-Substation -Name S1 -GroundFlashDensity 5 |
         Add-Equipment -Name Q1 -X 0 -Y 0 -Length 20 -Width 8 -Height 7 -Bil 550 |
         Add-Mast -Name M1 -X 0 -Y 12 -Height 16
+    $fed = $yard | Add-Equipment -Name A1 -X 40 -Y 0 -Length 1 -Width 1 -Height 5 -Arrester 192 |
+        Add-Bus -From A1 -To Q1 | Add-IncomingLine -Node A1 -Tower $tower
     $closing = @{ Length = 200; ShortCircuitPower = 3000 }
     $wind = $tower | Get-DesignWind -Mean 30 -StandardDeviation 6
     $stresses = @{ Ue2 = 2.6; TemporaryOvervoltage = 1.4; Length = 100 }
@@ -47,6 +49,9 @@ BeforeAll {
         $yard | Get-ProtectedZone
         Get-ShieldingLayout -Length 80 -Width 60 -Years 100 -GroundFlashDensity 4 -WireCount 3
         Get-ProtectedArea 5
+        $fed | Measure-IncomingSurge
+        $fed | Measure-IncomingSurge -Trace
+        $tower | Get-InsulationLevel -Ue2 2.6 -LightningProtectiveLevel 450 -Distance 20
     )
 }
 
@@ -54,7 +59,7 @@ Describe 'A report of every study' {
     It 'has a worked case for each chapter that calculates' {
         $WarningPreference = 'Continue'
         Get-Warning { $script:html = Get-ReportHtml $everyStudy @{ Calculation = $true } } | Should -BeNullOrEmpty
-        $drawnOnly = 4
+        $drawnOnly = 5
         $kinds = @($everyStudy | Group-Object { $_.GetType() }).Count + 1
         [regex]::Matches($html, '<h3[^>]*>[AB]\.\d+ ').Count | Should -Be ($kinds - $drawnOnly)
     }

@@ -23,7 +23,7 @@ internal static class YardFigure
     {
         var yard = view.Yard;
         if (view.Zones.Count == 0)
-            yard.RequireEquipment();
+            yard.RequirePlan();
         var shown = Shown(view);
         var panel = Panel.ToScale(shown.Widened(0.06 * shown.LongerSide), Verbatim("X"), Verbatim("Y"), Tallest);
         var zones = SpreadOver(view.Zones);
