@@ -205,7 +205,7 @@
             Because = 'It is given already.'
         }
         @{
-            Inputs  = 'NoCorona', 'SpanVelocity', 'Duration', 'Flashover'
+            Inputs  = 'NoCorona', 'SpanVelocity', 'Duration', 'Flashover', 'TowerModel'
             Studies = 'Induced surge'
             Because = 'These are its own defaults, or matter only to a stroke that flashes over.'
         }

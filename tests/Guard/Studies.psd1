@@ -103,7 +103,7 @@
         @{
             Name = 'Insulation level'; Piped = 'Tower'; Command = 'Get-InsulationLevel'
             With = @{
-                EarthFaultFactor = 1.3; LoadRejectionFactor = 1.2; Ue2 = 2.8; Up2 = 4; Distance = 20
+                EarthFaultFactor = 1.3; LoadRejectionFactor = 1.2; Ue2 = 2.1; Up2 = 4; Distance = 20
                 SwitchingProtectiveLevel = 390; LightningProtectiveLevel = 450
             }
         }

@@ -41,5 +41,10 @@ public sealed class NewSubstationCommand : RowCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
     public double? HighestVoltage { get; set; }
 
-    private protected override void Process() => WriteObject(Substation.Create(new(Substation.Fields, ValueOf)));
+    private protected override void Process()
+    {
+        if (Piped is Substation { EquipmentCount: > 0 } yard)
+            Warn(WarningId.ParameterNotUsed, $"The new substation is empty: the parts of '{yard}' are not copied.");
+        WriteObject(Substation.Create(new(Substation.Fields, ValueOf)));
+    }
 }

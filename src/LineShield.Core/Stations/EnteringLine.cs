@@ -40,6 +40,28 @@ internal sealed class EnteringLine(TowerCircuit circuit)
         var storms = KnowsItsStorms
             ? default
             : new Storminess(yard.GroundFlashDensity, yard.GroundFlashDensity is null ? yard.ThunderDays : null);
+        if (
+            !KnowsItsStorms
+            && (yard.GroundFlashDensity ?? yard.ThunderDays) is null
+            && !given.Has(nameof(IncomingLine.OutageRate))
+        )
+        {
+            throw new InputException(
+                ErrorIds.MissingValue,
+                nameof(Tower.GroundFlashDensity),
+                $"Neither '{circuit.Tower}' nor '{yard}' has a GroundFlashDensity or ThunderDays. Give one to either, or give -OutageRate."
+            );
+        }
+
+        if (yard.Altitude is null && circuit.Tower.Altitude > 0)
+        {
+            context.Warn(
+                WarningId.ParameterNotUsed,
+                $"The tower stands at {circuit.Tower.Altitude.In(Unit.Metre)}, but the yard has no altitude, so its insulation counts as at sea level.",
+                hint: "Give New-Substation its -Altitude."
+            );
+        }
+
         object? Own(string name) =>
             name switch
             {

@@ -104,3 +104,33 @@ Describe 'Measure-IncomingSurge' {
         $html | Should -Match 'together, Transformer of Valley fails most often'
     }
 }
+
+Describe 'Doubtful input' {
+    It 'is told: a pass that rests on the power-frequency voltage' {
+        $slow = New-Substation -Voltage 230 | Add-Equipment -Name End -Bil 1600 |
+            Add-IncomingLine -Node End -SurgeImpedance 400
+
+        # An open end doubles the wave to 1600 kV, less the 166 kV that it rides on.
+        $row = $slow | Measure-IncomingSurge -Crest 800 -Steepness 100
+        $row.Passed | Should -BeTrue
+        $row.WarningIds | Should -Contain PassesByPowerVoltage
+    }
+
+    It 'is told: a transformer with no capacitance, and a line of another voltage' {
+        $odd = New-Substation -Voltage 500 | Add-Equipment -Name T -Bil 650 -Insulation Internal -Arrester 192 |
+            Add-IncomingLine -Node T -OutageRate 1 -HighestVoltage 245 @line
+        $ids = ($odd | Measure-IncomingSurge).WarningIds
+        $ids | Should -Contain CapacitanceNotGiven
+        $ids | Should -Contain OwnVoltageKept
+    }
+
+    It 'is told: a rating given as a protective level' {
+        $level = Get-InsulationLevel -HighestVoltage 145 -Ue2 2.6 -SwitchingProtectiveLevel 120
+        $level.WarningIds | Should -Contain ArresterUnderrated
+    }
+
+    It 'gives the same advice from any length' {
+        $near, $far = 80, 900 | ForEach-Object { (New-Yard -Apart $_ | Measure-IncomingSurge)[2].RequiredArresterDistance }
+        [Math]::Abs($near - $far) | Should -BeLessThan 0.35
+    }
+}

@@ -513,4 +513,10 @@ internal enum WarningId
 
     /// <summary>An unshielded line with arresters has spans so long that it may flash over in them.</summary>
     SpanFlashoverNotModelled,
+
+    /// <summary>A piece stands an incoming surge only while the power-frequency voltage opposes it.</summary>
+    PassesByPowerVoltage,
+
+    /// <summary>A piece with internal insulation has no capacitance, which can hide a higher peak.</summary>
+    CapacitanceNotGiven,
 }

@@ -87,6 +87,6 @@ public sealed record Bus : YardPart, IChecked
             }
             : throw InputException.Geometry(
                 nameof(Length),
-                $"Bus '{Name}' has no Length. Give one, or put both pieces at one -Node."
+                $"Bus '{Name}' has no Length, or one under {Shortest} m. Give a longer one, or put both pieces at one -Node."
             );
 }

@@ -16,6 +16,7 @@ internal sealed class InsulationLevel(StationStresses stresses, StudyContext con
         }
 
         Question();
+        QuestionTheArrester();
         var level =
             _required.Count == 0
                 ? null
@@ -82,6 +83,23 @@ internal sealed class InsulationLevel(StationStresses stresses, StudyContext con
                 WarningId.StressNotGiven,
                 $"The level was chosen without {Listed(missing.Select(input => input.Words))}, and may be too low.",
                 hint: $"Give {string.Join(", ", missing.Select(input => $"-{input.Name}"))}."
+            );
+        }
+    }
+
+    private void QuestionTheArrester()
+    {
+        // In per unit. An arrester that stands the highest voltage for ever has levels of about 1.8 and more.
+        const double leastLevel = 1.5;
+        var crest = SystemVoltage.PeakToEarth(stresses.HighestVoltage);
+        var lowest = new[] { stresses.SwitchingProtectiveLevel, stresses.LightningProtectiveLevel }.Min();
+        if (lowest < leastLevel * crest)
+        {
+            context.Warn(
+                WarningId.ArresterUnderrated,
+                $"An arrester with a protective level of {lowest.In(Unit.Kilovolt)} cannot stand a crest of {crest.In(Unit.Kilovolt)} to earth. "
+                    + $"The insulation level is too low for one that can.",
+                hint: "Give crest voltages and not the rating, or pipe Get-Arrester for this voltage."
             );
         }
     }

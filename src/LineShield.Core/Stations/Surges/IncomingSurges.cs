@@ -42,6 +42,7 @@ internal sealed class IncomingSurges
         }
 
         _peaks = new YardCircuit(Network).Run(Surges, context.Cancellation);
+        QuestionTheVoltages();
         foreach (var line in Network.Lines.Where(line => line.Unshielded))
         {
             context.Warn(
@@ -84,6 +85,21 @@ internal sealed class IncomingSurges
     /// <summary>The highest peak that it may see; null where it has no Bil.</summary>
     public double? LimitOf(Equipment piece) => piece.Bil / FactorOf(piece);
 
+    /// <summary>The pieces that the same surges fail when they come as the power-frequency voltage passes zero.</summary>
+    public HashSet<Equipment> FailingAtZero()
+    {
+        if (Request.PowerFrequencyVoltage is not null)
+            return [];
+
+        var peaks = new YardCircuit(Network).Run(
+            [.. Surges.Select(surge => surge with { PowerVoltage = 0 })],
+            _context.Cancellation
+        );
+        bool Fails(Equipment piece) =>
+            LinesTo(piece).Exists(line => peaks[line].Voltages[Network.NodeOf(piece)] > LimitOf(piece));
+        return [.. Yard.Equipment.Where(Fails)];
+    }
+
     /// <summary>Under the surge that comes nearest to failing a piece, or else has the highest peak.</summary>
     public IEnumerable<IncomingSurgeSample> Trace()
     {
@@ -123,10 +139,25 @@ internal sealed class IncomingSurges
 
         _context.Warn(
             WarningId.VoltageNotGiven,
-            $"The yard has no voltage, so the surges ride on none and the peaks may be too low.",
-            hint: "Give New-Substation its -Voltage."
+            $"The yard has no voltage, so the surges ride on none and the peaks may be wrong either way.",
+            hint: "Give New-Substation its -Voltage, and for a table give that yard as Import-Substation -Substation."
         );
         return 0;
+    }
+
+    private void QuestionTheVoltages()
+    {
+        const double alike = 0.1;
+        foreach (
+            var line in Network.Lines.Where(line => Abs((line.HighestVoltage / Yard.HighestVoltage ?? 1) - 1) > alike)
+        )
+        {
+            _context.Warn(
+                WarningId.OwnVoltageKept,
+                $"Line '{line}' has a highest voltage of {line.HighestVoltage.In(Unit.Kilovolt)} and the yard one of "
+                    + $"{Yard.HighestVoltage.In(Unit.Kilovolt)}. The line's was used."
+            );
+        }
     }
 
     private void QuestionTheArresters(List<double> powers)

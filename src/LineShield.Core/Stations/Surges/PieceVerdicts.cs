@@ -3,6 +3,9 @@ namespace LineShield.Stations;
 /// <summary>Turns the surges of a yard into a row for each piece: its verdict, its years and its advice.</summary>
 internal sealed class PieceVerdicts(IncomingSurges study, StudyContext context)
 {
+    // In nF. Less than this was typed in farads.
+    private const double LeastCapacitance = 0.001;
+
     private ValueList<Equipment> Pieces => study.Yard.Equipment;
 
     public List<IncomingSurgeResult> Rows()
@@ -20,10 +23,11 @@ internal sealed class PieceVerdicts(IncomingSurges study, StudyContext context)
             context
         );
 
+        var failingAtZero = study.FailingAtZero();
         var rows = new List<IncomingSurgeResult>();
         for (var i = 0; i < advised.Length; i++)
         {
-            Question(advised[i]);
+            Question(advised[i], failingAtZero.Contains(Pieces[i]));
             context.Steps?.ShowPiece(study, advised[i], distances?[i]);
             rows.Add(
                 advised[i] with
@@ -106,8 +110,32 @@ internal sealed class PieceVerdicts(IncomingSurges study, StudyContext context)
         return row with { Protected = true, FailureRate = rate, YearsBetweenFailures = rate > 0 ? 1 / rate : null };
     }
 
-    private void Question(IncomingSurgeResult row)
+    private void Question(IncomingSurgeResult row, bool failsAtZero)
     {
+        if (row.Passed == true && failsAtZero)
+        {
+            context.Warn(
+                WarningId.PassesByPowerVoltage,
+                $"A piece passes only because the power-frequency voltage opposes the surge. It fails where that voltage is zero.",
+                hint: "Give -PowerFrequencyVoltage 0 to see by how much."
+            );
+        }
+
+        if (
+            row is
+            {
+                PeakVoltage: not null,
+                Equipment: { Insulation: InsulationKind.Internal, Capacitance: null or (> 0 and < LeastCapacitance) }
+            }
+        )
+        {
+            context.Warn(
+                WarningId.CapacitanceNotGiven,
+                $"A piece with internal insulation has next to no capacitance. A transformer's can raise its peak by much.",
+                hint: "Give Add-Equipment its -Capacitance, in nF."
+            );
+        }
+
         if (row.Protected == false)
         {
             context.Warn(

@@ -5,9 +5,8 @@ namespace LineShield.Stations;
 /// <summary>What would make a failed piece pass. Every figure is simulated again as it is given, after rounding.</summary>
 internal sealed class SurgeAdvice(IncomingSurges study, Equipment piece, CancellationToken cancellation)
 {
-    // Bus lengths are given in so many parts of a metre, and searched to this part of their present ones.
+    // Bus lengths are given in so many parts of a metre, and searched to about that.
     private const double PartsOfAMetre = 10;
-    private const double ScalePrecision = 0.02;
 
     // A rate that still fails is lowered by this factor, so many times at most.
     private const double Lowering = 0.9;
@@ -60,6 +59,8 @@ internal sealed class SurgeAdvice(IncomingSurges study, Equipment piece, Cancell
 
     private static Message OfTheArrester(Equipment arrester, List<int> way, List<Bus>? shortened)
     {
+        if (way.Count == 0)
+            return $"The arrester at the piece is not enough. Shorten its leads or lower its rating.";
         if (shortened is null)
             return $"Bringing the arrester of {arrester} nearer is not enough. Add another, shorten its leads or lower its rating.";
 
@@ -90,7 +91,7 @@ internal sealed class SurgeAdvice(IncomingSurges study, Equipment piece, Cancell
         bool HoldsAt(double scale) =>
             Holds(Network.With(Scaled(scale)), study.LinesTo(piece).Select(line => study.Surges[line]));
 
-        var found = Threshold.Find(HoldsAt, holds: 0, fails: 1, ScalePrecision);
+        var found = Threshold.Find(HoldsAt, holds: 0, fails: 1, 1 / (PartsOfAMetre * LengthOf(way, Network.Buses)));
         return found > 0 || HoldsAt(0) ? Scaled(found) : null;
     }
 

@@ -52,9 +52,18 @@ internal sealed class YardTotalChapter(Substation yard, List<YardTotalChapter.To
             .Select(total => total.Piece.NameWords)
             .ToList();
         if (lacking.Count > 0)
+        {
             yield return $"{yard} has no total for {Listed(lacking)}, which incoming surges from any distance fail.";
+        }
         else if (worst.Both > 0)
-            yield return $"By direct strokes and incoming surges together, {worst.Piece} of {yard} fails most often, about every {1 / worst.Both:G2} years.";
+        {
+            yield return Paragraph(
+                Say(
+                    $"By direct strokes and incoming surges together, {worst.Piece} of {yard} fails most often, about every {1 / worst.Both:G2} years."
+                ),
+                conditions
+            );
+        }
     }
 
     public override void Write(ReportPages pages, StudyContext context)
@@ -98,7 +107,10 @@ internal sealed class YardTotalChapter(Substation yard, List<YardTotalChapter.To
                 $"time between failures",
                 totals.Select(total => (object?)(total.Both > 0 ? 1 / total.Both : null)),
                 Unit.Year
-            ),
+            )
+            {
+                Kind = new(Unit.Year) { Format = "G2" },
+            },
         ];
 
     /// <summary>A year. The surges' part is null where the piece has no withstand voltage, or is not protected.</summary>

@@ -59,9 +59,13 @@ internal sealed class OneLineFigure
             _ => null,
         };
         return new(
-            $"{yard} as one line",
+            first is null || first.LineNames.Count == yard.IncomingLines.Count
+                ? Say($"{yard} as one line")
+                : Say($"{yard} as one line, with {Listed(first.LineNames.Select(Verbatim))} in service"),
             Paragraph(
-                Say($"It is not to scale, and shows what the lines in service reach. A box to earth is an arrester."),
+                Say(
+                    $"It is not to scale, and shows what the lines in service reach. A thick bar is one node, and a box to earth is an arrester."
+                ),
                 surge
             ),
             figure._panel
