@@ -4,6 +4,7 @@ using CsCheck;
 using LineShield.Coordination;
 using LineShield.Lightning;
 using LineShield.Overvoltages;
+using LineShield.Substations;
 using static LineShield.Tests.Laws.Studies;
 
 namespace LineShield.Tests.Laws;
@@ -48,6 +49,30 @@ public class APassIsSafe
             var yard = design.Build();
             if (Check(yard).TrueForAll(row => row.Margin > 0.01))
                 Assert.Equal(0, Risk(yard).Total().DamageRate);
+        });
+
+    [Fact]
+    public void What_IEEE_998_passes_is_below_a_shield_and_takes_no_damage() => Law.Holds(YardDesign.Any, 40, design =>
+        {
+            var yard = design.Build();
+            var check = new ShieldingCheck(ShieldingMethod.RollingSphere)
+            {
+                Sphere = new() { Standard = ShieldingStandard.Ieee998 },
+            };
+            var rows = check.Run(yard, new()).ToList();
+            var highest = Math.Max(design.WireHeight, yard.Masts.Max(mast => mast.Height));
+            Assert.All(rows, row => Assert.True(row.Height + row.Margin <= highest));
+            foreach (var model in new[] { StrikingModel.Love, StrikingModel.Mousa })
+            {
+                var risks = new SubstationRisk(
+                    yard,
+                    new() { StrikingDistance = model, Strokes = 200_000 },
+                    new()
+                ).PerEquipment();
+                Assert.All(rows.Zip(risks).Where(piece => piece.First.Margin > 0.01), piece =>
+                    Assert.Equal(0, piece.Second.DamageRate)
+                );
+            }
         });
 
     private static Tower Squeezed(Tower tower, double width, double sagShare) =>

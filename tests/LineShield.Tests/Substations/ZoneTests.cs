@@ -25,6 +25,38 @@ public class ZoneTests
     }
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void APointIsInAZoneOfFixedAnglesExactlyWhenAPieceTherePasses(int seed)
+    {
+        var random = new Random(seed);
+        var yard = Shielded(random)
+            .Adding([.. Enumerable.Range(0, 300).Select(_ => Piece(random, size: 0.001) with { Height = 6 })]);
+        var zone = new Cones(yard, 45, 30).At(6);
+        var clear = new ShieldingCheck(ShieldingMethod.FixedAngle)
+            .Run(yard, new())
+            .Where(row => Math.Abs(row.Margin) > 0.05)
+            .ToList();
+        Assert.InRange(clear.Count(row => row.Passed), 30, 270);
+        Assert.All(clear, row => Assert.Equal(row.Passed, Polygons.Contain(zone, row.Equipment.X, row.Equipment.Y)));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void ALongBusHasTheMarginOfItsWorstPointUnderEitherSphere(int seed)
+    {
+        var random = new Random(seed);
+        var shields = Shielded(random);
+        var bus = Piece(random, size: 16) with { Width = 0.001 };
+        var points = Enumerable.Range(0, 161).Select(i => bus.Footprint.InYard((i / 10.0 - 8, 0)));
+        var posts = shields.Adding([.. points.Select(point => bus with { X = point.X, Y = point.Y, Length = 0.1 })]);
+        var whole = Check.Run(shields.Adding([bus with { Length = 16.1 }]), new()).Single();
+        Near.Equal(Check.Run(posts, new()).Min(row => row.Margin), whole.Margin, relative: 0, absolute: 0.01);
+    }
+
+    [Theory]
     [InlineData(1, 37)]
     [InlineData(2, -112)]
     public void TurningAYardChangesNoMarginOrRisk(int seed, double degrees)

@@ -419,7 +419,7 @@ internal enum WarningId
     /// <summary>A report's appendix lacks the steps of a result that was saved without them.</summary>
     StepsNotShown,
 
-    /// <summary>A proposed mast stands within a piece of equipment.</summary>
+    /// <summary>A mast stands within a piece of equipment.</summary>
     MastWithinEquipment,
 
     /// <summary>Equipment passes only because a mast is taken to reach 1.2 times as far as it does.</summary>
@@ -519,4 +519,10 @@ internal enum WarningId
 
     /// <summary>A piece with internal insulation has no capacitance, which can hide a higher peak.</summary>
     CapacitanceNotGiven,
+
+    /// <summary>A shield wire hangs through a piece of equipment.</summary>
+    WireThroughEquipment,
+
+    /// <summary>A drawing is too crowded at its scale for some of its labels.</summary>
+    LabelsLeftOut,
 }

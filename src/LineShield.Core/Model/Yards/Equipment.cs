@@ -37,8 +37,8 @@ public sealed record Equipment : YardPart, IChecked
     /// <summary>A piece has all of these, or none.</summary>
     internal static readonly string[] OfThePlan = [nameof(X), nameof(Y), nameof(Length), nameof(Width), nameof(Height)];
 
-    // The stroke splits both ways along the bus, and the insulation holds a tenth more than its BIL.
-    private const double CurrentPerBil = 2.2;
+    /// <summary>The stroke splits both ways along the bus, and the insulation holds a tenth more than its BIL.</summary>
+    internal const double CurrentPerBil = 2.2;
     private const double UsualBusImpedance = 300; // Ω
 
     [Column(Unit.Metre, Main = true)]
@@ -99,7 +99,9 @@ public sealed record Equipment : YardPart, IChecked
     internal bool IsElectrical => (Node ?? (object?)Insulation ?? Bil ?? Capacitance ?? Arrester) is not null;
 
     /// <summary>The smallest stroke that does damage, if that is known.</summary>
-    internal double? DamagingCurrent => CriticalCurrent ?? CurrentPerBil * Bil / (SurgeImpedance ?? UsualBusImpedance);
+    internal double? DamagingCurrent => CriticalCurrent ?? CurrentPerBil * Bil / BusImpedance;
+
+    internal double BusImpedance => SurgeImpedance ?? UsualBusImpedance;
 
     internal Footprint Footprint => new(X, Y, Length, Width, Angle ?? 0);
 
@@ -114,10 +116,7 @@ public sealed record Equipment : YardPart, IChecked
 
         steps
             .Say($"The critical current Ic raises a bus of surge impedance Z to the withstand voltage BIL.")
-            .Show(
-                $"Ic = {CurrentPerBil}·BIL/Z = {CurrentPerBil}·{Bil}/{SurgeImpedance ?? UsualBusImpedance} "
-                    + $"= {DamagingCurrent:G6} kA"
-            );
+            .Show($"Ic = {CurrentPerBil}·BIL/Z = {CurrentPerBil}·{Bil}/{BusImpedance} " + $"= {DamagingCurrent:G6} kA");
     }
 
     internal static Equipment Create(FieldValues<Equipment> values)

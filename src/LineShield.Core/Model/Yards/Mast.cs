@@ -11,6 +11,7 @@ public sealed record Mast : YardPart, IChecked
         Field.Number(Quantities.PlanX, m => m.X, (m, v) => m with { X = v }),
         Field.Number(Quantities.PlanY, m => m.Y, (m, v) => m with { Y = v }),
         Field.Number(Quantities.TopHeight, m => m.Height, (m, v) => m with { Height = v }),
+        Field.Of<bool>(nameof(New), m => m.New ? true : null, (m, v) => m with { New = v }),
     ];
 
     internal static readonly string[] Required = [nameof(X), nameof(Y), nameof(Height)];
@@ -23,6 +24,9 @@ public sealed record Mast : YardPart, IChecked
 
     [Column(Unit.Metre, Main = true)]
     public double Height { get; internal init; }
+
+    /// <summary>Whether it is still to be built. Drawings tell it from the existing ones.</summary>
+    public bool New { get; internal init; }
 
     internal override Plot Plot => Plot.Centred(X, Y);
 

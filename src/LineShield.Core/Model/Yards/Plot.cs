@@ -20,6 +20,9 @@ internal readonly record struct Plot(double West, double South, double East, dou
 
     public static Plot Around(IEnumerable<Plot> plots) => plots.Aggregate(AroundBoth);
 
+    public bool Holds((double X, double Y) point) =>
+        point.X >= West && point.X <= East && point.Y >= South && point.Y <= North;
+
     public Plot Widened(double by) => new(West - by, South - by, East + by, North + by);
 
     /// <summary>Cut across its longer side.</summary>

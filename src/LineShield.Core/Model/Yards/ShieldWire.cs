@@ -15,6 +15,7 @@ public sealed record ShieldWire : YardPart, IChecked
         Field.Number(Quantities.TopHeight, w => w.Height, (w, v) => w with { Height = v }),
         Field.Number(Quantities.ToHeight, w => w.ToHeight, (w, v) => w with { ToHeight = v }),
         Field.Number(Quantities.Sag, w => w.Sag, (w, v) => w with { Sag = v }),
+        Field.Of<bool>(nameof(New), w => w.New ? true : null, (w, v) => w with { New = v }),
     ];
 
     internal static readonly string[] Required =
@@ -50,6 +51,9 @@ public sealed record ShieldWire : YardPart, IChecked
     [Column(Unit.Metre, Main = true)]
     public double Sag { get; internal init; }
 
+    /// <summary>Whether it is still to be built. Drawings tell it from the existing ones.</summary>
+    public bool New { get; internal init; }
+
     internal override Plot Plot => Plot.Around([Plot.Centred(FromX, FromY), Plot.Centred(ToX, ToY)]);
 
     void IChecked.Check() => Create(new(Fields, field => field.Get(this)));
@@ -68,7 +72,7 @@ public sealed record ShieldWire : YardPart, IChecked
             );
         }
 
-        if (wire.Sag > 0 && wire.LowestHeight() <= 0)
+        if (wire.Sag > 0 && wire.LowestBetween(0, 1) <= 0)
         {
             throw InputException.Geometry(
                 nameof(Sag),
@@ -88,10 +92,12 @@ public sealed record ShieldWire : YardPart, IChecked
         return (x, y, z);
     }
 
-    // Of a wire that sags: at its parabola's vertex, or at the end nearer to that.
-    private double LowestHeight()
+    /// <summary>Its least height between two parts of the way: at its parabola's vertex, or at the nearer of them.</summary>
+    internal double LowestBetween(double first, double last)
     {
+        if (Sag == 0)
+            return Min(At(first).Z, At(last).Z);
         var vertex = 0.5 + (Height - ToHeight) / (8 * Sag);
-        return At(Max(0, Min(1, vertex))).Z;
+        return At(Max(first, Min(last, vertex))).Z;
     }
 }

@@ -21,6 +21,9 @@ internal sealed class Outline
         _corners = [.. Chain(sorted), .. Chain(Enumerable.Reverse(sorted))];
     }
 
+    /// <summary>Anticlockwise.</summary>
+    public IReadOnlyList<(double X, double Y)> Corners => _corners;
+
     public bool Holds(double x, double y)
     {
         for (var i = 0; i < _corners.Length; i++)

@@ -44,8 +44,9 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
         var warnings = context.TakeWarnings();
         Finding Find(int i, StudyContext quiet)
         {
-            var (row, least) = check(yard.Equipment[i], quiet.Cancellation);
-            return new(row with { Substation = yard, Raised = WarningList.Merge(warnings, row.Raised) }, least);
+            var (row, approach) = check(yard.Equipment[i], quiet.Cancellation);
+            var own = WarningList.Merge(row.Raised, WarningList.Of([.. Clashes.Of(row.Equipment, yard)]));
+            return new(row with { Substation = yard, Raised = WarningList.Merge(warnings, own) }, approach);
         }
 
         var findings = AllCores.Map(yard.Equipment.Count, Find, "Checking the equipment", context);
@@ -70,7 +71,7 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
             if (ShowsWorstOnly && !ReferenceEquals(finding, worst))
                 return finding.Row;
 
-            working.Show(finding.Row, finding.Least);
+            working.Show(finding.Row, finding.Approach);
             return finding.Row with { Working = steps.Take() };
         }
 
@@ -86,9 +87,18 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
 
     private Func<Equipment, CancellationToken, Finding> ByAngles(Substation yard)
     {
-        var shields = Array.FindAll(Top.Of(yard), top => top.IsShield);
-        var outline = new Outline(yard);
-        return (equipment, cancellation) => ByAngles(equipment, shields, outline, cancellation);
+        var inner = Quantities.InnerAngle.Check(InnerAngle ?? UsualInner);
+        var outer = Quantities.OuterAngle.Check(OuterAngle ?? UsualOuter);
+        if (outer > inner)
+        {
+            throw InputException.Conflict(
+                nameof(OuterAngle),
+                $"OuterAngle is {outer}°, but must not be wider than the InnerAngle of {inner}°."
+            );
+        }
+
+        var cones = new Cones(yard, inner, outer);
+        return (equipment, cancellation) => ByAngles(equipment, cones, cancellation);
     }
 
     private Finding BySphere(
@@ -99,12 +109,12 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
     )
     {
         bool PassesUnder(Sphere other, Top[] tops) =>
-            Passes(new SphereMargin(equipment, other).Least(tops, cancellation, ClearPass).Value);
+            Passes(new PieceMargin(equipment, other, tops).Least(cancellation, ClearPass).Margin);
 
         var sphere = Sphere.For(equipment);
-        var least = new SphereMargin(equipment, sphere).Least(shields, cancellation);
+        var least = new PieceMargin(equipment, sphere, shields).Least(cancellation);
         StudyWarning? warning = null;
-        if (Passes(least.Value))
+        if (Passes(least.Margin))
         {
             if (Sphere.Named is null && !PassesUnder(Ieee998.For(equipment), ieeeShields.Value))
                 warning = FailsIeee998;
@@ -124,7 +134,7 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
         }
 
         var assumed = Sphere.IsOfEquipment && equipment.DamagingCurrent is null ? SphereChoice.WithstandUnknown : null;
-        var row = Verdict(equipment, least) with
+        var row = Verdict(equipment, least.Margin, least.Point) with
         {
             BasisWords = Sphere.Basis,
             Standard = Sphere.Named,
@@ -138,32 +148,21 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
         return new(row, least);
     }
 
-    private Finding ByAngles(Equipment equipment, Top[] shields, Outline outline, CancellationToken cancellation)
+    private Finding ByAngles(Equipment equipment, Cones cones, CancellationToken cancellation)
     {
-        var inner = Quantities.InnerAngle.Check(InnerAngle ?? UsualInner);
-        var outer = Quantities.OuterAngle.Check(OuterAngle ?? UsualOuter);
-        if (outer > inner)
+        var (margin, x, y) = new ConeMargin(equipment, cones).Least(cancellation);
+        var row = Verdict(equipment, margin, (x, y)) with
         {
-            throw InputException.Conflict(
-                nameof(OuterAngle),
-                $"OuterAngle is {outer}°, but must not be wider than the InnerAngle of {inner}°."
-            );
-        }
-
-        var least = new ConeMargin(equipment, outline, inner, outer).Least(shields, cancellation);
-        var row = Verdict(equipment, least) with
-        {
-            BasisWords = $"{inner.In(Unit.Degree)} and {outer.In(Unit.Degree)}",
-            InnerAngle = inner,
-            OuterAngle = outer,
+            BasisWords = $"{cones.Inner.In(Unit.Degree)} and {cones.Outer.In(Unit.Degree)}",
+            InnerAngle = cones.Inner,
+            OuterAngle = cones.Outer,
         };
-        return new(row, least);
+        return new(row, Approach: null);
     }
 
-    private ShieldingCheckResult Verdict(Equipment equipment, (double Value, double X, double Y) least)
+    private ShieldingCheckResult Verdict(Equipment equipment, double least, (double X, double Y) point)
     {
-        var margin = Round(least.Value, 3);
-        var (x, y) = equipment.Footprint.Nearest(least.X, least.Y);
+        var margin = Round(least, 3);
         return new ShieldingCheckResult
         {
             Equipment = equipment,
@@ -171,10 +170,10 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
             Height = equipment.Height,
             Margin = margin,
             Passed = Passes(margin),
-            X = x,
-            Y = y,
+            X = point.X,
+            Y = point.Y,
         };
     }
 
-    private sealed record Finding(ShieldingCheckResult Row, (double Value, double X, double Y) Least);
+    private sealed record Finding(ShieldingCheckResult Row, Approach? Approach);
 }

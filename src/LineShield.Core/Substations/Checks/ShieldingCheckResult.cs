@@ -28,6 +28,10 @@ public sealed record ShieldingCheckResult : StudyResult
     [Column(Unit.Metre, Main = true)]
     public double? Radius { get; internal init; }
 
+    /// <summary>By IEEE 998, that of the larger sphere which is rolled over the masts alone.</summary>
+    [Column(Unit.Metre)]
+    public double? MastRadius => Sphere?.OverMasts?.Radius;
+
     [Column(Unit.Degree)]
     public double? InnerAngle { get; internal init; }
 
@@ -55,7 +59,12 @@ public sealed record ShieldingCheckResult : StudyResult
     internal Message BasisWords { get; init; } = Verbatim("");
 
     internal Sphere? Sphere =>
-        Radius is { } radius ? new(Current!.Value, radius, StrikingDistance!.Value, GroundFactor!.Value) : null;
+        Radius is { } radius
+            ? new(Current!.Value, radius, StrikingDistance!.Value, GroundFactor!.Value)
+            {
+                Rule = SphereChoice.RuleOf(Standard),
+            }
+            : null;
 
     public override string ToString() =>
         Invariant($"{Equipment}: {(Passed ? "Passed" : "Failed")}, margin {Margin:0.##} m");

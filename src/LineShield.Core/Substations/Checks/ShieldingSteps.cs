@@ -1,69 +1,53 @@
-using LineShield.Storms;
-
 namespace LineShield.Substations;
 
 /// <summary>The steps of a <see cref="ShieldingCheck"/>: the geometry at a piece's least protected place.</summary>
 internal sealed class ShieldingSteps(Steps steps, Substation yard, ShieldingCheck check)
 {
-    // A shield this near to the sphere is taken to touch it, in m.
-    private const double Touching = 0.02;
     private const double Rounding = 1e-4; // m
     private const int MostTouching = 4;
 
-    private readonly YardPart[] _parts = Top.ShieldPartsOf(yard);
-    private readonly Lazy<Outline> _outline = new(() => new(yard));
-    private Top[]? _shields;
+    private Cones? _cones;
 
     /// <param name="row">The verdict.</param>
-    /// <param name="least">Its margin before rounding, and the place that the search found.</param>
-    public void Show(ShieldingCheckResult row, (double Value, double X, double Y) least)
+    /// <param name="approach">Of its sphere; null for fixed angles.</param>
+    public void Show(ShieldingCheckResult row, Approach? approach)
     {
-        _shields ??= Top.Of(yard, row.StrikingDistance?.MastFactor() ?? 1).Take(_parts.Length).ToArray();
         steps.Say($"The top of {row.Equipment} is at the height h, and it passes if its margin Δ is not negative.");
-        if (row.Sphere is { } sphere)
-            ShowSphere(row, sphere, least, _shields);
+        if (approach is null)
+            ShowCone(row, _cones ??= new(yard, row.InnerAngle!.Value, row.OuterAngle!.Value));
         else
-            ShowCone(row, least.X, least.Y, _shields);
+            ShowSphere(row, approach);
     }
 
-    private void ShowSphere(
-        ShieldingCheckResult row,
-        Sphere sphere,
-        (double Value, double X, double Y) least,
-        Top[] shields
-    )
+    private void ShowSphere(ShieldingCheckResult row, Approach approach)
     {
-        var (r, aside) = (sphere.Radius, row.Equipment.Footprint.DistanceTo(least.X, least.Y));
-        var touching = row.Height + Sqrt(Max(0, r * r - aside * aside));
-        var centre = touching + least.Value;
-        check.Sphere.Show(steps, sphere, row.Equipment);
+        var sphere = approach.Sphere;
+        var (r, aside) = (sphere.Radius, approach.Aside);
+        var (x, y) = approach.Centre;
+        var touching = row.Height + approach.Rise;
+        var centre = touching + approach.Margin;
+        check.Sphere.Show(steps, row.Equipment);
+        if (sphere.Rule == SphereRule.OverMasts)
+            steps.Say($"The sphere over the masts decides here.").Show($"r = rm = {r:F4} m");
         steps
             .Say(
                 $"The sphere was rolled over the ground and the shields, and comes nearest to the piece "
                     + $"with its centre over (x; y) at the height zc. "
                     + $"It touches a shield at the height zs, at the distance d in plan and s in space."
             )
-            .Show($"x = {least.X:F3} m; y = {least.Y:F3} m");
-        ShowRest(sphere, (least.X, least.Y, centre), shields);
+            .Show($"x = {x:F3} m; y = {y:F3} m");
+        ShowRest(sphere, (x, y, centre));
         steps
             .Say($"The piece is de away in plan, so the sphere would touch it with its centre at the height ze.")
-            .Show($"ze = h + √(r² − de²) = {row.Height} + √({r:F4}² − {Min(aside, r):F4}²) = {touching:F3} m")
+            .Show($"ze = h + √(r² − de²) = {row.Height} + √({r:F4}² − {aside:F4}²) = {touching:F3} m")
             .Show($"Δ = zc − ze = {centre:F3} − {touching:F3} = {row.Margin:F3} m");
     }
 
     // The sphere rests on the ground or on one shield. Others that it touches keep it from rolling lower.
-    private void ShowRest(Sphere sphere, (double X, double Y, double Z) centre, Top[] shields)
+    private void ShowRest(Sphere sphere, (double X, double Y, double Z) centre)
     {
         var r = sphere.Radius;
-        var contacts = new List<Contact>();
-        for (var i = 0; i < shields.Length; i++)
-        {
-            var (height, distance) = shields[i].Nearest(centre.X, centre.Y, centre.Z);
-            var inSpace = Sqrt(distance * distance + (centre.Z - height) * (centre.Z - height));
-            if (inSpace <= shields[i].Reach * r + Touching)
-                contacts.Add(new(_parts[i], shields[i], height, distance, inSpace));
-        }
-
+        var contacts = Contact.Of(yard, sphere, centre);
         var isOnGround = centre.Z < sphere.Ground + Rounding;
         var support = isOnGround
             ? null
@@ -92,9 +76,15 @@ internal sealed class ShieldingSteps(Steps steps, Substation yard, ShieldingChec
         }
     }
 
-    private void ShowCone(ShieldingCheckResult row, double x, double y, Top[] shields)
+    private void ShowCone(ShieldingCheckResult row, Cones all)
     {
-        var angle = (_outline.Value.Holds(x, y) ? row.InnerAngle : row.OuterAngle)!.Value;
+        var (x, y) = (row.X, row.Y);
+        Top[] withRidges = [.. all.Shields, .. all.Ridges];
+        var outerDecides =
+            !all.Outline.Holds(x, y)
+            && Cones.Highest(withRidges, x, y, all.Outer) <= Cones.Highest(all.Shields, x, y, all.Inner);
+        var angle = outerDecides ? all.Outer : all.Inner;
+        var shields = outerDecides ? withRidges : all.Shields;
         steps
             .Say(
                 $"Cones hang from the shields at the angle θ from the vertical: "
@@ -117,14 +107,15 @@ internal sealed class ShieldingSteps(Steps steps, Substation yard, ShieldingChec
         {
             var best = Array.IndexOf(cones, highest);
             var (height, distance) = shields[best].Apex(x, y, fall: 1 / Tan(Angle.Radians(angle)));
+            var name = shields[best].IsRidge
+                ? Say($"The line between two masts")
+                : Top.ShieldPartsOf(yard)[best].NameWords;
             steps.Show(
-                $"{_parts[best]}: hp = max(0; zs − d/tan(θ)) = max(0; {height:F3} − {distance:F4}/tan({angle}°)) "
+                $"{name}: hp = max(0; zs − d/tan(θ)) = max(0; {height:F3} − {distance:F4}/tan({angle}°)) "
                     + $"= {Max(0, highest):F3} m"
             );
         }
 
         steps.Show($"Δ = hp − h = {Max(0, highest):F3} − {row.Height} = {row.Margin:F3} m");
     }
-
-    private sealed record Contact(YardPart Part, Top Top, double Height, double Distance, double InSpace);
 }

@@ -35,6 +35,9 @@ internal sealed record SphereChoice
             _ => $"{StrikingDistance ?? StrikingModel.Love} model",
         };
 
+    public static SphereRule RuleOf(ShieldingStandard? standard) =>
+        standard == ShieldingStandard.Ieee998 ? SphereRule.OverAll : SphereRule.ByModel;
+
     /// <summary>This choice at each of some currents or radii.</summary>
     public IEnumerable<SphereChoice> Across(double[]? currents, double[]? radii) =>
         Sweep
@@ -84,8 +87,9 @@ internal sealed record SphereChoice
         equipment.Select(For).OrderBy(sphere => sphere.Radius).FirstOrDefault() ?? For(null);
 
     /// <summary>How the sphere of a piece came about.</summary>
-    public void Show(Steps steps, Sphere sphere, Equipment? equipment)
+    public void Show(Steps steps, Equipment? equipment)
     {
+        var sphere = For(equipment);
         if (IsOfEquipment)
             equipment?.ShowDamagingCurrent(steps);
         steps.Say(
@@ -105,9 +109,22 @@ internal sealed record SphereChoice
             steps.Show($"{Basis}: r = {a}·I^{b} = {a}·{sphere.Current}^{b} = {sphere.Radius:F4} m");
         }
 
-        steps.Show($"β = {sphere.GroundFactor}; k = {sphere.Model.MastFactor()}");
+        steps.Show($"β = {sphere.GroundFactor}; k = {sphere.MastReach}");
+        if (sphere.OverMasts is { } larger)
+        {
+            steps
+                .Say(
+                    $"A point is also protected where a sphere of the radius rm, rolled over the masts alone, cannot touch it."
+                )
+                .Show(
+                    $"rm = {sphere.Model.MastFactor()}·r = {sphere.Model.MastFactor()}·{sphere.Radius:F4} = {larger.Radius:F4} m"
+                );
+        }
     }
 
     private Sphere OfCurrent(double current, StrikingModel model) =>
-        new(current, model.Distance(current), model, Quantities.GroundFactor.Check(GroundFactor ?? 1));
+        new(current, model.Distance(current), model, Quantities.GroundFactor.Check(GroundFactor ?? 1))
+        {
+            Rule = RuleOf(Named),
+        };
 }

@@ -8,9 +8,6 @@ internal sealed class SphereMargin(Footprint footprint, double height, Sphere sp
 {
     private readonly Top _own = new(-footprint.Length / 2, 0, height, footprint.Length, footprint.Width / 2);
 
-    public SphereMargin(Equipment equipment, Sphere sphere)
-        : this(equipment.Footprint, equipment.Height, sphere) { }
-
     public double Tolerance { get; init; } = LowestPoint.Tolerance;
 
     /// <summary>The margin, and where in the yard the sphere's centre then is.</summary>

@@ -39,18 +39,39 @@ internal sealed record Top(
     /// <summary>A wire has air under it. Everything else is solid down to the ground.</summary>
     public bool IsWire { get; init; }
 
+    public bool IsMast { get; init; }
+
+    /// <summary>No object, but the line between the tips of two masts.</summary>
+    public bool IsRidge { get; init; }
+
     public bool IsShield => Equipment == NoEquipment;
 
     /// <summary>The shields first, then the equipment in its own order.</summary>
     public static Top[] Of(Substation yard, double mastFactor = 1) =>
         [
-            .. yard.Masts.Select(mast => new Top(mast.X, mast.Y, mast.Height) { Reach = mastFactor }),
+            .. yard.Masts.Select(mast => Of(mast, mastFactor)),
             .. yard.ShieldWires.SelectMany(Pieces),
             .. yard.Obstacles.Select(obstacle => Box(obstacle.Footprint, obstacle.Height)),
             .. yard.Equipment.Select(
                 (equipment, i) => Box(equipment.Footprint, equipment.Height) with { Equipment = i }
             ),
         ];
+
+    public static Top Of(Mast mast, double reach) => new(mast.X, mast.Y, mast.Height) { Reach = reach, IsMast = true };
+
+    public static Top Between((double X, double Y, double Z) from, (double X, double Y, double Z) to)
+    {
+        var length = Sqrt(Pow(to.X - from.X, 2) + Pow(to.Y - from.Y, 2));
+        return new(
+            X: from.X,
+            Y: from.Y,
+            Z: from.Z,
+            Length: length,
+            Cos: (to.X - from.X) / length,
+            Sin: (to.Y - from.Y) / length,
+            Slope: (to.Z - from.Z) / length
+        );
+    }
 
     /// <summary>The part that each of a yard's shielding tops belongs to.</summary>
     public static YardPart[] ShieldPartsOf(Substation yard) =>
@@ -163,17 +184,9 @@ internal sealed record Top(
         {
             var from = wire.At((double)i / count);
             var to = wire.At((i + 1.0) / count);
-            var length = Sqrt(Pow(to.X - from.X, 2) + Pow(to.Y - from.Y, 2));
-            yield return new Top(
-                X: from.X,
-                Y: from.Y,
-                Z: from.Z - lowering,
-                Length: length,
-                Cos: (to.X - from.X) / length,
-                Sin: (to.Y - from.Y) / length,
-                Slope: (to.Z - from.Z) / length
-            )
+            yield return Between(from, to) with
             {
+                Z = from.Z - lowering,
                 IsWire = true,
             };
         }

@@ -1,5 +1,3 @@
-using LineShield.Storms;
-
 namespace LineShield.Substations;
 
 /// <summary>
@@ -13,7 +11,7 @@ internal sealed class SphereSearch(Substation yard, SphereChoice choice, MastSit
     private const double RoughTolerance = 0.2; // m
 
     private readonly Top[] _standing = choice.For(null).ShieldsOf(yard);
-    private readonly double _mastReach = choice.For(null).Model.MastFactor();
+    private readonly double _mastReach = choice.For(null).MastReach;
     private readonly List<Touch> _touches = [];
     private readonly Dictionary<(int Piece, ValueList<Mast> Near), Touch?> _checked = [];
 
@@ -39,7 +37,13 @@ internal sealed class SphereSearch(Substation yard, SphereChoice choice, MastSit
 
     private SetCover Cover(double height)
     {
-        int[] NeedOf(Touch touch) => sites.Blocking(touch.Centre, _mastReach * touch.Radius, height);
+        int[] NeedOf(Touch touch) =>
+            [
+                .. touch
+                    .Spheres.SelectMany(each => sites.Blocking(each.Centre, _mastReach * each.Radius, height))
+                    .Distinct()
+                    .OrderBy(site => site),
+            ];
         List<int[]> Judge(int[] chosen)
         {
             var touches = Touches(sites.MastsAt(chosen, height));
@@ -60,7 +64,8 @@ internal sealed class SphereSearch(Substation yard, SphereChoice choice, MastSit
     {
         ValueList<Mast> Near(Equipment piece)
         {
-            var range = (1 + _mastReach) * choice.For(piece).Radius;
+            var sphere = choice.For(piece);
+            var range = (1 + _mastReach) * (sphere.OverMasts ?? sphere).Radius;
             var footprint = piece.Footprint;
             return new(
                 added.Where(mast => footprint.DistanceTo(mast.X, mast.Y) < range).OrderBy(mast => (mast.X, mast.Y))
@@ -83,30 +88,34 @@ internal sealed class SphereSearch(Substation yard, SphereChoice choice, MastSit
     private Touch? TouchOf(Equipment piece, IEnumerable<Mast> added)
     {
         var sphere = choice.For(piece);
-        Top[] shields =
-        [
-            .. added.Select(mast => new Top(mast.X, mast.Y, mast.Height) { Reach = _mastReach }),
-            .. _standing,
-        ];
-        var margin = new SphereMargin(piece, sphere);
-        var least = new SphereMargin(piece, sphere) { Tolerance = RoughTolerance }.Least(
-            shields,
-            context.Cancellation,
-            enough: 0
-        );
-        if (least.Value > -ClearMargin)
-            least = margin.Least(shields, context.Cancellation, ClearMargin);
-        if (Abs(least.Value) < ClearMargin)
-            least = margin.Least(shields, context.Cancellation);
-        if (ShieldingCheck.Passes(least.Value))
+        Top[] shields = [.. added.Select(mast => Top.Of(mast, _mastReach)), .. _standing];
+        var margin = new PieceMargin(piece, sphere, shields);
+        var rough = new PieceMargin(piece, sphere, shields) { Tolerance = RoughTolerance };
+        var least = rough.Least(context.Cancellation, enough: 0);
+        if (least.Margin > -ClearMargin)
+            least = margin.Least(context.Cancellation, ClearMargin);
+        if (Abs(least.Margin) < ClearMargin)
+            least = margin.Least(context.Cancellation);
+        if (ShieldingCheck.Passes(least.Margin))
             return null;
 
-        // A mast must block every centre from there up to the piece's own surface, or to a wire that takes over.
-        var (x, y) = (least.X, least.Y);
-        var rest = sphere.Rest(x, y, shields);
-        var undersides = _standing.Select(top => top.Underside(x, y, sphere.Radius)).Where(level => level > rest);
-        return new(piece, (x, y, undersides.Append(rest - least.Value).Min()), sphere.Radius);
+        Approach Of(Sphere each) => each == least.Sphere ? least : margin.At(each, least.Point, context.Cancellation);
+        return new(piece, new(sphere.Deciding(_standing).Select(each => Placed(Of(each), shields))));
     }
 
-    private sealed record Touch(Equipment Piece, (double X, double Y, double Z) Centre, double Radius);
+    // A mast must block every centre from where it rests up to the piece's own surface, or to a wire that takes over.
+    private Ball Placed(Approach approach, Top[] shields)
+    {
+        var sphere = approach.Sphere;
+        var (x, y) = approach.Centre;
+        var rest = sphere.Rest(x, y, sphere.RestingOn(shields));
+        var undersides = sphere.RestingOn(_standing).Select(top => top.Underside(x, y, sphere.Radius));
+        var highest = undersides.Where(level => level > rest).Append(rest - approach.Margin).Min();
+        return new((x, y, highest), sphere.Radius);
+    }
+
+    /// <summary>To block any one of the spheres is to protect the point that they touch.</summary>
+    private sealed record Touch(Equipment Piece, ValueList<Ball> Spheres);
+
+    private sealed record Ball((double X, double Y, double Z) Centre, double Radius);
 }

@@ -7,11 +7,16 @@ internal static class Polygons
 {
     public const double PerMetre = 1e4;
 
+    public const double ArcTolerance = 0.004; // m
+
     // What is smaller is rounding, where two edges coincide.
     private const double SmallestArea = 1e-4; // m²
 
     public static Path64 PathOf(IEnumerable<(double X, double Y)> points) =>
         new(points.Select(point => new Point64(point.X * PerMetre, point.Y * PerMetre)));
+
+    public static Paths64 Joined(IEnumerable<Path64> paths) =>
+        Clipper.SimplifyPaths(Clipper.Union(new Paths64(paths), FillRule.NonZero), ArcTolerance / 4 * PerMetre);
 
     public static ValueList<ZoneOutline> OutlinesOf(Paths64 paths) =>
         new(paths.Select(OutlineOf).Where(outline => outline.Area > SmallestArea));

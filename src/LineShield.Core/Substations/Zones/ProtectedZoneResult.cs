@@ -24,6 +24,10 @@ public sealed record ProtectedZoneResult : StudyResult
     [Column(Unit.Metre, Main = true)]
     public double Radius { get; internal init; }
 
+    /// <summary>By IEEE 998, that of the larger sphere which is rolled over the masts alone.</summary>
+    [Column(Unit.Metre)]
+    public double? MastRadius { get; internal init; }
+
     [Column(Unit.Metre, Main = true)]
     public double Height { get; internal init; }
 

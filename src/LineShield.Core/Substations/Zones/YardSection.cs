@@ -21,41 +21,42 @@ internal sealed class YardSection
         var pieces = yard.Equipment.Where(each => line is null || Cut(each.Footprint) is not null).ToList();
         var margins = AllCores.Map(
             pieces.Count,
-            (i, quiet) => new SphereMargin(pieces[i], sphereFor(pieces[i])).Least(shields, quiet.Cancellation),
+            (i, quiet) => new PieceMargin(pieces[i], sphereFor(pieces[i]), shields).Least(quiet.Cancellation),
             "Checking the equipment",
             context
         );
-        var worst = pieces.Count == 0 ? -1 : Array.IndexOf(margins, margins.Min());
+        var worst = pieces.Count == 0 ? -1 : Array.IndexOf(margins, margins.OrderBy(each => each.Margin).First());
         Worst = worst < 0 ? null : pieces[worst];
-        Sphere = sphereFor(Worst);
-        Line = line ?? Through(Worst!, margins[worst].X, margins[worst].Y, Sphere.Radius);
+        var sphere = sphereFor(Worst);
+        Line = line ?? Through(Worst!, margins[worst]);
         _line = Line.Line;
 
-        (double Value, double X, double Y) Over(int step, StudyContext quiet)
+        Approach Over(int step, StudyContext quiet)
         {
             var (x, y) = _line.InYard((Length * step / Steps - Length / 2, 0));
-            var point = new SphereMargin(new(x, y, 0, 0, 0), height: 0, Sphere) { Tolerance = Tolerance };
-            return point.Least(shields, quiet.Cancellation);
+            var point = new PieceMargin(new(x, y, 0, 0, 0), height: 0, sphere, shields) { Tolerance = Tolerance };
+            return point.Least(quiet.Cancellation);
         }
 
         var over = AllCores.Map(Steps + 1, Over, "Rolling the sphere", context);
-        Profile = [.. over.Select((least, step) => (Length * step / Steps, Max(0, least.Value)))];
+        Profile = [.. over.Select((least, step) => (Length * step / Steps, Max(0, least.Margin)))];
 
         var resting = line is null ? margins[worst] : over[LowestOver(Worst)];
-        var (along, aside) = Locate(resting.X, resting.Y);
+        Sphere = resting.Sphere;
+        var (along, aside) = Locate(resting.Centre.X, resting.Centre.Y);
         Circle = (
             along,
-            Sphere.Rest(resting.X, resting.Y, shields),
+            Sphere.Rest(resting.Centre.X, resting.Centre.Y, Sphere.RestingOn(shields)),
             Sqrt(Max(0, Pow(Sphere.Radius, 2) - aside * aside))
         );
-        Margin = worst < 0 ? null : margins[worst].Value;
+        Margin = worst < 0 ? null : margins[worst].Margin;
     }
 
     public Ends Line { get; }
 
     public double Length => _line.Length;
 
-    /// <summary>That of the worst piece.</summary>
+    /// <summary>The one that decides at the worst piece.</summary>
     public Sphere Sphere { get; }
 
     /// <summary>Of the pieces that are cut.</summary>
@@ -95,11 +96,13 @@ internal sealed class YardSection
         return (Max(0, crossings.Min()), Min(Length, crossings.Max()));
     }
 
-    private static Ends Through(Equipment piece, double centreX, double centreY, double radius)
+    private static Ends Through(Equipment piece, Approach approach)
     {
         const double overhead = 0.05; // m
-        var (x, y) = piece.Footprint.Nearest(centreX, centreY);
-        var isOverhead = piece.Footprint.DistanceTo(centreX, centreY) < overhead;
+        var (x, y) = approach.Point;
+        var (centreX, centreY) = approach.Centre;
+        var radius = approach.Sphere.Radius;
+        var isOverhead = approach.Aside < overhead;
         var degrees = isOverhead ? piece.Footprint.Degrees : new Ends(centreX, centreY, x, y).Line.Degrees;
         var line = new Footprint(x, y, 0, 0, degrees);
         var from = line.InYard((-2.2 * radius, 0));

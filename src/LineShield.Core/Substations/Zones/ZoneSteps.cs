@@ -1,4 +1,3 @@
-using LineShield.Storms;
 using static LineShield.Model.FormulaParts;
 
 namespace LineShield.Substations;
@@ -6,19 +5,17 @@ namespace LineShield.Substations;
 /// <summary>The steps of <see cref="ProtectedZones"/>: its lowest level, and the areas of the zone.</summary>
 internal static class ZoneSteps
 {
-    /// <param name="steps">Where they go.</param>
-    /// <param name="zone">The result.</param>
-    /// <param name="sphere">Its sphere.</param>
-    /// <param name="levels">How many were used.</param>
-    /// <param name="reach">Of the sphere on the ground, in the zone's plane.</param>
-    public static void ShowZone(this Steps steps, ProtectedZoneResult zone, Sphere sphere, int levels, double reach)
+    public static void ShowZone(this Steps steps, ProtectedZoneResult zone, Sphere sphere)
     {
         var (r, z) = (sphere.Radius, sphere.Ground);
+        var reach = SphereZones.Reach(r, z, zone.Height);
+        if (sphere.Rule == SphereRule.OverMasts)
+            steps.Show($"r = rm = {r:F4} m");
         steps
             .Say(
                 $"With its centre at the height z, the sphere reaches as far as ρ in the plane of height h. "
                     + $"The shields keep that centre out of a figure, which protects what lies deeper than ρ in it. "
-                    + $"The zone is what {levels} such levels share, of which the lowest follows."
+                    + $"The zone is what all such levels share, of which the lowest follows."
             )
             .Show($"z = β·r = {sphere.GroundFactor}·{r:F4} = {z:F4} m")
             .Show(
@@ -37,7 +34,7 @@ internal static class ZoneSteps
 
     private static void ShowMast(Steps steps, Mast mast, Sphere sphere, double reach)
     {
-        var radius = sphere.Model.MastFactor() * sphere.Radius;
+        var radius = sphere.MastReach * sphere.Radius;
         var below = Max(0, sphere.Ground - mast.Height);
         var blocked = Sqrt(Max(0, radius * radius - below * below));
         steps
