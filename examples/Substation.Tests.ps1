@@ -11,7 +11,7 @@ Describe 'The 69 kV yard' -ForEach @{ Yard = $yard } {
     }
 
     It 'fails less than once in 500 years' {
-        $risk = $Yard | Measure-SubstationRisk -ErrorAction Stop -WarningAction Ignore
-        $risk.YearsBetweenFailuresLower | Should -BeGreaterThan 500
+        $risk = $Yard | Measure-SubstationRisk -Years 500 -ErrorAction Stop
+        $risk.Passed | Should -BeTrue -Because "it is struck every $($risk.YearsBetweenFailures) years"
     }
 }

@@ -193,6 +193,11 @@
             Because = 'The checks are geometry, however many strokes there are.'
         }
         @{
+            Inputs  = 'Masts.New', 'ShieldWires.New'
+            Studies = 'Yard risk', 'Rolling sphere', 'Fixed angles', 'Incoming surges'
+            Because = 'It is for the drawings. A study takes the yard as it will be built.'
+        }
+        @{
             Inputs  = 'Equipment.Bil', 'Equipment.SurgeImpedance', 'Equipment.CriticalCurrent'
             Studies = 'Fixed angles'
             Because = 'Fixed angles take no account of the current.'

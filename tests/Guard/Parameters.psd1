@@ -20,6 +20,7 @@
         Crest                            = 1200
         EarthFaultFactor                 = 1.6
         Insulation                       = 'Internal'
+        KeepOut                          = @(@(-30, -10), @(-10, 10))
         LightningProtectiveLevel         = 520
         Line                             = 'Line 1'
         LineCount                        = 3

@@ -181,7 +181,7 @@
         Substation                 = 'Masts.X', 'Masts.Y', 'Masts.Height'
         SaltDepositResult          = 'Esdd', 'Nsdd', 'Date'
         ShieldingCheckResult       = 'Margin'
-        SubstationRiskResult       = 'FailureRate', 'DamageRate'
+        SubstationRiskResult       = 'FailureRate', 'DamageRate', 'Passed'
         SurgeResult                = 'CriticalCurrent', 'PeakTowerVoltage', 'PeakInsulatorVoltage', 'FlashoverTime'
         SwingResult                = 'SwingAngle', 'Offset'
         SwitchingResult            = 'Mean', 'Maximum', 'PhaseToPhaseMean'

@@ -164,7 +164,7 @@
             SurgeImpedance  = @{ To = 500 }
             CriticalCurrent = @{ From = @{ Bil = $null; CriticalCurrent = 5 }; To = 2.5 }
         }
-        Masts       = @{ X = @{ To = -30 }; Y = @{ To = 12 }; Height = @{ To = 5 } }
+        Masts       = @{ X = @{ To = -30 }; Y = @{ To = 12 }; Height = @{ To = 5 }; New = @{ To = $true } }
         ShieldWires = @{
             FromX    = @{ To = 30 }
             FromY    = @{ To = 10 }
@@ -173,6 +173,7 @@
             Height   = @{ To = 11 }
             ToHeight = @{ To = 10.5 }
             Sag      = @{ To = 4 }
+            New      = @{ To = $true }
         }
         Obstacles   = @{
             X      = @{ To = 40 }

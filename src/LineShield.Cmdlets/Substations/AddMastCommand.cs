@@ -10,5 +10,9 @@ namespace LineShield.Cmdlets.Substations;
 [OutputType(typeof(Substation))]
 public sealed class AddMastCommand : AddPlacedPartCmdlet
 {
+    /// <summary>Marks them as still to be built, for the schedule of a drawing.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(bool))]
+    public SwitchParameter New { get; set; }
+
     private protected override IEnumerable<YardPart> Parts() => Sweep.Pairs(Mast.Fields, ValuesOf).Select(Mast.Create);
 }

@@ -51,6 +51,10 @@ public sealed class AddShieldWireCommand : AddPartCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true), Number(List = true)]
     public double[]? Sag { get; set; }
 
+    /// <summary>Marks them as still to be built, for the schedule of a drawing.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(bool))]
+    public SwitchParameter New { get; set; }
+
     /// <summary>X, Y and Diameter belong to Add-Conductor. They are accepted here only to say so.</summary>
     [Parameter(DontShow = true)]
     public object? X { get; set; }

@@ -28,8 +28,8 @@ public sealed class GetProtectedZoneCommand : RowCmdlet
     public double[]? Height { get; set; }
 
     /// <summary>
-    /// The standard that sets the current and the distances. Ieee998 takes 2.2·Bil/SurgeImpedance, at least 2 kA, with
-    /// the Mousa distances.
+    /// The standard that sets the current and the distances. Ieee998 takes 2.2·Bil/SurgeImpedance, at least 2 kA, and one
+    /// sphere of 8·I^0.65 m, or 1.2 times that over masts alone.
     /// </summary>
     /// <value>none</value>
     [Parameter]

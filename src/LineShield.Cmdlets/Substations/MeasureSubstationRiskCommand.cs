@@ -62,6 +62,10 @@ public sealed class MeasureSubstationRiskCommand : StormCmdlet
     [Parameter, Number]
     public double? Strokes { get; set; }
 
+    /// <summary>The years between failures to keep to. Passed then gives the verdict, for a yard that never fails too.</summary>
+    [Parameter, Number, Alias("TargetYears")]
+    public double? Years { get; set; }
+
     /// <summary>Gives a row for each piece of equipment.</summary>
     [Parameter]
     public SwitchParameter PerEquipment { get; set; }
@@ -85,6 +89,9 @@ public sealed class MeasureSubstationRiskCommand : StormCmdlet
                 $"Give one of PerEquipment, FailingStrokes and Combine."
             );
         }
+
+        if (FailingStrokes && Years is not null)
+            Warn(WarningId.ParameterNotUsed, $"{nameof(Years)} is not used with {nameof(FailingStrokes)}.");
     }
 
     private protected override void Process()
@@ -143,7 +150,15 @@ public sealed class MeasureSubstationRiskCommand : StormCmdlet
 
     private IEnumerable<RiskSettings> Settings() =>
         Sweep
-            .From(new RiskSettings { Precision = Precision, Strokes = Strokes })
+            .From(
+                new RiskSettings
+                {
+                    Precision = Precision,
+                    Strokes = Strokes,
+                    Years = Years,
+                    CountsShields = !PerEquipment && !FailingStrokes,
+                }
+            )
             .Select(s => s with { Seed = Quantities.Seed.Check(Seed) ?? s.Seed })
             .Across(Sites(), (s, v) => s with { Storminess = v })
             .Across(StrikingDistance, (s, v) => s with { StrikingDistance = v })

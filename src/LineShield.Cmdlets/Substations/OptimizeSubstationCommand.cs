@@ -6,7 +6,7 @@ namespace LineShield.Cmdlets.Substations;
 
 /// <summary>Adds the fewest masts, and then the lowest, that pass the rolling sphere or meet a target risk.</summary>
 /// <remarks>
-/// Gives the yard with the new masts after its own, and proves it with the ordinary check or risk. A yard that passes
+/// Gives the yard with the added masts after its own, marked as New, and proves it with the ordinary check or risk. A yard that passes
 /// already is given back as it is. If no choice of masts can pass, the error names the pieces.
 /// </remarks>
 /// <example>Masts for IEEE 998, anywhere clear of the equipment<code>
@@ -31,6 +31,13 @@ public sealed class OptimizeSubstationCommand : StormCmdlet
     [Parameter, ValidateNotNullOrEmpty]
     public object[]? Candidate { get; set; }
 
+    /// <summary>
+    /// Where no mast may stand, such as roads. An area is two opposite corners as in ((0, 8), (60, 14)), an outline of
+    /// more points, or a row with X, Y, Length, Width and Angle. There may be 200.
+    /// </summary>
+    [Parameter, ValidateNotNullOrEmpty]
+    public object[]? KeepOut { get; set; }
+
     /// <summary>The heights to choose from.</summary>
     /// <value>whole metres from above the highest equipment up to 30, or to 10 above it</value>
     [Parameter, Number(List = true)]
@@ -42,8 +49,8 @@ public sealed class OptimizeSubstationCommand : StormCmdlet
     public double? Clearance { get; set; }
 
     /// <summary>
-    /// The standard that sets the current and the distances. Ieee998 takes 2.2·Bil/SurgeImpedance, at least 2 kA, with
-    /// the Mousa distances.
+    /// The standard that sets the current and the distances. Ieee998 takes 2.2·Bil/SurgeImpedance, at least 2 kA, and one
+    /// sphere of 8·I^0.65 m, or 1.2 times that over masts alone.
     /// </summary>
     /// <value>none</value>
     [Parameter]
@@ -111,6 +118,7 @@ public sealed class OptimizeSubstationCommand : StormCmdlet
         var optimizer = new MastOptimizer
         {
             Candidates = Candidate is null ? null : PlanPositions.Of(Candidate, nameof(Candidate)),
+            KeepOut = KeepOut is null ? [] : KeepOutAreas.Of(KeepOut),
             Heights = MastHeight,
             Clearance = Clearance,
             Years = Quantities.Years.Check(Years),

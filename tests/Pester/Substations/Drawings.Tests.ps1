@@ -59,9 +59,10 @@ Describe 'Standards' {
         Assert-Refused { $bus | Test-SubstationShielding -Standard Ieee998 -Radius 30 } Radius
     }
 
-    It 'warn of a pass that rests on the greater reach of masts' {
+    It 'give masts a greater reach only by the two distances of Mousa' {
         $tall = $empty | Add-Mast -X 0 -Y 0 -Height 18 | Add-Equipment -X 1.5 -Y 0 -Length 1 -Width 1 -Height 19.5 -Bil 650
-        ($tall | Test-SubstationShielding -Standard Ieee998).WarningIds | Should -Contain PassesByMastReach
+        ($tall | Test-SubstationShielding -StrikingDistance Mousa).Passed | Should -BeTrue
+        $tall | Test-SubstationShielding -Standard Ieee998 -Quiet | Should -BeFalse
     }
 
     It 'are missed with a warning where none is named' {
@@ -107,7 +108,7 @@ Describe 'Yard drawings' {
         $checks | Export-Diagram "$TestDrive/plan.dxf"
         $lines = Get-Content "$TestDrive/plan.dxf"
         foreach ($layer in 'EQUIPMENT_9M', 'MAST_20M', 'ZONE_9M', 'EXPOSED_9M') { $lines | Should -Contain $layer }
-        $lines | Should -Contain '%%%%%%d \U+00F1'
+        $lines | Should -Contain '%%%%%%d \U+00F1: 20 m'
         $lines | Should -Contain '41.8' -Because 'a corner of the bus is at (41.8, 27.6)'
     }
 

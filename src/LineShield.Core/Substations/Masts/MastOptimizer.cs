@@ -12,6 +12,7 @@ internal sealed record MastOptimizer
     public IReadOnlyList<(double X, double Y)>? Candidates { get; init; }
     public double[]? Heights { get; init; }
     public double? Clearance { get; init; }
+    public IReadOnlyList<KeepOut> KeepOut { get; init; } = [];
     public SphereChoice Sphere { get; init; } = new();
     public RiskSettings Risk { get; init; } = new();
 
@@ -50,20 +51,6 @@ internal sealed record MastOptimizer
             Mast[] With(int level) =>
                 [.. masts.Select((mast, j) => j == i ? mast with { Height = heights[level] } : mast)];
             masts = With(Lowest(tallest, level => search.Passes(With(level))));
-        }
-
-        foreach (var mast in masts)
-        {
-            foreach (
-                var piece in yard.Equipment.Where(each => each.Footprint.DistanceTo(mast.X, mast.Y) < Top.Rounding)
-            )
-            {
-                context.Warn(
-                    WarningId.MastWithinEquipment,
-                    $"The mast at {Position.Of(mast.X, mast.Y)} stands within '{piece}'.",
-                    hint: "Check that Candidate."
-                );
-            }
         }
 
         if (!search.IsExhaustive)
@@ -130,7 +117,7 @@ internal sealed record MastOptimizer
     {
         InputException.ThrowIfBoth(Candidates, "Candidate", Clearance, nameof(Clearance));
         if (Candidates is null)
-            return MastSites.Grid(yard, Quantities.MastClearance.Check(Clearance ?? UsualClearance));
+            return MastSites.Grid(yard, Quantities.MastClearance.Check(Clearance ?? UsualClearance), KeepOut);
         if (Candidates.Count > MastSites.Most)
         {
             throw new InputException(
@@ -140,7 +127,7 @@ internal sealed record MastOptimizer
             );
         }
 
-        return new([.. Candidates.Distinct()]);
+        return new([.. Candidates.Distinct().Where(place => !KeepOut.Any(area => area.Holds(place)))]);
     }
 
     private double[] HeightsFor(Substation yard)

@@ -6,14 +6,15 @@ internal sealed class MastSites(IReadOnlyList<(double X, double Y)> places)
     public const int Most = 5000;
     private const double GridPoints = 2500;
     private const double FinestGrid = 2; // m
+    private const double WidestRoad = 20; // m
     private const int MostNamed = 20;
 
     public int Count => places.Count;
 
     public (double X, double Y) this[int site] => places[site];
 
-    /// <summary>Over the equipment and a little beyond, at whole metres.</summary>
-    public static MastSites Grid(Substation yard, double clearance)
+    /// <summary>Over the equipment and a little beyond, at whole metres, and across any area that covers that rim.</summary>
+    public static MastSites Grid(Substation yard, double clearance, IReadOnlyList<KeepOut> keepOut)
     {
         var equipment = Plot.Around(yard.Equipment.Select(each => each.Plot)).Widened(clearance);
         var step = Max(FinestGrid, Ceiling(Sqrt(equipment.Length * equipment.Width / GridPoints)));
@@ -25,12 +26,22 @@ internal sealed class MastSites(IReadOnlyList<(double X, double Y)> places)
             .. yard.Masts.Select(mast => new Footprint(mast.X, mast.Y, 0, 0, 0)),
         ];
 
-        var places = new List<(double X, double Y)>();
-        for (var x = Ceiling(area.West); x <= area.East; x += step)
+        bool IsKeptOut(double x, double y) => keepOut.Any(each => each.Holds((x, y)));
+        bool IsNeeded(double x, double y)
         {
-            for (var y = Ceiling(area.South); y <= area.North; y += step)
+            var (inX, inY) = (Max(area.West, Min(area.East, x)), Max(area.South, Min(area.North, y)));
+            var isInside = inX == x && inY == y;
+            return isInside || IsKeptOut(x + step * Sign(inX - x), y + step * Sign(inY - y));
+        }
+
+        var beyond = keepOut.Count == 0 ? 0 : step * Ceiling(WidestRoad / step);
+        var places = new List<(double X, double Y)>();
+        for (var x = Ceiling(area.West) - beyond; x <= area.East + beyond; x += step)
+        {
+            for (var y = Ceiling(area.South) - beyond; y <= area.North + beyond; y += step)
             {
-                if (taken.TrueForAll(footprint => footprint.DistanceTo(x, y) >= clearance))
+                var isAllowed = IsNeeded(x, y) && !IsKeptOut(x, y);
+                if (isAllowed && taken.TrueForAll(footprint => footprint.DistanceTo(x, y) >= clearance))
                     places.Add((x, y));
             }
         }
@@ -47,7 +58,7 @@ internal sealed class MastSites(IReadOnlyList<(double X, double Y)> places)
             "Candidate",
             Invariant(
                 $"No choice of masts up to {height} m high protects {string.Join(", ", names.Take(MostNamed))}{more}. "
-            ) + "Give nearer Candidate positions or a greater MastHeight, or add a shield wire."
+            ) + "Give nearer Candidate positions, a greater MastHeight or less to KeepOut, or add a shield wire."
         );
     }
 
@@ -57,6 +68,7 @@ internal sealed class MastSites(IReadOnlyList<(double X, double Y)> places)
             X = places[site].X,
             Y = places[site].Y,
             Height = height,
+            New = true,
         };
 
     public Mast[] MastsAt(IEnumerable<int> choice, double height) => [.. choice.Select(site => MastAt(site, height))];

@@ -16,10 +16,19 @@ internal sealed class ExposedSpace
     private const double Heavy = 0.999;
 
     public ExposedSpace(RiskSettings settings, Substation yard)
+        : this(
+            settings,
+            Top.Of(yard, settings.StrikingDistance.MastFactor()),
+            Plot.Around(yard.Equipment.Select(each => each.Plot))
+        ) { }
+
+    /// <param name="settings">With the models and the currents.</param>
+    /// <param name="tops">Those whose strokes are counted come last.</param>
+    /// <param name="counted">Round those.</param>
+    public ExposedSpace(RiskSettings settings, Top[] tops, Plot counted)
     {
         var model = settings.StrikingDistance;
-        var tops = Top.Of(yard, model.MastFactor());
-        var equipment = Plot.Around(yard.Equipment.Select(each => each.Plot));
+        var reach = tops.Where(top => !top.IsShield).Max(top => top.Reach);
         var bands = CurrentBand.Between(
             settings.MinimumCurrent,
             settings.MaximumCurrent,
@@ -31,7 +40,7 @@ internal sealed class ExposedSpace
         Cells = [];
         foreach (var band in bands)
         {
-            var withinReach = equipment.Widened(band.Furthest);
+            var withinReach = counted.Widened(reach * band.Furthest);
             WholeWeight += new Cell(withinReach, band, []).Weight;
             if (Cell.Narrowed(withinReach, band, tops, GroundFactor) is { } cell)
                 Cells.Add(cell);

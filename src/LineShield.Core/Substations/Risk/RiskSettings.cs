@@ -19,6 +19,12 @@ internal sealed record RiskSettings
     public double? Strokes { get; init; }
     public double Seed { get; init; } = Draws.DefaultSeed;
 
+    /// <summary>The years between failures that give a verdict.</summary>
+    public double? Years { get; init; }
+
+    /// <summary>Whether the strokes to the shields are found too. A search has no use for them.</summary>
+    public bool CountsShields { get; init; }
+
     /// <summary>The settings that gave a result.</summary>
     public static RiskSettings Of(SubstationRiskResult result) =>
         new()
@@ -38,6 +44,7 @@ internal sealed record RiskSettings
         Quantities.Precision.Check(Precision);
         Quantities.Strokes.Check(Strokes);
         Quantities.Seed.Check(Seed);
+        Quantities.Years.Check(Years);
         Quantities.MinimumCurrent.Check(MinimumCurrent);
         Quantities.MaximumCurrent.Check(MaximumCurrent);
         if (MinimumCurrent >= MaximumCurrent)

@@ -79,6 +79,13 @@ internal static class RiskSteps
     private static void ShowYears(Steps steps, SubstationRiskResult row)
     {
         steps.Say(Symbols.Limits(row.FailureRateLower, row.FailureRateUpper));
+        if (row is { Exposure: { } exposure, ShieldStrokeRate: { } shields })
+        {
+            steps
+                .Say($"The masts and wires take λs strokes in a year, which gives the exposure E.")
+                .Show($"E = λ/(λ + λs) = {row.FailureRate:G5}/({row.FailureRate:G5} + {shields:G5}) = {exposure:G3}");
+        }
+
         if (row.YearsBetweenFailures is { } years)
             steps.Show($"T = 1/λ = 1/{row.FailureRate:G5} = {years:G4}");
     }

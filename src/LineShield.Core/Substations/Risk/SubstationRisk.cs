@@ -36,6 +36,7 @@ internal sealed class SubstationRisk
     private readonly double? _thunderDays;
     private readonly FlashDensityModel? _model;
     private readonly double _heaviestStroke;
+    private readonly double? _shieldRate;
     private readonly WarningList? _warnings;
     private readonly CancellationToken _cancellation;
     private readonly Steps? _steps;
@@ -57,6 +58,9 @@ internal sealed class SubstationRisk
         var unknown = yard.Equipment.Where(each => each.DamagingCurrent is null).Select(each => each.Name).ToList();
         if (unknown.Count > 0 && KnowsDamage)
             context.Warn(WithstandUnknown with { About = new(unknown) });
+        if (settings.CountsShields)
+            _shieldRate = ShieldStrokes.Area(yard, settings, context) * PerSquareMetre;
+        Clashes.Warn(yard, context);
 
         var cap = (long)(settings.Strokes ?? UsualCap);
         var precision = settings.Strokes is null ? settings.Precision ?? UsualPrecision : settings.Precision;
@@ -65,7 +69,7 @@ internal sealed class SubstationRisk
 
         // Where the cells prove every stroke safe, the bound is that of a plain draw of the whole cap.
         _heaviestStroke = _tally.Strokes == 0 ? _space.WholeWeight / cap : _tally.HeaviestStroke;
-        if (_tally.Failures[^1].Rate == 0)
+        if (_tally.Failures[^1].Rate == 0 && settings.Years is null)
         {
             context.Warn(
                 WarningId.NoStrokeReachedEquipment,
@@ -105,6 +109,7 @@ internal sealed class SubstationRisk
             GroundFlashDensity = yards.All(yard => yard._density == first._density) ? first._density : null,
             ThunderDays = yards.All(yard => yard._thunderDays == first._thunderDays) ? first._thunderDays : null,
             Strokes = yards.Sum(yard => yard._tally.Strokes),
+            ShieldStrokeRate = yards.Sum(yard => yard._shieldRate),
             Raised = warnings,
         };
         var heaviestStroke = yards.Max(yard => yard._heaviestStroke * yard.PerSquareMetre);
@@ -275,6 +280,8 @@ internal sealed class SubstationRisk
             MaximumCurrent = _settings.MaximumCurrent,
             Seed = (int)_settings.Seed,
             Strokes = _tally.Strokes,
+            Years = _settings.Years,
+            ShieldStrokeRate = equipment is null ? _shieldRate : null,
             Raised = equipment is null ? _warnings : WarningsOf(equipment),
         };
         var failures = _tally.Failures[index] * PerSquareMetre;

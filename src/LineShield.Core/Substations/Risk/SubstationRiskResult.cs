@@ -68,6 +68,22 @@ public sealed record SubstationRiskResult : StudyResult
     [Column(Unit.Year, Format = "G4")]
     public double? YearsBetweenFailuresUpper { get; internal init; }
 
+    /// <summary>Strokes to the yard's masts and wires; null in the row of a piece.</summary>
+    [Column(Unit.PerYear, Format = "G3")]
+    public double? ShieldStrokeRate { get; internal init; }
+
+    /// <summary>The share of the strokes to masts, wires and equipment that end on equipment, from 0 to 1.</summary>
+    [Column(Format = "G3")]
+    public double? Exposure =>
+        FailureRate + ShieldStrokeRate > 0 ? FailureRate / (FailureRate + ShieldStrokeRate) : null;
+
+    /// <summary>The years between failures that were asked for.</summary>
+    [Column(Unit.Year)]
+    public double? Years { get; internal init; }
+
+    /// <summary>Whether even the upper limit of the rate keeps to those Years; null where none were asked for.</summary>
+    public bool? Passed => Years is null ? null : FailureRateUpper * Years <= 1;
+
     public override string ToString() => Invariant($"{Name}: {FailureRate:G3} failures a year");
 
     internal SubstationRiskResult WithRates(Estimate failures, Estimate? damage, double heaviestStroke)
