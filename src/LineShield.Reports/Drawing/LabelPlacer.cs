@@ -6,12 +6,13 @@ namespace LineShield.Reports;
 internal sealed class LabelPlacer(OxyRect area)
 {
     // Sizes are in pixels. A label further from its point than NeedsLeader is joined to it by a line.
-    private const double Size = 11,
-        Padding = 1.5,
-        NeedsLeader = 12;
+    public const double Size = 11;
+    private const double Padding = 1.5,
+        NeedsLeader = 12,
+        FurthestByChoice = 76;
     private const byte BackingOpacity = 215; // of 255
 
-    private static readonly double[] Distances = [7, 18, 32, 50, 75];
+    private static readonly double[] Distances = [7, 18, 32, 50, 75, 105, 140];
 
     // Degrees away from the side that is asked for.
     private static readonly double[] Turns = [0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180];
@@ -23,25 +24,41 @@ internal sealed class LabelPlacer(OxyRect area)
 
     public void Avoid(ScreenPoint[] line) => _lines.AddRange(line.Zip(line.Skip(1), (from, to) => (from, to)));
 
-    public void Place(IRenderContext canvas, ScreenPoint at, string text, double? side)
+    /// <summary>How many found no free place.</summary>
+    public int LeftOut { get; private set; }
+
+    /// <summary>Takes the box of a label, and gives the end of its leader where it needs one.</summary>
+    public (OxyRect Box, ScreenPoint? Leader)? Take(ScreenPoint at, string text, double? side)
     {
-        var textSize = canvas.MeasureText(text, Typeface.Families, Size);
+        var textSize = TextBox.Measure(text, Size, FontWeights.Normal);
         var size = new OxySize(textSize.Width + 2 * Padding, textSize.Height + Padding);
         var free = Spots(at, size, side).Where(IsFree).ToList();
         if (free.Count == 0)
-            return;
-
-        var spot = free.Find(each => CrossesNothing(each, at)) ?? free[0];
-        if (at.DistanceTo(spot.Near) >= NeedsLeader)
         {
-            canvas.DrawLine([at, spot.Near], Ink.Dark, thickness: 0.6, EdgeRenderingMode.PreferGeometricAccuracy);
-            _lines.Add((at, spot.Near));
+            LeftOut++;
+            return null;
         }
 
+        var spot = free.Find(each => at.DistanceTo(each.Near) <= FurthestByChoice && CrossesNothing(each, at))
+            ?? free[0];
+        _taken.Add(spot.Box);
+        if (at.DistanceTo(spot.Near) < NeedsLeader)
+            return (spot.Box, null);
+        _lines.Add((at, spot.Near));
+        return (spot.Box, spot.Near);
+    }
+
+    public void Place(IRenderContext canvas, ScreenPoint at, string text, double? side)
+    {
+        if (Take(at, text, side) is not var (box, leader))
+            return;
+        if (leader is { } end)
+            canvas.DrawLine([at, end], Ink.Dark, thickness: 0.6, EdgeRenderingMode.PreferGeometricAccuracy);
+
         var backing = OxyColor.FromAColor(BackingOpacity, OxyColors.White);
-        canvas.DrawRectangle(spot.Box, backing, OxyColors.Undefined, thickness: 0, EdgeRenderingMode.Automatic);
+        canvas.DrawRectangle(box, backing, OxyColors.Undefined, thickness: 0, EdgeRenderingMode.Automatic);
         canvas.DrawText(
-            spot.Box.Center,
+            box.Center,
             text,
             Ink.Black,
             Typeface.Families,
@@ -51,7 +68,47 @@ internal sealed class LabelPlacer(OxyRect area)
             HorizontalAlignment.Center,
             VerticalAlignment.Middle
         );
+    }
+
+    /// <summary>Writes along a line, as near to its middle as there is room, or else beside it.</summary>
+    public void PlaceAlong(IRenderContext canvas, ScreenPoint from, ScreenPoint to, string text)
+    {
+        const double size = 9.5;
+        double[] shares = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
+        var way = to - from;
+        var angle = Atan(way.Y / way.X);
+
+        // Text reads from the bottom or from the right.
+        if (Abs(way.X) < 1)
+            angle = -PI / 2;
+        var own = TextBox.Measure(text, size, FontWeights.Normal);
+        var (cos, sin) = (Abs(Cos(angle)), Abs(Sin(angle)));
+        var round = new OxySize(own.Width * cos + own.Height * sin, own.Width * sin + own.Height * cos);
+        var aside = new ScreenVector(Sin(angle), -Cos(angle)) * (own.Height / 2 + Padding);
+        Spot At(ScreenPoint centre) =>
+            new(new(centre.X - round.Width / 2, centre.Y - round.Height / 2, round.Width, round.Height), centre);
+
+        var spots = shares.SelectMany(share =>
+            new[] { At(from + way * share + aside), At(from + way * share - aside) }
+        );
+        if (spots.FirstOrDefault(IsFree) is not { } spot)
+        {
+            Place(canvas, from + way * 0.5, text, Side.Above);
+            return;
+        }
+
         _taken.Add(spot.Box);
+        canvas.DrawText(
+            spot.Near,
+            text,
+            Ink.Dark,
+            Typeface.Families,
+            size,
+            FontWeights.Normal,
+            Numerics.Angle.Degrees(angle),
+            HorizontalAlignment.Center,
+            VerticalAlignment.Middle
+        );
     }
 
     // The best first. A label that has no side goes on its point by choice.

@@ -153,13 +153,23 @@ internal sealed class Panel
 
     public void Draw(IRenderContext canvas, double top)
     {
-        _plot.PlotMargins = new(IsBlank ? Right : Left, Top, Right, Below + LegendHeight);
+        DrawIn(
+            canvas,
+            new(0, top, Figure.Width, Height),
+            new(IsBlank ? Right : Left, Top, Right, Below + LegendHeight)
+        );
+        DrawLegend(canvas, top + Top + _areaHeight + Below);
+    }
+
+    /// <summary>The axes span exactly what the margins leave of the box.</summary>
+    public void DrawIn(IRenderContext canvas, OxyRect box, OxyThickness margins)
+    {
+        _plot.PlotMargins = margins;
         IPlotModel plot = _plot;
         plot.Update(updateData: true);
-        plot.Render(canvas, new(0, top, Figure.Width, Height));
+        plot.Render(canvas, box);
         if (_plot.GetLastPlotException() is { } fault)
             throw new InvalidOperationException($"The figure could not be drawn: {fault.Message}", fault);
-        DrawLegend(canvas, top + Top + _areaHeight + Below);
     }
 
     // The legend's columns are as wide as their longest entry.

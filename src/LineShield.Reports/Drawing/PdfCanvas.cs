@@ -9,7 +9,7 @@ internal sealed class PdfCanvas(XGraphics page, PdfFonts fonts, StudyContext con
 
     public static XColor Colour(OxyColor colour) => XColor.FromArgb(colour.A, colour.R, colour.G, colour.B);
 
-    public void Draw(PrintedFigure figure, double left, double top, double scale)
+    public void Draw(IDrawing figure, double left, double top, double scale)
     {
         var state = page.Save();
         page.TranslateTransform(left, top);

@@ -1,7 +1,7 @@
 namespace LineShield.Reports;
 
 /// <summary>A figure in its language, for any canvas. Sizes are in pixels.</summary>
-internal sealed record PrintedFigure(string Title, string Caption, IReadOnlyList<string> Key, Panel[] Panels)
+internal sealed record PrintedFigure(string Title, string Caption, IReadOnlyList<string> Key, Panel[] Panels) : IDrawing
 {
     private const double Width = Figure.Width;
     private const double TitleSize = 14,
@@ -11,6 +11,10 @@ internal sealed record PrintedFigure(string Title, string Caption, IReadOnlyList
         TextWidth = Width - 2 * Margin;
 
     private const int KeyColumns = 3;
+
+    public bool IsToScale => false;
+
+    public OxySize Size() => new(Width, Ceiling(Height()));
 
     public double Height() =>
         TitleLines().Count * TitleSize * Leading

@@ -14,9 +14,13 @@ internal sealed class Sketch : TransposableAnnotation
 
     private readonly List<Action<IRenderContext, LabelPlacer>> _marks = [];
     private readonly List<Action<IRenderContext, LabelPlacer>> _labels = [];
+    private readonly List<Action<IRenderContext, LabelPlacer>> _dimensions = [];
 
     /// <summary>That of the labels, which is set before they are drawn.</summary>
     public ReportLocale Locale { get; set; } = null!;
+
+    /// <summary>Once it has been drawn.</summary>
+    public int LabelsLeftOut { get; private set; }
 
     public static DataPoint[] Arc(double x, double y, double radius, double fromDegrees = 0, double toDegrees = 360)
     {
@@ -80,6 +84,16 @@ internal sealed class Sketch : TransposableAnnotation
         Label(middle, text, side);
     }
 
+    /// <summary>A dimension whose text is written along it, where the labels leave room.</summary>
+    public void AlignedDimension(DataPoint from, DataPoint to, Message text)
+    {
+        Line(Ink.Steel, 0.6, LineStyle.Solid, from, to);
+        _dimensions.Add(
+            (canvas, placer) =>
+                placer.PlaceAlong(canvas, this.Transform(from), this.Transform(to), Locale.Sentence(text))
+        );
+    }
+
     /// <summary>Text near a point, by choice towards a <see cref="Side"/>, or with none on the point.</summary>
     public void Label(DataPoint at, Message text, double? side = Side.Above) =>
         _labels.Add(
@@ -112,8 +126,9 @@ internal sealed class Sketch : TransposableAnnotation
     {
         base.Render(rc);
         var placer = new LabelPlacer(PlotModel.PlotArea);
-        foreach (var draw in _marks.Concat(_labels))
+        foreach (var draw in _marks.Concat(_labels).Concat(_dimensions))
             draw(rc, placer);
+        LabelsLeftOut = placer.LeftOut;
     }
 
     private void Tick(IRenderContext canvas, DataPoint at)

@@ -10,11 +10,11 @@ internal sealed class SvgCanvas : SvgRenderContext
 {
     private static readonly Regex LongFraction = new(@"(?<=\.\d\d)\d+");
 
-    private SvgCanvas(Stream stream, double height)
+    private SvgCanvas(Stream stream, OxySize size)
         : base(
             stream,
-            Figure.Width,
-            height,
+            size.Width,
+            size.Height,
             isDocument: false,
             new PdfRenderContext(1, 1, OxyColors.Undefined),
             OxyColors.Undefined,
@@ -22,11 +22,11 @@ internal sealed class SvgCanvas : SvgRenderContext
         ) { }
 
     /// <summary><paramref name="id"/> keeps the clip paths of several figures in one page apart.</summary>
-    public static string Draw(PrintedFigure figure, string id)
+    public static string Draw(IDrawing figure, string id)
     {
         using var stream = new MemoryStream();
-        var height = Ceiling(figure.Height());
-        using var canvas = new SvgCanvas(stream, height);
+        var size = figure.Size();
+        using var canvas = new SvgCanvas(stream, size);
         figure.Draw(canvas);
         canvas.Complete();
         canvas.Flush();
@@ -43,7 +43,13 @@ internal sealed class SvgCanvas : SvgRenderContext
                 attribute.Value = LongFraction.Replace(attribute.Value, "");
         }
 
-        svg.SetAttributeValue("viewBox", Invariant($"0 0 {Figure.Width} {height}"));
+        svg.SetAttributeValue("viewBox", Invariant($"0 0 {size.Width:0.###} {size.Height:0.###}"));
+        if (figure.IsToScale)
+        {
+            svg.SetAttributeValue("width", Invariant($"{size.Width / Paper.PixelsPerMillimetre:0.###}mm"));
+            svg.SetAttributeValue("height", Invariant($"{size.Height / Paper.PixelsPerMillimetre:0.###}mm"));
+        }
+
         svg.SetAttributeValue("role", "img");
         svg.AddFirst(new XElement(svg.Name.Namespace + "title", PlainText.OneLine(figure.Title)));
         return svg.ToString();

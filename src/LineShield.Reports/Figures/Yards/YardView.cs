@@ -17,10 +17,11 @@ internal sealed class YardView
 
     public IReadOnlyList<FailingStroke> Strokes { get; private init; } = [];
 
-    public HashSet<Equipment> Failed { get; private init; } = [];
+    /// <summary>The least of each piece that was checked.</summary>
+    public Dictionary<Equipment, double> Margins { get; private init; } = [];
 
     /// <summary>Lowest first.</summary>
-    public List<ProtectedZoneResult> Zones => FoundZones.Value;
+    public List<PlanZone> Zones => FoundZones.Value;
 
     /// <summary>Whether some heights of equipment have no zone here.</summary>
     public bool LacksZones { get; private init; }
@@ -31,7 +32,7 @@ internal sealed class YardView
     private Message? Finding { get; init; }
 
     // A section needs none of them, and they are slow to find.
-    private Lazy<List<ProtectedZoneResult>> FoundZones { get; init; } = new(() => []);
+    private Lazy<List<PlanZone>> FoundZones { get; init; } = new(() => []);
 
     public static YardView AtRisk(Substation yard, IReadOnlyList<FailingStroke> strokes, Message? finding = null) =>
         new(yard) { Strokes = strokes, Finding = finding };
@@ -49,10 +50,12 @@ internal sealed class YardView
     {
         var first = checks[0];
         var yard = first.Substation;
-        HashSet<Equipment> failed = [.. checks.Where(check => !check.Passed).Select(check => check.Equipment)];
+        var margins = MarginsOf(checks);
         var finding = Say($"{first.Method} ({first.BasisWords})");
-        if (first.Sphere is null || !ProtectedZones.CanFind(yard))
-            return new(yard) { Failed = failed, Finding = finding };
+        if (!ProtectedZones.CanFind(yard))
+            return new(yard) { Margins = margins, Finding = finding };
+        if (first.Sphere is null)
+            return ByAngles(checks, finding);
 
         var smallestFirst = checks.OrderBy(check => check.Radius).ToList();
         var spheres = smallestFirst.ToLookup(check => check.Equipment, check => check.Sphere!);
@@ -64,10 +67,12 @@ internal sealed class YardView
 
         return new(yard)
         {
-            Failed = failed,
+            Margins = margins,
             Finding = finding,
             FoundZones = new(() =>
-                ProtectedZones.Of(yard, [.. planes.Take(MostZones).OrderBy(plane => plane.Height)], context)
+                ProtectedZones
+                    .Of(yard, [.. planes.Take(MostZones).OrderBy(plane => plane.Height)], context)
+                    .ConvertAll(PlanZone.Of)
             ),
             LacksZones = planes.Count > MostZones,
             SphereFor = piece => (piece is null ? null : spheres[piece].FirstOrDefault()) ?? smallestFirst[0].Sphere!,
@@ -85,21 +90,24 @@ internal sealed class YardView
                 : new ShieldingCheck(ShieldingMethod.RollingSphere) { Sphere = choice }.Run(yard, context);
         return new(yard)
         {
-            Failed = [.. checks.Where(check => !check.Passed).Select(check => check.Equipment)],
+            Margins = MarginsOf(checks),
             Finding = $"{ShieldingMethod.RollingSphere} ({first.BasisWords})",
-            FoundZones = new(() => [.. zones.OrderBy(zone => zone.Height)]),
+            FoundZones = new(() => [.. zones.OrderBy(zone => zone.Height).Select(PlanZone.Of)]),
             SphereFor = choice.For,
         };
     }
+
+    public bool Fails(YardPart part) =>
+        part is Equipment piece && Margins.TryGetValue(piece, out var margin) && !ShieldingCheck.Passes(margin);
 
     /// <summary>
     /// The whole of a failing piece where its zone is not known, or the exposed part is too small to see.
     /// </summary>
     public IReadOnlyList<(double X, double Y)[]> Exposed(Equipment piece)
     {
-        if (!Failed.Contains(piece))
+        if (!Fails(piece))
             return [];
-        var zone = Zones.Find(each => each.Height == piece.Height && each.Radius == SphereFor!(piece).Radius);
+        var zone = Zones.Find(each => each.Height == piece.Height && each.Radius == SphereFor?.Invoke(piece).Radius);
         var outside = zone is null ? null : Polygons.Outside(piece.Footprint, zone.Outlines);
         return outside is { Count: > 0 } ? Rings(outside) : [piece.Footprint.Corners];
     }
@@ -114,6 +122,31 @@ internal sealed class YardView
                 $"A section shows the rolling sphere. Pipe a substation, its zones or that check."
             )
             : new(Yard, line, SphereFor, context);
+
+    private static Dictionary<Equipment, double> MarginsOf(IEnumerable<ShieldingCheckResult> checks) =>
+        checks
+            .GroupBy(check => check.Equipment)
+            .ToDictionary(same => same.Key, same => same.Min(check => check.Margin));
+
+    private static YardView ByAngles(List<ShieldingCheckResult> checks, Message finding)
+    {
+        var first = checks[0];
+        var heights = checks.OrderBy(check => check.Margin).Select(check => check.Height).Distinct().ToList();
+        List<PlanZone> Zones()
+        {
+            var cones = new Cones(first.Substation, first.InnerAngle!.Value, first.OuterAngle!.Value);
+            var lowestFirst = heights.Take(MostZones).OrderBy(height => height);
+            return [.. lowestFirst.Select(height => new PlanZone(height, null, null, cones.At(height)))];
+        }
+
+        return new(first.Substation)
+        {
+            Margins = MarginsOf(checks),
+            Finding = finding,
+            FoundZones = new(Zones),
+            LacksZones = heights.Count > MostZones,
+        };
+    }
 
     private Message WithFinding(Message title) => Finding is null ? title : Say($"{title}: {Finding}");
 }
