@@ -25,12 +25,19 @@ namespace LineShield.Cmdlets.Reports;
 /// $checks | Export-Diagram section.svg -Section Worst
 /// Get-Item plan.dxf, section.svg
 /// </code></example>
+/// <example>A shielding sheet to scale<code>
+/// Import-Substation -Example Typical69 | Optimize-Substation -Standard Ieee998 |
+///     Test-SubstationShielding -Standard Ieee998 |
+///     Export-Diagram sheet.pdf -Paper A3 -Scale 1:400 -Project 'North yard' -DrawingNumber E-104
+/// Get-Item sheet.pdf
+/// </code></example>
 [Cmdlet(VerbsData.Export, "Diagram", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
 public sealed class ExportDiagramCommand : PublishCmdlet
 {
     private const string Dxf = ".dxf";
 
     private Ends? _line;
+    private double? _scale;
 
     /// <summary>
     /// The property along the horizontal axis: a number, or a text such as Method. A property of the row's tower will
@@ -59,6 +66,47 @@ public sealed class ExportDiagramCommand : PublishCmdlet
     [Parameter]
     public UnitSystem Units { get; set; }
 
+    /// <summary>Makes a substation's drawing a sheet to scale, with its schedules and a title block.</summary>
+    /// <value>with a Scale, the smallest that fits</value>
+    [Parameter]
+    public PaperSize? Paper { get; set; }
+
+    /// <summary>The sheet's scale, as 200, '1:200' or '1in=20ft'. In a DXF it sets the size of the text.</summary>
+    /// <value>with a Paper, the largest usual one that fits</value>
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Scale { get; set; }
+
+    /// <summary>Where the sheet's north arrow points, clockwise from the yard's Y.</summary>
+    /// <value>0</value>
+    [Parameter, Number(nameof(Quantities.PlanAngle))]
+    public double? North { get; set; }
+
+    /// <summary>The project, for the sheet's title block.</summary>
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Project { get; set; }
+
+    /// <summary>Its number, for the title block.</summary>
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? DrawingNumber { get; set; }
+
+    /// <summary>Its revision, for the title block.</summary>
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Revision { get; set; }
+
+    /// <summary>Who prepared it, for the title block.</summary>
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Author { get; set; }
+
+    /// <summary>Who checked it, for the title block.</summary>
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? CheckedBy { get; set; }
+
+    /// <summary>Who approved it, for the title block.</summary>
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? ApprovedBy { get; set; }
+
+    private bool IsSheet => Extension != Dxf && (Paper is not null || Scale is not null);
+
     private protected override string[] Extensions => [".svg", ".pdf", Dxf];
 
     private protected override void Begin()
@@ -69,6 +117,28 @@ public sealed class ExportDiagramCommand : PublishCmdlet
             throw InputException.Missing(X is null ? nameof(X) : nameof(Y));
         if (isSweep && (Section is not null || Extension == Dxf))
             throw InputException.Conflict(nameof(X), $"A plot of X and Y has no Section, and cannot be DXF.");
+        if (isSweep && IsSheet)
+            throw InputException.Conflict(nameof(X), $"A plot of X and Y has no Paper or Scale.");
+        _scale = Scale is null ? null : ScaleText.RatioOf(Scale, nameof(Scale));
+        string[] ofASheet =
+        [
+            nameof(Paper),
+            nameof(North),
+            nameof(Project),
+            nameof(DrawingNumber),
+            nameof(Revision),
+            nameof(Author),
+            nameof(CheckedBy),
+            nameof(ApprovedBy),
+        ];
+        foreach (var unused in ofASheet.Where(name => !IsSheet && IsTyped(name)))
+        {
+            Warn(
+                WarningId.ParameterNotUsed,
+                $"{unused} is used only on a sheet, which is an SVG or PDF with a Paper or Scale."
+            );
+        }
+
         if (Section is null || (Section is [var word] && $"{word}".Equals("Worst", StringComparison.OrdinalIgnoreCase)))
             return;
         if (Section.Length == 1 || PlanPositions.Of(Section, nameof(Section)) is not [var from, var to] || from == to)
@@ -92,15 +162,44 @@ public sealed class ExportDiagramCommand : PublishCmdlet
             Language = Language,
             Units = Units,
             Currency = Currency,
+            Paper = Paper?.ToString(),
+            Scale = _scale,
+            North = North ?? 0,
+            Project = Project,
+            DrawingNumber = DrawingNumber,
+            Revision = Revision,
+            Author = Author,
+            CheckedBy = CheckedBy,
+            ApprovedBy = ApprovedBy,
         };
         if (Extension == Dxf)
+        {
             Publisher.Dxf(Rows.ConvertAll(Rehydration.Live), Section is not null, _line, options, stream, Context);
+        }
+        else if (IsSheet)
+        {
+            Publisher.Sheet(
+                Rows.ConvertAll(Rehydration.Live),
+                Section is not null,
+                _line,
+                options,
+                IsPdf,
+                stream,
+                Context
+            );
+        }
         else if (Section is not null)
+        {
             Publisher.Section(Rows.ConvertAll(Rehydration.Live), _line, options, IsPdf, stream, Context);
+        }
         else if (X is null)
+        {
             Publisher.Diagram(Rows.ConvertAll(Rehydration.Live), options, IsPdf, stream, Context);
+        }
         else
+        {
             Publisher.Sweep(ColumnOf, X, Y!, GroupBy ?? [], options, IsPdf, stream, Context);
+        }
     }
 
     private static PSObject? TowerOf(PSObject row) =>

@@ -74,7 +74,7 @@ public sealed class ExportStudyReportCommand : PublishCmdlet
     [Parameter]
     public UnitSystem Units { get; set; }
 
-    /// <summary>The size of the pages.</summary>
+    /// <summary>The size of the pages: A4 or Letter.</summary>
     /// <value>A4</value>
     [Parameter]
     public PaperSize Paper { get; set; }
@@ -88,6 +88,14 @@ public sealed class ExportStudyReportCommand : PublishCmdlet
     private protected override void Begin()
     {
         base.Begin();
+        if (Paper is not (PaperSize.A4 or PaperSize.Letter))
+        {
+            throw InputException.Conflict(
+                nameof(Paper),
+                $"A report's Paper is A4 or Letter. {Paper} is for Export-Diagram."
+            );
+        }
+
         string[] ofPages = [nameof(Logo), nameof(Paper), nameof(Calculation)];
         foreach (var unused in ofPages.Where(name => Extension == Workbook && IsTyped(name)))
             Warn(WarningId.ParameterNotUsed, $"{unused} is not used in a workbook.");

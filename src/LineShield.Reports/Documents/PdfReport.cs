@@ -63,7 +63,7 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
     }
 
     /// <summary>One figure on a page of its own size.</summary>
-    public static void Write(PrintedFigure figure, Stream stream, StudyContext context)
+    public static void Write(IDrawing figure, Stream stream, StudyContext context)
     {
         using var page = new PdfReport(context);
         page.AddOwnPage(figure);
@@ -118,11 +118,14 @@ internal sealed class PdfReport(StudyContext context) : IDisposable
         }
     }
 
-    private void AddOwnPage(PrintedFigure figure)
+    private void AddOwnPage(IDrawing figure)
     {
         const double pointsPerPixel = 0.75;
         _document.Info.Title = PlainText.OneLine(figure.Title);
-        NewPage(pointsPerPixel * Figure.Width, pointsPerPixel * figure.Height());
+        var size = figure.Size();
+        if (figure.IsToScale)
+            _document.ViewerPreferences.Elements.SetName("/PrintScaling", "/None");
+        NewPage(pointsPerPixel * size.Width, pointsPerPixel * size.Height);
         _canvas.Draw(figure, left: 0, top: 0, pointsPerPixel);
     }
 

@@ -33,6 +33,23 @@ internal static class Publisher
         Write(SectionFigure.Of(view, view.Section(line, context.Silent())), options, pdf, stream, context);
     }
 
+    public static void Sheet(
+        IReadOnlyList<object> rows,
+        bool isSection,
+        Ends? line,
+        ReportOptions options,
+        bool pdf,
+        Stream stream,
+        StudyContext context
+    )
+    {
+        var view = OnlyYard(rows, context);
+        var content = isSection
+            ? YardSheets.Section(view, view.Section(line, context.Silent()))
+            : YardSheets.Plan(view);
+        Write(new DrawingSheet(content, options, context), pdf, stream, context);
+    }
+
     public static void Dxf(
         IReadOnlyList<object> rows,
         bool isSection,
@@ -58,7 +75,7 @@ internal static class Publisher
                 ? views
                 : throw InputException.Conflict(
                     "InputObject",
-                    $"DXF and sections are for a substation and its results."
+                    $"DXF, sections and sheets with a Paper or Scale are for a substation and its results."
                 );
         return Only(rows, Views);
     }
@@ -151,7 +168,11 @@ internal static class Publisher
     private static void Write(Figure figure, ReportOptions options, bool pdf, Stream stream, StudyContext context)
     {
         var titled = options.Title is null ? figure : figure with { Title = Verbatim(options.Title) };
-        var printed = titled.In(options.Locale());
+        Write(titled.In(options.Locale()), pdf, stream, context);
+    }
+
+    private static void Write(IDrawing printed, bool pdf, Stream stream, StudyContext context)
+    {
         if (pdf)
             PdfReport.Write(printed, stream, context);
         else

@@ -19,6 +19,8 @@ internal sealed class ReportContent
 
     public static string Maker => $"LineShield {typeof(Tower).Assembly.GetName().Version.ToString(3)}";
 
+    public static string Today => Invariant($"{DateTime.Now:yyyy-MM-dd}");
+
     /// <summary>Said once, for all the methods.</summary>
     public static Message Standing =>
         $"Each method names the publication or standard that it follows. LineShield is no certified implementation "
@@ -43,7 +45,7 @@ internal sealed class ReportContent
             ($"Checked by", Options.CheckedBy ?? LineToSign),
             ($"Approved by", Options.ApprovedBy ?? LineToSign),
             ($"Revision", Options.Revision),
-            ($"Date", Invariant($"{DateTime.Now:yyyy-MM-dd}")),
+            ($"Date", Today),
             ($"Calculated with", Maker),
         ];
         var given = fields.Where(field => field.Value is not null);

@@ -18,6 +18,17 @@ internal sealed record ReportOptions
     public bool IsLetter { get; init; }
     public bool ShowsCalculation { get; init; }
 
+    public string? DrawingNumber { get; init; }
+
+    /// <summary>The name of a sheet's paper.</summary>
+    public string? Paper { get; init; }
+
+    /// <summary>A length on the ground over that on the sheet.</summary>
+    public double? Scale { get; init; }
+
+    /// <summary>In degrees clockwise from Y.</summary>
+    public double North { get; init; }
+
     /// <summary>The verbose steps that were piped in with the results.</summary>
     public IReadOnlyList<Message> Steps { get; init; } = [];
 
