@@ -8,7 +8,7 @@ internal abstract class StudyChapter<T>(List<T> rows) : Chapter
 {
     /// <summary>Up to this many cases get a sentence each.</summary>
     protected const int MostApart = 6;
-    private const int MostFigures = 4;
+    protected const int MostFigures = 4;
 
     // More inputs or details than this get a table of their own.
     private const int MostBeside = 3;

@@ -71,6 +71,20 @@ internal sealed class ShieldingCheckChapter(List<Row> rows) : StudyChapter<Row>(
 
     public override List<Func<Figure?>> Figures(StudyContext context) => YardMethods.Plans(Rows, context);
 
+    protected override void WriteFigures(ReportPages pages, StudyContext context)
+    {
+        base.WriteFigures(pages, context);
+        var cases = Cases.Split(
+            Rows.FindAll(row => row.Sphere is not null),
+            row => (row.Substation, row.Basis, row.GroundFactor),
+            row => row.Equipment
+        );
+        if (cases.Count > MostFigures)
+            return;
+        foreach (var checks in cases)
+            new SphereCalculation(checks, pages).Write(context.Silent());
+    }
+
     // The worst point comes from a search, whose last millimetres mean nothing.
     protected override Column Read(string name) =>
         name is nameof(Row.X) or nameof(Row.Y)

@@ -6,8 +6,6 @@ namespace LineShield.Reports;
 /// <summary>How often lightning strikes the equipment of whole yards, or each piece of it.</summary>
 internal sealed class SubstationRiskChapter(List<Row> rows) : StudyChapter<Row>(rows)
 {
-    private const double RareYears = 100;
-
     public override Message Title => IsOfPieces ? Say($"Risk by equipment") : Say($"Substation risk");
 
     public override IEnumerable<Message> References => [Sources.Molina];
@@ -16,6 +14,9 @@ internal sealed class SubstationRiskChapter(List<Row> rows) : StudyChapter<Row>(
 
     protected override string[] Names =>
         IsOfPieces ? [nameof(Row.Substation), nameof(Row.Equipment)] : [nameof(Row.Name)];
+
+    protected override Column? Verdict =>
+        Rows.Exists(row => row.Passed is not null) ? Verdicts(row => row.Passed) : null;
 
     protected override string[] Inputs =>
         [
@@ -29,6 +30,7 @@ internal sealed class SubstationRiskChapter(List<Row> rows) : StudyChapter<Row>(
             nameof(Row.MaximumCurrent),
             nameof(Row.Seed),
             nameof(Row.CriticalCurrent),
+            nameof(Row.Years),
         ];
 
     protected override string[] Results =>
@@ -40,7 +42,7 @@ internal sealed class SubstationRiskChapter(List<Row> rows) : StudyChapter<Row>(
             nameof(Row.DamageRate),
         ];
 
-    protected override string[] Details => [nameof(Row.Strokes)];
+    protected override string[] Details => [nameof(Row.ShieldStrokeRate), nameof(Row.Exposure), nameof(Row.Strokes)];
 
     protected override string Headline => nameof(Row.FailureRate);
 
@@ -61,10 +63,18 @@ internal sealed class SubstationRiskChapter(List<Row> rows) : StudyChapter<Row>(
     {
         var yards = IsOfPieces && Rows.Count > 1 ? Cases.Split(Rows, DrawOf, row => row.Equipment!) : [];
         var own = yards.Count is > 0 and <= MostApart ? yards.Select(Together) : base.Findings(piped, context);
-        return own.Concat(Reconciled(piped));
+        return own.Concat(FollowsTheYards ? [] : SphereAndRisk.Reconciled(Rows, piped));
     }
 
     public override List<Func<Figure?>> Figures(StudyContext context) => YardMethods.Plans(Rows, context);
+
+    protected override Column Read(string name) =>
+        name == nameof(Row.Exposure)
+            ? base.Read(name).InPercent() with
+            {
+                Kind = new(Unit.Percent) { Format = "G2" },
+            }
+            : base.Read(name);
 
     protected override void WriteFigures(ReportPages pages, StudyContext context)
     {
@@ -73,7 +83,13 @@ internal sealed class SubstationRiskChapter(List<Row> rows) : StudyChapter<Row>(
     }
 
     protected override Message? Finding(int row, StudyContext context) =>
-        IsOfPieces && Rows.Count > 1 ? null : Paragraph(Struck(Rows[row], NameOf(row)), Spread(Rows[row], context));
+        IsOfPieces && Rows.Count > 1
+            ? null
+            : Paragraph(
+                Struck(Rows[row], NameOf(row)),
+                Rows[row].Passed == false ? Say($"That FAILS the target of {Rows[row].Years.In(Unit.Year)}.") : null,
+                Spread(Rows[row], context)
+            );
 
     private static object DrawOf(Row row) =>
         (
@@ -133,25 +149,5 @@ internal sealed class SubstationRiskChapter(List<Row> rows) : StudyChapter<Row>(
             Say($"The pieces together have {rate.In(Unit.PerYear)}, and {worst.Equipment} has {share:0} of that."),
             partly
         );
-    }
-
-    // For each yard that fails the sphere though its equipment is seldom struck.
-    private IEnumerable<Message> Reconciled(IReadOnlyList<object> piped)
-    {
-        var failures = piped
-            .OfType<ShieldingCheckResult>()
-            .Where(check => check is { Passed: false, Current: not null })
-            .ToLookup(check => check.Substation);
-        var seldom = Rows.Where(risk =>
-            risk is { Equipment: null, Substation: not null } && risk.FailureRate < 1 / RareYears
-        );
-        foreach (var yard in seldom.Select(risk => risk.Substation!).Distinct().Where(failures.Contains))
-        {
-            var current = failures[yard].Min(check => check.Current).In(Unit.Kiloampere);
-            var name = NameOf(Rows.FindIndex(risk => risk.Substation == yard));
-            yield return $"{name} fails the rolling sphere, yet its equipment is seldom struck, and both are true. "
-                + $"The sphere asks whether a stroke of {current} could reach a piece from any direction. The risk counts "
-                + $"how often a vertical leader does, and few strokes are both that small and over the exposed part.";
-        }
     }
 }
