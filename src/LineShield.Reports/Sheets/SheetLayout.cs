@@ -4,7 +4,7 @@ namespace LineShield.Reports;
 internal sealed class SheetLayout
 {
     /// <summary>Round the drawing, for its coordinates and the scale bar.</summary>
-    public static readonly OxyThickness Margins = new(left: 78, top: 12, right: 12, bottom: 84);
+    public static readonly OxyThickness Margins = new(left: 96, top: 12, right: 12, bottom: 84);
 
     private const double Border = 10 * Paper.PixelsPerMillimetre;
 

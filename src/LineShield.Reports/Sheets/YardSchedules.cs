@@ -59,7 +59,11 @@ internal static class YardSchedules
                 Named(nameof(Equipment)),
                 (height, piece => piece.Height, Length),
                 (Verbatim("BIL"), piece => piece.Bil, new(Unit.Kilovolt)),
-                ($"sphere", piece => view.SphereFor?.Invoke(piece).Radius, new(Unit.Metre) { Format = "0.#" }),
+                (
+                    $"sphere",
+                    piece => MarginOf(piece) is null ? null : view.SphereFor?.Invoke(piece).Radius,
+                    new(Unit.Metre) { Format = "0.#" }
+                ),
                 (Named("Margin"), MarginOf, Length),
                 (Named(nameof(CheckStatus.Passed)), VerdictOf, null)
             ),

@@ -35,10 +35,13 @@ internal static class YardSheets
 
         Message?[] notes =
         [
-            view.Zones.Count == 0 ? null : Say($"A piece is protected within the zone of its own height and sphere."),
+            view.Zones.Count == 0 ? null : YardPlan.OwnZone(view),
             view.LacksZones || zones.Count < view.Zones.Count ? Say($"Only some of the zones are drawn.") : null,
             supports.Count is > 1 and <= MostDimensioned
                 ? Say($"Dimensions are in plan, between neighbouring masts and ends of wires.")
+                : null,
+            view.Margins.Count > 0 && !yard.Equipment.All(view.Margins.ContainsKey)
+                ? Say($"THE VERDICT IS INCOMPLETE: pieces with no margin were not piped, and may fail.")
                 : null,
             Say($"Heights are above level ground."),
         ];
@@ -51,7 +54,7 @@ internal static class YardSheets
                 .. zones.Select(each => new LegendEntry(each.Zone.Title, each.Colour, each.Dash)),
             ],
             Schedules = YardSchedules.Of(view, parts),
-            Notes = [.. notes.OfType<Message>()],
+            Notes = [.. notes.OfType<Message>(), .. view.Warnings],
         };
     }
 
@@ -79,6 +82,17 @@ internal static class YardSheets
                 return part.Name;
             var letter = part is ShieldWire ? 'W' : part.GetType().Name[0];
             counts.TryGetValue(letter, out var number);
+
+            // Mast 6 is M6.
+            if (
+                part.Name.Split(' ') is [var kind, var last]
+                && kind is "Mast" or "Wire"
+                && int.TryParse(last, out var own)
+            )
+            {
+                number = Max(number, own - 1);
+            }
+
             do
             {
                 number++;

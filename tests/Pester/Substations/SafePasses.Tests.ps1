@@ -34,6 +34,13 @@ Describe 'Fixed angles' {
         Get-Content "$TestDrive/angles.svg" -Raw | Should -Match 'Zone at 5 m'
     }
 
+    It 'tell of a pass that rests on a distant post' {
+        $beside = $bus | Add-ShieldWire -From -30, -8 -To 30, -8 -Height 22
+        $beside | Test-SubstationShielding -Method FixedAngle -Quiet | Should -BeFalse
+        ($beside | Add-Mast -X 0 -Y 500 -Height 1 | Test-SubstationShielding -Method FixedAngle).WarningIds |
+            Should -Contain PassesByFarShield
+    }
+
     It 'keep the outer angle beside and beyond the masts' -ForEach @(0, 5), @(-5, 0) {
         $check = $empty | Add-Mast -X 0, 24 -Y 0 -Height 20 |
             Add-Equipment -X $_[0] -Y $_[1] -Length 0.1 -Width 0.1 -Height 5 | Test-SubstationShielding -Method FixedAngle

@@ -74,7 +74,7 @@ Describe 'The calculation sheet' {
         $page = Get-Content "$TestDrive/r.html" -Raw -Encoding utf8
         $rows = [regex]::Matches($page, '(?s)<tr>.*?</tr>').Value | ForEach-Object { ($_ -replace '(<[^>]+>\s*)+', '|').Trim('|') }
         $rows | Should -Contain '350|300|2.567|14.763|17.716'
-        $rows | Should -Contain '350|Mast|15.24|4.27|17.716|6.007'
+        $rows | Should -Contain '350|Mast|15.24|15.24|4.27|17.716|6.007'
 
         [double] $r, [double] $x, [double] $y, [double] $zc, [double] $de, [double] $h, $null =
         ($rows -like 'Equipment 1|Mast 1*')[0].Split('|')[2..8]

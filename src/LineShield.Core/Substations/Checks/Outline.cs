@@ -8,15 +8,8 @@ internal sealed class Outline
 
     private readonly (double X, double Y)[] _corners;
 
-    public Outline(Substation yard)
+    public Outline(IEnumerable<(double X, double Y)> points)
     {
-        var points = yard.Masts.Select(mast => (mast.X, mast.Y)).ToList();
-        foreach (var wire in yard.ShieldWires)
-        {
-            points.Add((wire.FromX, wire.FromY));
-            points.Add((wire.ToX, wire.ToY));
-        }
-
         var sorted = points.Distinct().OrderBy(point => point).ToList();
         _corners = [.. Chain(sorted), .. Chain(Enumerable.Reverse(sorted))];
     }

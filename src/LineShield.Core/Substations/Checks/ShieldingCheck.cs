@@ -28,6 +28,12 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
             + $"A hand construction with one sphere of the masts' radius would fail it."
     );
 
+    private static readonly StudyWarning ByFarShields = new(
+        WarningId.PassesByFarShield,
+        $"It passes only because a low or distant shield puts it between the shields. By the outer angle it fails.",
+        Hint: "Check it by -Standard Ieee998."
+    );
+
     public SphereChoice Sphere { get; init; } = new();
     public double? InnerAngle { get; init; }
     public double? OuterAngle { get; init; }
@@ -151,11 +157,14 @@ internal sealed record ShieldingCheck(ShieldingMethod Method)
     private Finding ByAngles(Equipment equipment, Cones cones, CancellationToken cancellation)
     {
         var (margin, x, y) = new ConeMargin(equipment, cones).Least(cancellation);
+        var restsOnFarShields =
+            Passes(margin) && !Passes(new ConeMargin(equipment, cones.Near(equipment)).Least(cancellation).Value);
         var row = Verdict(equipment, margin, (x, y)) with
         {
             BasisWords = $"{cones.Inner.In(Unit.Degree)} and {cones.Outer.In(Unit.Degree)}",
             InnerAngle = cones.Inner,
             OuterAngle = cones.Outer,
+            Raised = restsOnFarShields ? WarningList.Of(ByFarShields) : null,
         };
         return new(row, Approach: null);
     }

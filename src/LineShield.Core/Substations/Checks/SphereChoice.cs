@@ -93,8 +93,13 @@ internal sealed record SphereChoice
         if (IsOfEquipment)
             equipment?.ShowDamagingCurrent(steps);
         steps.Say(
-            $"The sphere's radius r is the striking distance of a stroke of I kA. "
-                + $"Its centre keeps β·r from the ground and k·r from a mast."
+            sphere.Rule == SphereRule.ByModel
+                ? Say(
+                    $"The sphere's radius r is the striking distance of a stroke of I kA. Its centre keeps β·r from the ground and k·r from a mast."
+                )
+                : Say(
+                    $"The sphere's radius r is the striking distance of a stroke of I kA. Its centre keeps β·r from the ground and r from a shield."
+                )
         );
 
         var (a, b) = sphere.Model.Law();
@@ -109,7 +114,11 @@ internal sealed record SphereChoice
             steps.Show($"{Basis}: r = {a}·I^{b} = {a}·{sphere.Current}^{b} = {sphere.Radius:F4} m");
         }
 
-        steps.Show($"β = {sphere.GroundFactor}; k = {sphere.MastReach}");
+        steps.Show(
+            sphere.Rule == SphereRule.ByModel
+                ? (Formula)$"β = {sphere.GroundFactor}; k = {sphere.MastReach}"
+                : (Formula)$"β = {sphere.GroundFactor}"
+        );
         if (sphere.OverMasts is { } larger)
         {
             steps

@@ -24,6 +24,7 @@ internal sealed record MastOptimizer
         yard.RequirePlan();
         var sites = SitesIn(yard);
         var heights = HeightsFor(yard);
+        QuestionTheAreas(yard, context);
         if (Years is null)
             Sphere.Check();
         IMastSearch search = Years is { } years
@@ -111,6 +112,23 @@ internal sealed record MastOptimizer
         var rows = check.Run(changed, context);
         var failed = rows.Where(row => !row.Passed).Select(row => row.Equipment).ToList();
         return failed.Count == 0 ? changed : throw MastSites.Unreachable(failed, height);
+    }
+
+    private void QuestionTheAreas(Substation yard, StudyContext context)
+    {
+        const double furthest = 200; // m
+        var near = Plot.Around(yard.Equipment.Select(piece => piece.Plot)).Widened(furthest);
+        foreach (var area in KeepOut.Select(each => each.Bounds))
+        {
+            if (area.East < near.West || area.West > near.East || area.North < near.South || area.South > near.North)
+            {
+                context.Warn(
+                    WarningId.ParameterNotUsed,
+                    $"The area to keep out of at {Position.Of(area.X, area.Y)} is far from the yard.",
+                    hint: "Give it in the yard's own coordinates."
+                );
+            }
+        }
     }
 
     private MastSites SitesIn(Substation yard)

@@ -77,6 +77,14 @@ internal sealed class SubstationRisk
             );
         }
 
+        if (WholeYard().Passed == false)
+        {
+            context.Warn(
+                WarningId.YearsNotMet,
+                $"The yard as a whole does not keep to {settings.Years.In(Unit.Year)} between failures."
+            );
+        }
+
         _warnings = context.TakeWarnings();
     }
 

@@ -31,10 +31,15 @@ internal sealed class YardSection
         Line = line ?? Through(Worst!, margins[worst]);
         _line = Line.Line;
 
+        var cuts = yard.Equipment.Select(piece => (Piece: piece, Span: Cut(piece.Footprint))).ToList();
         Approach Over(int step, StudyContext quiet)
         {
             var (x, y) = _line.InYard((Length * step / Steps - Length / 2, 0));
-            var point = new PieceMargin(new(x, y, 0, 0, 0), height: 0, sphere, shields) { Tolerance = Tolerance };
+            var here = cuts.Where(cut =>
+                cut.Span is var (from, to) && Length * step / Steps >= from && Length * step / Steps <= to
+            );
+            var own = here.Select(cut => sphereFor(cut.Piece)).OrderBy(each => each.Radius).FirstOrDefault() ?? sphere;
+            var point = new PieceMargin(new(x, y, 0, 0, 0), height: 0, own, shields) { Tolerance = Tolerance };
             return point.Least(quiet.Cancellation);
         }
 
@@ -64,7 +69,7 @@ internal sealed class YardSection
 
     public double? Margin { get; }
 
-    /// <summary>The greatest protected height along the line.</summary>
+    /// <summary>The greatest protected height along the line. Over a piece it is that of its own sphere, or the smallest.</summary>
     public (double Distance, double Height)[] Profile { get; }
 
     /// <summary>The cut through the sphere where it rests.</summary>

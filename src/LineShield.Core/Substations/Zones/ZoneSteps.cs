@@ -37,10 +37,11 @@ internal static class ZoneSteps
         var radius = sphere.MastReach * sphere.Radius;
         var below = Max(0, sphere.Ground - mast.Height);
         var blocked = Sqrt(Max(0, radius * radius - below * below));
+        var reachOfMast = sphere.MastReach == 1 ? (Formula)$"r" : (Formula)$"(k·r)";
         steps
             .Say($"The figure of a mast of height H is a circle of radius b, so alone it protects a radius rp.")
             .Show(
-                $"{mast}: b = √(max(0; (k·r)² − max(0; z − H)²)) "
+                $"{mast}: b = √(max(0; {reachOfMast}² − max(0; z − H)²)) "
                     + $"= √(max(0; {radius:F4}² − max(0; {sphere.Ground:F4} − {mast.Height})²)) = {blocked:F3} m"
             )
             .Show($"rp = max(0; b − ρ) = max(0; {blocked:F3} − {reach:F3}) = {Max(0, blocked - reach):F3} m");

@@ -25,11 +25,7 @@ internal static class SphereAndRisk
             }
             else if (failed.Count == 0 && checks[yard].Any() && rate > 0)
             {
-                yield return PassesYetStruck(
-                    yard,
-                    [.. checks[yard]],
-                    draw.Sum(risk => risk.DamageRate ?? risk.FailureRate)
-                );
+                yield return PassesYetStruck(yard, draw.Sum(risk => risk.DamageRate ?? risk.FailureRate));
             }
         }
     }
@@ -42,13 +38,12 @@ internal static class SphereAndRisk
             + $"how often a vertical leader does, and few strokes are both that small and over the exposed part.";
     }
 
-    private static Message PassesYetStruck(Substation yard, List<ShieldingCheckResult> checks, double damage)
+    private static Message PassesYetStruck(Substation yard, double damage)
     {
-        var current = checks.Max(check => check.Current).In(Unit.Kiloampere);
         return Paragraph(
             Say(
                 $"{yard} passes the rolling sphere, yet its equipment is struck, and both are true. "
-                    + $"The sphere keeps off the strokes of {current} and more, and the risk counts the smaller ones too."
+                    + $"The sphere keeps off each piece the strokes above the current of its check, and the risk counts the smaller ones too."
             ),
             damage == 0
                 ? Say($"The insulation stands them, so they do no damage.")

@@ -109,7 +109,13 @@ internal sealed class SphereCalculation(List<Row> rows, ReportPages pages)
         [
             Bils(reaches.Select(each => each.Row)),
             new($"shield", reaches.Select(each => each.Shield.IsMast ? Say($"mast") : Say($"wire"))),
-            Lengths(Verbatim("H"), reaches.Select(each => (double?)each.Shield.Height)),
+            Lengths($"{new Term(nameof(Mast.Height))}", reaches.Select(each => (double?)each.Shield.Height)),
+            Lengths(
+                Verbatim("H"),
+                reaches.Select(each =>
+                    (double?)(each.Shield.IsMast ? Min(each.Shield.Height, each.Sphere.Radius) : each.Shield.Height)
+                )
+            ),
             Lengths(Verbatim("h"), reaches.Select(each => (double?)each.Row.Height)),
             Lengths(Verbatim("r"), reaches.Select(each => (double?)each.Sphere.Radius)),
             Lengths(

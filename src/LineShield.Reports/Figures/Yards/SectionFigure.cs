@@ -76,6 +76,7 @@ internal static class SectionFigure
         var margin = section.Margin.In(Unit.Metre);
         return Paragraph(
             caption,
+            Say($"Over each piece, the protected height is that of its own sphere."),
             Say($"Of the pieces that it cuts, {section.Worst} has the least margin, {margin:G3}.")
         );
     }

@@ -53,7 +53,7 @@ internal static class YardFigure
             Say($"Equipment is outlined, masts are black dots, shield wires black lines and obstacles grey."),
             view.Yard.Parts.Any(YardPlan.IsNew) ? Say($"New masts are hollow, and new wires dashed.") : null,
             allNamed ? Say($"All are named with their heights.") : Say($"Some are named with their heights."),
-            view.Zones.Count == 0 ? null : Say($"A piece is protected within the zone of its own height and sphere."),
+            view.Zones.Count == 0 ? null : YardPlan.OwnZone(view),
             lacksZones ? Say($"Only some of the zones are drawn.") : null,
             !view.Margins.Keys.Any(view.Fails) ? null : Say($"What is exposed is red."),
             view.Strokes.Count == 0

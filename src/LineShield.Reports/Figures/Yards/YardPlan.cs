@@ -33,6 +33,11 @@ internal static class YardPlan
         return [.. shown.Select((zone, i) => (zone, ZoneLines[i].Colour, ZoneLines[i].Dash))];
     }
 
+    public static Message OwnZone(YardView view) =>
+        view.SphereFor is null
+            ? Say($"A piece is protected within the zone of its own height.")
+            : Say($"A piece is protected within the zone of its own height and sphere.");
+
     public static bool IsNew(YardPart part) => part is Mast { New: true } or ShieldWire { New: true };
 
     public static void Label(Sketch sketch, YardPart part, Message text, Plot shown)
@@ -104,8 +109,12 @@ internal static class YardPlan
             sketch.Shape(OxyColor.FromAColor(45, Ink.Blue), OxyColors.Undefined, Points(equipment.Footprint.Corners));
         foreach (var equipment in yard.Equipment)
             Fill(sketch, view.Exposed(equipment), Exposed);
-        foreach (var corners in yard.Equipment.Select(equipment => Points(equipment.Footprint.Corners)))
-            sketch.Line(Ink.Blue, 1, LineStyle.Solid, [.. corners, corners[0]]);
+        foreach (var equipment in yard.Equipment)
+        {
+            var corners = Points(equipment.Footprint.Corners);
+            sketch.Line(view.Fails(equipment) ? Ink.Red : Ink.Blue, 1, LineStyle.Solid, [.. corners, corners[0]]);
+        }
+
         foreach (var stroke in view.Strokes)
         {
             var fill = stroke.Damaging == false ? OxyColors.White : Ink.Red;

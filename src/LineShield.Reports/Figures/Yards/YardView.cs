@@ -6,6 +6,7 @@ namespace LineShield.Reports;
 internal sealed class YardView
 {
     private const int MostZones = 24;
+    private const int MostNamed = 6;
 
     private YardView(Substation yard) => Yard = yard;
 
@@ -19,6 +20,9 @@ internal sealed class YardView
 
     /// <summary>The least of each piece that was checked.</summary>
     public Dictionary<Equipment, double> Margins { get; private init; } = [];
+
+    /// <summary>What the checks warned of.</summary>
+    public List<Message> Warnings { get; private init; } = [];
 
     /// <summary>Lowest first.</summary>
     public List<PlanZone> Zones => FoundZones.Value;
@@ -68,10 +72,11 @@ internal sealed class YardView
         return new(yard)
         {
             Margins = margins,
+            Warnings = WarningsOf(checks),
             Finding = finding,
             FoundZones = new(() =>
                 ProtectedZones
-                    .Of(yard, [.. planes.Take(MostZones).OrderBy(plane => plane.Height)], context)
+                    .Of(yard, [.. planes.Take(MostZones).OrderBy(plane => (plane.Height, plane.Item2.Radius))], context)
                     .ConvertAll(PlanZone.Of)
             ),
             LacksZones = planes.Count > MostZones,
@@ -128,6 +133,14 @@ internal sealed class YardView
             .GroupBy(check => check.Equipment)
             .ToDictionary(same => same.Key, same => same.Min(check => check.Margin));
 
+    private static List<Message> WarningsOf(List<ShieldingCheckResult> checks) =>
+        [
+            .. from check in checks
+            from warning in check.Raised ?? Enumerable.Empty<StudyWarning>()
+            group check.Equipment.NameWords by warning.Sentence into same
+            select same.Count() > MostNamed ? same.Key : Say($"{Listed(same)}: {same.Key}"),
+        ];
+
     private static YardView ByAngles(List<ShieldingCheckResult> checks, Message finding)
     {
         var first = checks[0];
@@ -142,6 +155,7 @@ internal sealed class YardView
         return new(first.Substation)
         {
             Margins = MarginsOf(checks),
+            Warnings = WarningsOf(checks),
             Finding = finding,
             FoundZones = new(Zones),
             LacksZones = heights.Count > MostZones,
