@@ -44,6 +44,25 @@ internal static class Archive
             entry.FullName.Replace('\\', '/').Equals(name, StringComparison.OrdinalIgnoreCase)
         );
 
+    /// <summary>Without the copies in which macOS keeps a file's attributes.</summary>
+    public static List<ZipArchiveEntry> WithExtension(this ZipArchive archive, string extension) =>
+        [
+            .. archive.Entries.Where(entry =>
+                entry.Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase)
+                && !entry.Name.StartsWith("._", StringComparison.Ordinal)
+            ),
+        ];
+
+    public static MemoryStream Unpacked(this ZipArchiveEntry entry)
+    {
+        using var packed = entry.Open();
+        var bytes = new byte[entry.Length];
+        var count = 0;
+        while (count < bytes.Length && packed.Read(bytes, count, bytes.Length - count) is > 0 and var read)
+            count += read;
+        return new(bytes, 0, count);
+    }
+
     /// <summary>No document type is read, so no entity can grow or reach for another file.</summary>
     public static XmlReaderSettings XmlSettings() =>
         new()

@@ -65,7 +65,13 @@ internal static class TextFile
         return new FileStream(path, FileMode.Open, FileAccess.Read, sharing, BufferSize);
     }
 
-    private static Encoding Named(string name)
+    /// <summary>The file of the same name with another extension, in either case; null where there is none.</summary>
+    public static string? Beside(string path, string extension) =>
+        new[] { extension, extension.ToUpperInvariant() }
+            .Select(each => Path.ChangeExtension(path, each))
+            .FirstOrDefault(File.Exists);
+
+    public static Encoding Named(string name)
     {
         try
         {

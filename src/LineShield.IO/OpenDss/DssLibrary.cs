@@ -34,10 +34,18 @@ internal sealed class DssLibrary(DssScript script, Lazy<ILookup<string, DssObjec
             var line = lines.First();
             var spacing = line["spacing"]!;
             var name = bySpacing[spacing.Value].Skip(1).Any() ? lines.Key : spacing.Value;
-            var geometry = new DssObject("linegeometry", name, line.Place);
+            var geometry = new DssObject("linegeometry", name, line.Place) { IsOfALine = true };
             geometry.Properties.AddRange(new[] { spacing, line["wires"] }.OfType<DssProperty>());
             yield return (geometry, [.. lines]);
         }
+    }
+
+    /// <summary>A geometry copies its spacing when it names it, where a line keeps to the spacing's last state.</summary>
+    public DssObject SpacingOf(DssObject geometry, DssProperty reference)
+    {
+        var spacing = Find("LineSpacing", reference);
+        var isOwn = script.Objects.ContainsKey($"LineSpacing.{reference.Value}");
+        return isOwn && !geometry.IsOfALine ? spacing.AsAt(reference) : spacing;
     }
 
     /// <summary>The definition that a property refers to.</summary>

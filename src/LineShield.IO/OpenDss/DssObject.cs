@@ -28,7 +28,10 @@ internal sealed record DssObject(string Class, string Name, string Place)
     /// <summary>An earlier definition of the same name, which still holds for what referred to it.</summary>
     public DssObject? Replaces { get; init; }
 
-    public List<DssProperty> Properties { get; } = [];
+    /// <summary>Whether it is a geometry that a line makes of its own spacing and wires.</summary>
+    public bool IsOfALine { get; init; }
+
+    public List<DssProperty> Properties { get; private init; } = [];
 
     public DssProperty? this[string name] => Properties.FindLast(property => property.Name == name);
 
@@ -55,6 +58,15 @@ internal sealed record DssObject(string Class, string Name, string Place)
             Properties.Add(value with { Value = typed ?? value.Value });
         return name ?? names[^1];
     }
+
+    /// <summary>Without the edits that came after a reference to it.</summary>
+    public DssObject AsAt(DssProperty reference) =>
+        Order > reference.Order
+            ? this
+            : this with
+            {
+                Properties = Properties.FindAll(each => each.Order <= reference.Order),
+            };
 
     /// <summary>A misspelt property is an error only once the object is used.</summary>
     public DssObject Checked() =>

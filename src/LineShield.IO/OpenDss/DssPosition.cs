@@ -23,7 +23,7 @@ internal sealed class DssPosition
     {
         var sized =
             geometry["nconds"] is null && geometry["spacing"] is { } named
-                ? library.Find("LineSpacing", named)
+                ? library.SpacingOf(geometry, named)
                 : geometry;
         var count = sized["nconds"]?.Count(TowerRules.MostConductors) ?? UsualCount;
         var phaseCount = (geometry["nphases"] ?? sized["nphases"])?.Count(count) ?? Min(UsualCount, count);
@@ -58,7 +58,7 @@ internal sealed class DssPosition
                 case "cncable" or "tscable" or "cncables" or "tscables":
                     throw property.Invalid("is a cable, not an overhead conductor");
                 case "spacing":
-                    Place(wires, library.Find("LineSpacing", property));
+                    Place(wires, library.SpacingOf(geometry, property));
                     break;
             }
         }

@@ -23,6 +23,7 @@ internal sealed class DssScript(string path, StudyContext context)
 
     private readonly List<string> _reading = [];
     private DssObject? _active;
+    private string _folder = "";
     private string _lastClass = "";
     private int _properties;
     private int _redirects;
@@ -90,6 +91,7 @@ internal sealed class DssScript(string path, StudyContext context)
             throw TooLarge($"'{file}'", "have 256 MB with its redirects");
 
         _reading.Add(file);
+        _folder = Path.GetDirectoryName(file);
         var number = 0;
         var inComment = false;
         using var lines = new StringReader(text);
@@ -142,7 +144,7 @@ internal sealed class DssScript(string path, StudyContext context)
                 BatchEdit(target, words.Skip(2).ToList(), place);
                 break;
             case "redirect" or "compile":
-                Redirect(target, place);
+                Redirect(target, staysThere: command == "compile", place);
                 break;
             case "clear" or "clearall":
                 Objects.Clear();
@@ -212,9 +214,9 @@ internal sealed class DssScript(string path, StudyContext context)
         }
     }
 
-    private void Redirect(string target, string place)
+    private void Redirect(string target, bool staysThere, string place)
     {
-        if (Locate(Path.GetDirectoryName(_reading[^1]), target) is not { } found)
+        if (Locate(_folder, target) is not { } found)
         {
             MissingFile ??= new(
                 ErrorIds.FileNotFound,
@@ -227,7 +229,11 @@ internal sealed class DssScript(string path, StudyContext context)
         var file = Path.GetFullPath(found);
         if (_reading.Contains(file))
             throw Invalid(place, $"'{target}' redirects to itself");
+        var before = _folder;
         Read(file);
+
+        // Compile leaves OpenDSS in the folder of its file, and Redirect does not.
+        _folder = staysThere ? Path.GetDirectoryName(file) : before;
     }
 
     private void Set(IEnumerable<(string? Name, string Value)> properties, string place)

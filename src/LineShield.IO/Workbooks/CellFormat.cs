@@ -14,13 +14,15 @@ internal sealed class CellFormat
     private static readonly Regex Literals = new(@"""[^""]*""|\\.|[_*].|\[[^\]]*\]");
     private static readonly Regex Thousands = new("[0#](?<commas>,+)(?![,0#])");
     private static readonly Regex NumberThenUnit = new(
-        @"^[-+(\s]*[0-9.][0-9.,+\s]*(?:E[-+]?[0-9]+)?\)?(?<unit>\D.*)?$"
+        @"^[-+(\s]*(?<number>[0-9.](?:[0-9.,+\s]|/(?=\s*[0-9]))*)(?<exponent>E[-+]?[0-9]+)?\)?(?<unit>\D.*)?$"
     );
 
     private readonly NumberFormat? _format;
     private readonly bool _isFrom1904;
     private readonly bool _isPlain;
-    private readonly double _scale = 1;
+
+    // What each section of the format multiplies a number by. The library chooses the section.
+    private readonly double[] _scales = [1];
 
     public CellFormat(string code, bool isFrom1904 = false)
     {
@@ -30,9 +32,12 @@ internal sealed class CellFormat
 
         _format = format;
         _isFrom1904 = isFrom1904;
-        var symbols = Literals.Replace(code, "").Split(';')[0];
-        _isPlain = code.All(symbol => symbol is '0' or '#' or '.' or ',') || symbols.Contains('?');
-        _scale = (symbols.Contains('%') ? 100 : 1) / Pow(1000, Thousands.Match(symbols).Groups["commas"].Length);
+        _isPlain = code.All(symbol => symbol is '0' or '#' or '.' or ',');
+        var sections = Literals
+            .Replace(code, "")
+            .Split(';')
+            .Where((symbols, i) => i == 0 || symbols.IndexOfAny(['0', '#', '?']) >= 0);
+        _scales = [.. sections.Select(ScaleOf).Distinct()];
     }
 
     /// <summary>A double, a <see cref="ShownNumber"/>, or the text that the cell shows.</summary>
@@ -43,14 +48,29 @@ internal sealed class CellFormat
         if (_format.IsDateTimeFormat || _format.IsTimeSpanFormat)
             return value is >= 0 and <= LastDate ? SheetRow.Clean(Show(value)) : "########";
         if (_isPlain)
-            return new ShownNumber(value * _scale, Unit: null, () => Show(value));
+            return new ShownNumber(value * _scales[0], Unit: null, () => Show(value));
 
         var shown = Show(value);
         var match = NumberThenUnit.Match(shown);
         if (!match.Success)
             return shown.Any(char.IsLetterOrDigit) ? shown : value;
         var unit = SheetRow.Clean(match.Groups["unit"].Value);
-        return new ShownNumber(NumberText.Convert(value, _scale), unit, () => shown);
+        return new ShownNumber(NumberText.Convert(value, ScaleShown(value, match)), unit, () => shown);
+    }
+
+    private static double ScaleOf(string symbols) =>
+        (symbols.Contains('%') ? 100 : 1) / Pow(1000, Thousands.Match(symbols).Groups["commas"].Length);
+
+    private double ScaleShown(double value, Match shown)
+    {
+        var digits = shown.Groups["number"].Value.Replace(",", "").Trim() + shown.Groups["exponent"].Value;
+        if (!double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+            return _scales[0];
+
+        // What is shown as 0 is below 1, and the largest such reading is meant.
+        double Misfit(double scale) =>
+            number == 0 ? (Abs(value) * scale < 1 ? -scale : scale) : Abs(Log(Abs(value) * scale / number));
+        return _scales.OrderBy(Misfit).First();
     }
 
     private string Show(double value) => _format!.Format(value, CultureInfo.InvariantCulture, _isFrom1904).Trim();

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace LineShield.IO;
@@ -39,6 +40,8 @@ internal sealed class XlsxBook
         ["47"] = "mm:ss.0",
     };
 
+    private static readonly Regex Escape = new("_x([0-9A-Fa-f]{4})_");
+
     private bool _isFrom1904;
 
     public XlsxBook(string path, CancellationToken cancellation)
@@ -46,10 +49,15 @@ internal sealed class XlsxBook
         Path = path;
         Cancellation = cancellation;
         using var archive = Archive.Open(path);
-        var workbook = archive.Part("xl/workbook.xml") ?? throw OfAnotherKind(archive);
-        ReadSheets(workbook, PartsById(archive));
-        ReadFormats(archive.Part("xl/styles.xml"));
-        ReadStrings(archive.Part("xl/sharedStrings.xml"));
+        var name = new PartLinks(archive, part: "").Named("officeDocument") ?? "xl/workbook.xml";
+        var workbook =
+            archive.Part(name) is { } part && !name.EndsWith(".bin", StringComparison.OrdinalIgnoreCase)
+                ? part
+                : throw OfAnotherKind(archive);
+        var links = new PartLinks(archive, name);
+        ReadSheets(workbook, links);
+        ReadFormats(archive.Part(links.Named("styles") ?? "xl/styles.xml"));
+        ReadStrings(archive.Part(links.Named("sharedStrings") ?? "xl/sharedStrings.xml"));
     }
 
     public string Path { get; }
@@ -66,19 +74,11 @@ internal sealed class XlsxBook
     public static int? Whole(string? text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    private static Dictionary<string, string> PartsById(ZipArchive archive)
-    {
-        var parts = new Dictionary<string, string>();
-        foreach (var xml in archive.Part("xl/_rels/workbook.xml.rels").Nodes().Where(xml => xml.Starts("Relationship")))
-        {
-            var target = xml.GetAttribute("Target") ?? "";
-            parts[xml.GetAttribute("Id") ?? ""] = target.StartsWith("/", StringComparison.Ordinal)
-                ? target.Substring(1)
-                : "xl/" + target;
-        }
-
-        return parts;
-    }
+    /// <summary>A letter that XML cannot hold is written as _x000A_.</summary>
+    public static string? Text(string written) =>
+        SheetRow.Clean(
+            Escape.Replace(written, code => $"{(char)Convert.ToInt32(code.Groups[1].Value, 16)}").Replace("\r", "")
+        );
 
     private static string RelationId(XmlReader sheet)
     {
@@ -105,7 +105,7 @@ internal sealed class XlsxBook
         );
     }
 
-    private void ReadSheets(ZipArchiveEntry workbook, Dictionary<string, string> parts)
+    private void ReadSheets(ZipArchiveEntry workbook, PartLinks links)
     {
         foreach (var xml in workbook.Nodes())
         {
@@ -118,7 +118,11 @@ internal sealed class XlsxBook
 
             var name = xml.GetAttribute("name") ?? "";
             var isHidden = xml.GetAttribute("state") is not (null or "visible");
-            var sheet = new XlsxSheet(this, parts[RelationId(xml)], name);
+
+            // A module of macros is listed as a sheet, and has no part.
+            if (RelationId(xml) is not { Length: > 0 } id)
+                continue;
+            var sheet = new XlsxSheet(this, links.WithId(id), name);
             Sheets.Add(new(name, sheet.Rows) { IsHidden = isHidden, HiddenColumns = () => sheet.HiddenColumns });
         }
     }
@@ -161,7 +165,7 @@ internal sealed class XlsxBook
                 continue;
 
             Cancellation.ThrowIfCancellationRequested();
-            Strings.Add(SheetRow.Clean(text.Replace("_x000D_", "").ToString()));
+            Strings.Add(Text(text.ToString()));
             text.Clear();
         }
     }

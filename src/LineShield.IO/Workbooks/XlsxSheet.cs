@@ -120,7 +120,7 @@ internal sealed class XlsxSheet(XlsxBook book, string part, string name)
         if (type == "b")
             return XlsxBook.IsOn(text) ? "True" : "False";
         if (type is not (null or "n" or "d"))
-            return SheetRow.Clean(text);
+            return XlsxBook.Text(text);
 
         var number =
             type == "d"
