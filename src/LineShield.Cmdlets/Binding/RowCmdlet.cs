@@ -148,6 +148,7 @@ public abstract class RowCmdlet : LineShieldCmdlet
         }
         else if (piped is PSCustomObject)
         {
+            Parameters.CheckDecimalMarks(row);
             if (ReadsUnitsInHeaders)
                 Parameters.FillFromHeadersWithUnits(this, row);
             foreach (var warning in Parameters.UnusedColumns(row))

@@ -23,6 +23,9 @@ internal sealed class RowParameters
     private readonly List<PropertyInfo> _filled = [];
     private readonly Func<string, bool> _isTyped;
     private readonly string[] _settings;
+    private readonly HashSet<string> _numbers;
+    private readonly HashSet<DecimalMark> _marks = [];
+    private (string Column, string Cell)? _doubtful;
 
     public RowParameters(Type cmdlet, Func<string, bool> isTyped)
     {
@@ -35,7 +38,9 @@ internal sealed class RowParameters
         _settings = [.. settings.Select(setting => setting.Name).Where(name => !isTyped(name))];
 
         _known.UnionWith(That(_ => true).Select(parameter => parameter.Name));
-        _known.UnionWith(Piped.SelectMany(each => each.GetCustomAttribute<AliasAttribute>()?.AliasNames ?? []));
+        _known.UnionWith(Piped.SelectMany(NamesOf));
+        var numbers = Piped.Where(each => each.GetCustomAttribute<NumberAttribute>() is { InOneCell: false });
+        _numbers = [.. numbers.SelectMany(NamesOf).Select(Spelling.Fold)];
     }
 
     /// <summary>The parameters that bind by a column's name.</summary>
@@ -67,7 +72,9 @@ internal sealed class RowParameters
         {
             if (column.Name.Split('(', '[', ')', ']') is not [var name, var unit, _])
                 continue;
-            var parameter = Array.Find(Piped, each => Spelling.Fold(each.Name) == Spelling.Fold(name));
+            var parameter = Array.Find(Piped, each =>
+                NamesOf(each).Any(own => Spelling.Fold(own) == Spelling.Fold(name))
+            );
             if (parameter?.GetCustomAttribute<NumberAttribute>() is not { } number || _isTyped(parameter.Name))
                 continue;
             if (row.Properties[parameter.Name] is not null || _filled.Contains(parameter))
@@ -80,7 +87,34 @@ internal sealed class RowParameters
             if (number.MayBeBlank && string.IsNullOrWhiteSpace(cell))
                 continue;
             _filled.Add(parameter);
-            parameter.SetValue(cmdlet, new[] { NumberAttribute.Read($"{cell} {unit}", number.Quantity) });
+            var read = NumberAttribute.Read($"{cell} {unit}", number.Quantity);
+            parameter.SetValue(cmdlet, parameter.PropertyType.IsArray ? new[] { read } : read);
+        }
+    }
+
+    /// <summary>Each cell binds alone, so 2.900 would be read as 2.9 in a table whose decimal mark is a comma.</summary>
+    public void CheckDecimalMarks(PSObject row)
+    {
+        foreach (
+            var column in row.Properties.Where(each => _numbers.Contains(Spelling.Fold(each.Name.Split('(', '[')[0])))
+        )
+        {
+            if (NumberAttribute.Unwrap(column.Value) is not string text)
+                continue;
+            var mark = NumberText.MarkShownBy(text);
+            _marks.Add(mark);
+            if (mark == DecimalMark.Unknown && text.Contains('.') && NumberText.IsEitherReading(text))
+                _doubtful ??= (column.Name, text);
+        }
+
+        if (_doubtful is var (name, cell) && _marks.Contains(DecimalMark.Comma) && !_marks.Contains(DecimalMark.Point))
+        {
+            throw new InputException(
+                ErrorIds.AmbiguousNumber,
+                name,
+                $"{name} '{cell}' is ambiguous: other piped cells have a decimal comma, so it may be {cell.Replace(".", "")}. "
+                    + "Write it without the point, or let the cmdlet read the file by its -Path."
+            );
         }
     }
 
@@ -110,6 +144,9 @@ internal sealed class RowParameters
             );
         }
     }
+
+    private static IEnumerable<string> NamesOf(PropertyInfo parameter) =>
+        [parameter.Name, .. parameter.GetCustomAttribute<AliasAttribute>()?.AliasNames ?? []];
 
     // A result that went through a CSV file has its outputs as columns, and no one expects those to be used.
     private static bool IsSavedResult(PSObject row) => row.Properties[nameof(StudyResult.Warnings)] is not null;

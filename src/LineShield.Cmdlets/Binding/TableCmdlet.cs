@@ -30,15 +30,11 @@ public abstract class TableCmdlet : ImportCmdlet
     [Parameter]
     public SwitchParameter IncludeHidden { get; set; }
 
-    private protected TableOptions Options
-    {
-        get
-        {
-            var keys = Column?.Keys.Cast<object>() ?? [];
-            var choices = keys.Select(key => ChoiceOf($"{key}", Column![key]));
-            return new(Worksheet, Encoding) { Column = [.. choices], IncludeHidden = IncludeHidden };
-        }
-    }
+    private protected TableOptions Options =>
+        new(Worksheet, Encoding) { Column = ChoicesOf(Column), IncludeHidden = IncludeHidden };
+
+    internal static List<ColumnChoice> ChoicesOf(IDictionary? column) =>
+        [.. (column?.Keys.Cast<object>() ?? []).Select(key => ChoiceOf($"{key}", column![key]))];
 
     private static ColumnChoice ChoiceOf(string key, object? value)
     {

@@ -4,7 +4,7 @@ namespace LineShield.Cmdlets.Earthing;
 
 /// <summary>Fits a uniform or two-layer soil to Wenner readings.</summary>
 /// <remarks>
-/// Takes the readings of one site as lists, or as piped rows with the same names. The result pipes into Copy-Tower, and
+/// Takes the readings of one site as lists, or as piped rows or a table with the same names. The result pipes into Copy-Tower, and
 /// Export-Diagram draws it against the readings.
 /// </remarks>
 /// <example>Rock over a wetter layer<code>
@@ -12,17 +12,14 @@ namespace LineShield.Cmdlets.Earthing;
 /// </code></example>
 [Cmdlet(VerbsCommon.Get, "SoilModel")]
 [OutputType(typeof(SoilResult))]
-public sealed class GetSoilModelCommand : RowCmdlet
+public sealed class GetSoilModelCommand : ReadingsCmdlet
 {
     private const double Rounding = 0.05;
 
     private readonly List<(double Spacing, double Resistivity)> _readings = [];
 
     /// <summary>The distance between neighbouring probes.</summary>
-    [
-        Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true),
-        Number(nameof(Quantities.WennerSpacing), List = true)
-    ]
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(nameof(Quantities.WennerSpacing), List = true)]
     public double[] Spacing { get; set; } = [];
 
     /// <summary>The meter's reading at each spacing.</summary>
@@ -38,6 +35,27 @@ public sealed class GetSoilModelCommand : RowCmdlet
 
     private protected override void Process()
     {
+        if (Table() is { } table)
+        {
+            InputException.ThrowIfBoth(
+                Path,
+                nameof(Path),
+                Resistance ?? ApparentResistivity ?? (IsTyped(nameof(Spacing)) ? Spacing : null),
+                "typed readings"
+            );
+            var rows = table.Each(row =>
+                Reading(
+                    row.Number(nameof(Spacing)),
+                    row.Number(nameof(Resistance)),
+                    row.Number(nameof(ApparentResistivity))
+                )
+            );
+            _readings.AddRange([.. rows.Select(read => read())]);
+            return;
+        }
+
+        if (Spacing is not { Length: > 0 })
+            throw InputException.Missing(nameof(Spacing), "-Path");
         if (Resistance is null && ApparentResistivity is null)
             throw InputException.Missing(nameof(Resistance), "-ApparentResistivity");
         if (
@@ -51,7 +69,9 @@ public sealed class GetSoilModelCommand : RowCmdlet
             );
         }
 
-        _readings.AddRange([.. Spacing.Select(Reading)]);
+        _readings.AddRange([
+            .. Spacing.Select((spacing, i) => Reading(spacing, Resistance?[i], ApparentResistivity?[i])),
+        ]);
     }
 
     private protected override void End()
@@ -61,13 +81,13 @@ public sealed class GetSoilModelCommand : RowCmdlet
             WriteObject(new WennerFit(_readings).Fit(Context));
     }
 
-    private (double, double) Reading(double spacing, int i)
+    private static (double, double) Reading(double? given, double? resistance, double? apparent)
     {
-        Quantities.WennerSpacing.Check(spacing);
-        double? worked = Resistance is null
-            ? null
-            : WennerFit.ResistivityOf(spacing, Quantities.WennerResistance.Check(Resistance[i]));
-        if (worked / ApparentResistivity?[i] is > 1 + Rounding or < 1 - Rounding)
+        var spacing = Quantities.WennerSpacing.Require(given);
+        double? worked = resistance is { } ohms
+            ? WennerFit.ResistivityOf(spacing, Quantities.WennerResistance.Check(ohms))
+            : null;
+        if (worked / apparent is > 1 + Rounding or < 1 - Rounding)
         {
             throw InputException.Conflict(
                 nameof(Resistance),
@@ -75,6 +95,6 @@ public sealed class GetSoilModelCommand : RowCmdlet
             );
         }
 
-        return (spacing, Quantities.ApparentResistivity.Require(ApparentResistivity?[i] ?? worked));
+        return (spacing, Quantities.ApparentResistivity.Require(apparent ?? worked));
     }
 }

@@ -6,7 +6,7 @@ namespace LineShield.Cmdlets.Pollution;
 /// <summary>Turns the readings from a washed insulator into its salt deposit density and severity class.</summary>
 /// <remarks>
 /// Give the readings of the whole insulator, or those of its top face with the Bottom parameters for the other.
-/// Rows from Import-Csv bind by column name, and the results pipe into Get-PollutionRisk as samples.
+/// A table by -Path, or rows from Import-Csv, bind by column name. A typed value serves all rows, and the results pipe into Get-PollutionRisk as samples.
 /// </remarks>
 /// <example>One disc<code>
 /// Get-SaltDepositDensity -Conductivity 250 -Temperature 26 -Volume 500 -Area 1500
@@ -17,26 +17,26 @@ namespace LineShield.Cmdlets.Pollution;
 /// </code></example>
 [Cmdlet(VerbsCommon.Get, "SaltDepositDensity")]
 [OutputType(typeof(SaltDepositResult))]
-public sealed class GetSaltDepositDensityCommand : RowCmdlet
+public sealed class GetSaltDepositDensityCommand : ReadingsCmdlet
 {
     /// <summary>The sample's name.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true)]
     public string? Name { get; set; }
 
     /// <summary>The wash water's conductivity at its own temperature, not as a meter corrects it.</summary>
-    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true), Number]
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
     public double? Conductivity { get; set; }
 
     /// <summary>The wash water's temperature.</summary>
-    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true), Number]
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
     public double? Temperature { get; set; }
 
     /// <summary>The wash water's volume.</summary>
-    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true), Number]
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
     public double? Volume { get; set; }
 
     /// <summary>The washed surface.</summary>
-    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true), Number]
+    [Parameter(ValueFromPipelineByPropertyName = true), Number]
     public double? Area { get; set; }
 
     /// <summary>The water's conductivity before washing.</summary>
@@ -72,17 +72,44 @@ public sealed class GetSaltDepositDensityCommand : RowCmdlet
 
     private protected override void Process()
     {
-        var washing = new Washing(Name, Conductivity, Temperature, Volume, Area)
+        if (Table(nameof(Name), nameof(Date)) is not { } table)
         {
-            BlankConductivity = BlankConductivity,
-            BottomConductivity = BottomConductivity,
-            BottomArea = BottomArea,
-            FilterMass = FilterMass,
-            Date = ReadDate(),
-            BottomVolume = BottomVolume,
-            BottomTemperature = BottomTemperature,
+            WriteObject(Washed(Name, ReadDate(), Given));
+        }
+        else
+        {
+            Emit(
+                table.Each(row =>
+                    Washed(Name ?? row.Text(nameof(Name)), ReadDate() ?? row.Date, name =>
+                        Given(name) ?? row.Number(name)
+                    )
+                ),
+                sample => sample()
+            );
+        }
+    }
+
+    private double? Given(string parameter) => (double?)GetType().GetProperty(parameter).GetValue(this);
+
+    private SaltDepositResult Washed(string? name, DateTime? date, Func<string, double?> value)
+    {
+        var washing = new Washing(
+            name,
+            value(nameof(Conductivity)),
+            value(nameof(Temperature)),
+            value(nameof(Volume)),
+            value(nameof(Area))
+        )
+        {
+            BlankConductivity = value(nameof(BlankConductivity)),
+            BottomConductivity = value(nameof(BottomConductivity)),
+            BottomArea = value(nameof(BottomArea)),
+            FilterMass = value(nameof(FilterMass)),
+            Date = date,
+            BottomVolume = value(nameof(BottomVolume)),
+            BottomTemperature = value(nameof(BottomTemperature)),
         };
-        WriteObject(washing.Evaluate(Context));
+        return washing.Evaluate(Context);
     }
 
     // 03/04/2026 is in March or in April, so only the year-first form is read.

@@ -16,6 +16,8 @@ internal sealed record Sheet(string? Name, Func<IEnumerable<SheetRow>> Rows, Dec
     /// <summary>Known once the first row has been read.</summary>
     public Func<IReadOnlyCollection<int>> HiddenColumns { get; init; } = () => [];
 
+    public bool IsAMap { get; init; }
+
     /// <summary>What the user calls a row.</summary>
     public Message RowWord { get; init; } = $"row";
 

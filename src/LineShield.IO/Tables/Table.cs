@@ -36,12 +36,14 @@ internal sealed class Table
         _width;
     private readonly int? _unlabelledTotal;
     private readonly bool _includesHidden;
+    private readonly bool _keepsRepeats;
     private readonly HashSet<int> _repeats = [];
     private readonly HashSet<int> _remarks = [];
 
     public Table(string path, TableOptions options, Vocabulary vocabulary, StudyContext context)
     {
         _includesHidden = options.IncludeHidden;
+        _keepsRepeats = vocabulary.KeepsRepeats;
         _header = TableHeader.Find(path, options, vocabulary, context);
         Place = _header.Sheet.Name is { } sheet ? Say($"'{path}', sheet '{sheet}'") : Say($"'{path}'");
         var (columns, hasUnitRow) = _header.Resolve(vocabulary, Place, context);
@@ -81,6 +83,8 @@ internal sealed class Table
     public Message Place { get; }
 
     public string? SheetName => _header.Sheet.Name;
+
+    public bool IsAMap => _header.Sheet.IsAMap;
 
     public Dictionary<string, TableColumn> Columns { get; }
 
@@ -192,7 +196,7 @@ internal sealed class Table
                 continue;
             }
 
-            if (IdentityOf(row) is { } identity && !seen.Add(identity))
+            if (!_keepsRepeats && IdentityOf(row) is { } identity && !seen.Add(identity))
             {
                 _repeats.Add(row.Number);
                 continue;

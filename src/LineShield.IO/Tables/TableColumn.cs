@@ -44,12 +44,23 @@ internal sealed record TableColumn(
         };
     }
 
-    public double? Cell(object? cell) =>
+    public double? Cell(object? cell)
+    {
+        // A cell with a letter of its own has said where it is.
+        var isNegative =
+            Quantity?.Hemispheres is not null
+            && Unit is not null
+            && HeaderBracket.IsNegative(Quantity, Unit)
+            && !(cell is string text && text.Any(letter => "NSEWOL".Contains(char.ToUpperInvariant(letter))));
+        return isNegative && Plain(cell) is { } degrees ? -Abs(degrees) : Plain(cell);
+    }
+
+    private double? Plain(object? cell) =>
         cell switch
         {
             null => null,
             double number => IsGrade ? NumberText.DegreesOfGrade(number) : NumberText.Convert(number, Factor),
-            ShownNumber { Unit: null } number => Cell(number.Value),
+            ShownNumber { Unit: null } number => Plain(number.Value),
             ShownNumber number => NumberText.Parse(
                 Invariant($"{number.Value:R} {number.Unit}"),
                 Quantity!,

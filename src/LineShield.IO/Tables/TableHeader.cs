@@ -13,8 +13,18 @@ internal sealed record TableHeader(Sheet Sheet, SheetRow Row, SheetRow? Below, L
     /// <summary>The row with the most known headers, over all separators or worksheets.</summary>
     public static TableHeader Find(string path, TableOptions options, Vocabulary vocabulary, StudyContext context)
     {
-        var map = MapFile.Read(path, vocabulary, context);
+        var map = MapFile.Read(path, options, vocabulary, context);
         var isWorkbook = map is null && Workbook.Is(path);
+        if (map is null && options.FromVertices)
+        {
+            throw InputException.Conflict(
+                nameof(options.FromVertices),
+                $"'{path}' is a table, and FromVertices is for a map."
+            );
+        }
+
+        if (map is null && !isWorkbook)
+            ForeignFiles.Refuse(path);
         if (!isWorkbook && options.Worksheet is not null)
             throw InputException.Conflict(nameof(options.Worksheet), $"'{path}' is a text file and has no Worksheet.");
         List<Sheet> sheets =
@@ -54,7 +64,7 @@ internal sealed record TableHeader(Sheet Sheet, SheetRow Row, SheetRow? Below, L
         {
             var unitBelow = hasUnitRow ? UnitBelow(column) : null;
             var withUnit = column with { Unit = unitBelow is null or "-" ? column.Unit : unitBelow };
-            return withUnit with { Factor = FactorOf(withUnit, place) };
+            return withUnit with { Factor = FactorOf(withUnit, place, context) };
         }
 
         var columns = new Dictionary<string, TableColumn>();
@@ -131,20 +141,30 @@ internal sealed record TableHeader(Sheet Sheet, SheetRow Row, SheetRow? Below, L
         );
     }
 
-    private static double FactorOf(TableColumn column, Message place)
+    private static double FactorOf(TableColumn column, Message place, StudyContext context)
     {
         var unit = column.Unit;
         if (column.IsGrade || column.Quantity?.Hemispheres is not null)
             return 1;
         if (column.Quantity is not { Unit: not Unit.None } quantity || string.IsNullOrWhiteSpace(unit))
             return 1;
-        if (quantity.Unit.FactorFrom(unit!) is { } factor)
+        if (HeaderBracket.FactorOf(quantity.Unit, unit!) is { } factor)
             return factor;
+        if (column.Rank == HeaderRank.Mapped && !UnitTable.IsAUnit(unit!))
+        {
+            context.Warn(
+                WarningId.UnitAssumed,
+                $"{place}, column '{column.Header}': '{unit}' is no known unit, so the numbers were taken to be in {quantity.Unit.Symbol()}."
+            );
+            return 1;
+        }
+
         throw new InputException(
             ErrorIds.WrongUnit,
             column.Name,
             $"{place}, column '{column.Header}': {column.Name} cannot be in '{unit}'. "
                 + $"It is in {quantity.Unit.Symbol()} or a unit of the same kind."
+                + (UnitTable.IsAUnit(unit!) ? "" : " If that is no unit, map the column with -Column.")
         );
     }
 
@@ -180,7 +200,8 @@ internal sealed record TableHeader(Sheet Sheet, SheetRow Row, SheetRow? Below, L
             var matches = row.Cells.Select(
                 (cell, index) => cell is string text ? vocabulary.Match(text, index, lower?.Text(index)) : null
             );
-            var visible = matches.OfType<TableColumn>().ToLookup(column => !hidden.Contains(column.Index));
+            var visible = WithAxes([.. matches.OfType<TableColumn>()], vocabulary)
+                .ToLookup(column => !hidden.Contains(column.Index));
             return new(sheet, row, Below: rows.ElementAtOrDefault(next), [.. visible[true]])
             {
                 Hidden = [.. visible[false]],
@@ -201,10 +222,26 @@ internal sealed record TableHeader(Sheet Sheet, SheetRow Row, SheetRow? Below, L
             .FirstOrDefault();
     }
 
-    // One coordinate is of no use without the other, and Longitud alone is a length.
-    private bool IsWhole(TableColumn column)
+    // Beside an easting, N is the northing and no number.
+    private static IEnumerable<TableColumn> WithAxes(List<TableColumn> columns, Vocabulary vocabulary)
     {
-        var partner = column.Name switch
+        var lacksNorthing =
+            columns.Exists(each => each.Name == nameof(Tower.Easting))
+            && !columns.Exists(each => each.Name == nameof(Tower.Northing));
+        TableColumn Read(TableColumn column) =>
+            lacksNorthing
+            && column is { Rank: HeaderRank.Vague, Header: ['N' or 'n'] or ['N' or 'n', ' ' or '(' or '[', ..] }
+            && vocabulary.Match(nameof(Tower.Northing) + column.Header.Substring(1), column.Index) is { } northing
+                ? northing with
+                {
+                    Header = column.Header,
+                }
+                : column;
+        return columns.Select(Read);
+    }
+
+    private static string PartnerOf(TableColumn column) =>
+        column.Name switch
         {
             nameof(Tower.Latitude) => nameof(Tower.Longitude),
             nameof(Tower.Longitude) => nameof(Tower.Latitude),
@@ -212,8 +249,10 @@ internal sealed record TableHeader(Sheet Sheet, SheetRow Row, SheetRow? Below, L
             nameof(Tower.Northing) => nameof(Tower.Easting),
             _ => column.Name,
         };
-        return column.Rank == HeaderRank.Mapped || Columns.Exists(other => other.Name == partner);
-    }
+
+    // One coordinate is of no use without the other, and Longitud alone is a length.
+    private bool IsWhole(TableColumn column) =>
+        column.Rank == HeaderRank.Mapped || Columns.Exists(other => other.Name == PartnerOf(column));
 
     private string? UnitBelow(TableColumn column) =>
         Below?[column.Index] is string text && text != column.Header ? text.Trim('(', ')', '[', ']') : null;
@@ -265,7 +304,17 @@ internal sealed record TableHeader(Sheet Sheet, SheetRow Row, SheetRow? Below, L
             .Concat(Hidden)
             .Select(column => column.Index);
         var unused = filled.Except(used).Select(Row.Text).Where(header => !vocabulary.IsIgnored(header)).ToList();
-        foreach (var header in unused)
+        foreach (var lone in Columns.Where(column => column.Rank == HeaderRank.Known && !IsWhole(column)))
+        {
+            context.Warn(
+                WarningId.ColumnsNotUsed,
+                $"{place}: the column '{lone.Header}' is not used, because there is none for the {new Term(PartnerOf(lone))}.",
+                hint: $"Check the header of the {PartnerOf(lone)}, or map it with -Column."
+            );
+            unused.Remove(lone.Header);
+        }
+
+        foreach (var header in unused.Where(header => !Columns.Exists(column => column.Header == header)))
         {
             if (vocabulary.NearMiss(header) is { } meant && !columns.ContainsKey(meant))
             {

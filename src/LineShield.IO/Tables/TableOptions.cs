@@ -6,4 +6,7 @@ internal sealed record TableOptions(string? Worksheet = null, string? Encoding =
     public IReadOnlyList<ColumnChoice> Column { get; init; } = [];
 
     public bool IncludeHidden { get; init; }
+
+    /// <summary>Whether the structures of a map are the vertices of its lines.</summary>
+    public bool FromVertices { get; init; }
 }

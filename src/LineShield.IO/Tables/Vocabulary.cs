@@ -69,6 +69,9 @@ internal sealed class Vocabulary
     /// <summary>The headers that the user named, by column.</summary>
     public Dictionary<string, ColumnChoice> Chosen { get; } = [];
 
+    /// <summary>Whether rows with one name and place are different things, as the trips of a structure are.</summary>
+    public bool KeepsRepeats { get; init; }
+
     public IEnumerable<string> Names => _quantities.Keys;
 
     /// <summary>
@@ -113,7 +116,7 @@ internal sealed class Vocabulary
         return Bracketed.IsMatch(own) ? $"{name} {own}" : $"{name} {own} ({match.Groups["unit"].Value})";
     }
 
-    private static string? UnitOf(string header) =>
+    public static string? UnitOf(string header) =>
         Bracketed.Match(header) is { Success: true } match ? match.Groups["unit"].Value : null;
 
     private TableColumn? Find(string header, int index, string? ownPart)
@@ -135,6 +138,14 @@ internal sealed class Vocabulary
                 continue;
             if (unit is not null && !inBrackets && !Fits(known.Name, unit))
                 continue;
+            if (
+                known.Name == nameof(Tower.Height)
+                && HeaderBracket.IsAboveSeaLevel(unit)
+                && _quantities.ContainsKey(nameof(Tower.Altitude))
+            )
+            {
+                known.Name = nameof(Tower.Altitude);
+            }
 
             // A header such as Km is its own unit.
             var ownUnit = Fits(known.Name, text) ? text : null;
@@ -187,7 +198,12 @@ internal sealed class Vocabulary
         }
     }
 
-    private bool Fits(string name, string unit) => _quantities[name]?.Unit.FactorFrom(unit) is not null;
+    private bool Fits(string name, string unit) =>
+        _quantities[name] is { } quantity
+        && (
+            quantity.Unit.FactorFrom(unit) is not null
+            || (quantity.Hemispheres is not null && HeaderBracket.IsAHemisphere(unit))
+        );
 
     private (string Header, string? Name) HeaderAndName(string key, string value)
     {

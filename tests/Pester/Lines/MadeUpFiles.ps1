@@ -45,10 +45,14 @@ function Save-Workbook {
         'xl/styles.xml'              = "<styleSheet><numFmts>$codes</numFmts><cellXfs><xf/>$styles</cellXfs></styleSheet>"
     }
 
+    Save-Archive $parts $PaddingMegabytes
+}
+
+function Save-Archive([hashtable] $Parts, [int] $PaddingMegabytes = 0) {
     $zip = [IO.Compression.ZipArchive]::new([IO.File]::Create("$TestDrive/book.xlsx"), 'Create')
-    foreach ($part in $parts.Keys) {
+    foreach ($part in $Parts.Keys) {
         $writer = [IO.StreamWriter]::new($zip.CreateEntry($part).Open())
-        $writer.Write($parts[$part])
+        $writer.Write($Parts[$part])
         $writer.Dispose()
     }
     $padding = $zip.CreateEntry('padding', 'Fastest').Open()

@@ -90,6 +90,9 @@ internal static class NumberText
         return isComma != repeats ? DecimalMark.Comma : DecimalMark.Point;
     }
 
+    /// <summary>Whether its one mark could be a decimal mark or part the thousands.</summary>
+    public static bool IsEitherReading(string text) => EitherReading.IsMatch(text.Trim());
+
     public static double DegreesOfGrade(double percent) => Angle.Degrees(Atan(percent / 100));
 
     // Rounding to 15 digits makes '1340 mm' the same double as 1.34.

@@ -3,6 +3,8 @@ namespace LineShield.Model;
 internal static partial class Quantities
 {
     public static readonly Quantity UtmZone = new(Unit.None, 1, 60) { IsWhole = true };
+    public static readonly Quantity FlashDensityFactor = new(Unit.None, 0.001, 10_000);
+    public static readonly Quantity Uncertainty = new(Unit.None, 1, 100);
     public static readonly Quantity ObservedOutages = new(Unit.None, 0, 1e6) { IsWhole = true };
     public static readonly Quantity Years = new(Unit.Year, 0.01, 1e6);
     public static readonly Quantity Top = new(Unit.None, 1, 1000) { IsWhole = true };

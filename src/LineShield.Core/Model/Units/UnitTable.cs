@@ -8,6 +8,7 @@ internal static class UnitTable
 {
     public const double DaysInAMonth = 365.25 / 12;
     public const double Foot = 0.3048; // m
+    public const double SurveyFoot = 1200.0 / 3937; // m
     public const double Inch = 0.0254; // m
     public const double Mile = 1609.344; // m
     public const double Pound = 0.45359237; // kg
@@ -22,6 +23,8 @@ internal static class UnitTable
         ("km kms", 1e3),
         ("ft foot feet pie pies '", Foot),
         ("in inch inches pulg pulgadas \" ''", Inch),
+        ("usft ftus usfeet usfoot ussurveyft ussurveyfeet ussurveyfoot surveyft surveyfeet", SurveyFoot),
+        ("yd yard yards", 3 * Foot),
         ("kft", 1000 * Foot),
         ("mi mile miles", Mile),
     ];
@@ -127,6 +130,8 @@ internal static class UnitTable
     /// </summary>
     public static double? FactorFrom(this Unit unit, string spelling) =>
         Factors.TryGetValue((unit, Normalise(spelling)), out var factor) ? factor : null;
+
+    public static bool IsAUnit(string spelling) => Units.Keys.Any(unit => unit.FactorFrom(spelling) is not null);
 
     /// <summary>A value with its unit, for messages.</summary>
     public static string Write(this Unit unit, double value, string format = "G6")
