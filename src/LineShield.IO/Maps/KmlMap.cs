@@ -12,6 +12,11 @@ namespace LineShield.IO;
 internal static class KmlMap
 {
     private const string Plain = "plain";
+    private const string Tripped = "-tripped";
+
+    // A viewer multiplies the colour by that of the icon, and its own pin is yellow. Google Earth has these built in.
+    private const string WhitePin = "http://maps.google.com/mapfiles/kml/pushpin/wht-pushpin.png";
+    private const string WhiteStar = "http://maps.google.com/mapfiles/kml/paddle/wht-stars.png";
 
     private static readonly XNamespace Kml = "http://www.opengis.net/kml/2.2";
     private static readonly string[] ColourNames = ["pale blue", "pale orange", "orange", "red", "dark red"];
@@ -30,13 +35,18 @@ internal static class KmlMap
         if (bands is not null)
             Element("description", Legend(bands)).WriteTo(xml);
         Style(Plain, "FFFFFF").WriteTo(xml);
+        Style(Plain + Tripped, "FFFFFF", WhiteStar).WriteTo(xml);
         for (var band = 0; band < RateBands.Colours.Count; band++)
+        {
             Style($"band{band}", RateBands.Colours[band]).WriteTo(xml);
+            Style($"band{band}{Tripped}", RateBands.Colours[band], WhiteStar).WriteTo(xml);
+        }
 
         foreach (var feature in features)
         {
             cancellation.ThrowIfCancellationRequested();
-            Placemark(feature, feature.OutageRate is { } rate ? $"band{bands!.Of(rate)}" : Plain).WriteTo(xml);
+            var style = feature.OutageRate is { } rate ? $"band{bands!.Of(rate)}" : Plain;
+            Placemark(feature, feature.Trips is null ? style : style + Tripped).WriteTo(xml);
         }
 
         foreach (var line in lines)
@@ -53,13 +63,13 @@ internal static class KmlMap
     }
 
     // A viewer reads a balloon as HTML. This one shows only the description, in which all text is escaped.
-    private static XElement Style(string id, string rgb)
+    private static XElement Style(string id, string rgb, string icon = WhitePin)
     {
         var colour = $"ff{rgb.Substring(4, 2)}{rgb.Substring(2, 2)}{rgb.Substring(0, 2)}".ToLowerInvariant();
         return Element(
             "Style",
             new XAttribute("id", id),
-            Element("IconStyle", Element("color", colour)),
+            Element("IconStyle", Element("color", colour), Element("Icon", Element("href", icon))),
             Element("LabelStyle", Element("color", colour), Element("scale", 0.8)),
             Element("LineStyle", Element("color", colour), Element("width", 2)),
             Element("BalloonStyle", Element("text", "$[description]"))
@@ -80,7 +90,10 @@ internal static class KmlMap
         return Element(
             "Placemark",
             Element("name", PlainText.OneLine(feature.Tower.Name)),
-            Element("description", $"<table>{string.Concat(attributes.Select(Row))}</table>"),
+            Element(
+                "description",
+                $"<table>{string.Concat(attributes.Where(each => each.Name != nameof(Tower.GroundProfile)).Select(Row))}</table>"
+            ),
             Element("styleUrl", $"#{style}"),
             Element("ExtendedData", data),
             Element("Point", Element("coordinates", Coordinates(feature)))

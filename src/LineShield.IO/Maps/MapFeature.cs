@@ -22,6 +22,11 @@ internal sealed record MapFeature(Tower Tower, object Row, double Latitude, doub
         nameof(Tower.SurveyWarnings),
     ];
 
+    /// <summary>What a fault log puts at the structure.</summary>
+    public StructureRecord? Trips { get; init; }
+
+    private (string, double, double) Place => (Tower.Name, Latitude, Longitude);
+
     /// <summary>The structure's own rate. That of a work list's row is the whole line's.</summary>
     public double? OutageRate =>
         Row switch
@@ -67,16 +72,25 @@ internal sealed record MapFeature(Tower Tower, object Row, double Latitude, doub
     /// </summary>
     public static List<MapFeature> WithTheWorkDone(List<MapFeature> features)
     {
-        static (string, double, double) PlaceOf(MapFeature feature) =>
-            (feature.Tower.Name, feature.Latitude, feature.Longitude);
-
-        var steps = features.Where(feature => feature.Row is LineAction).ToLookup(PlaceOf);
+        var steps = features.Where(feature => feature.Row is LineAction).ToLookup(feature => feature.Place);
         Tower Finished(MapFeature feature) =>
-            steps[PlaceOf(feature)].OrderBy(each => ((LineAction)each.Row).Step).Last().Tower;
+            steps[feature.Place].OrderBy(each => ((LineAction)each.Row).Step).Last().Tower;
 
         return features.ConvertAll(feature =>
             feature.Row is LineAction ? feature with { Tower = Finished(feature) } : feature
         );
+    }
+
+    /// <summary>A structure that tripped and has a feature already gives its trips to that one.</summary>
+    public static List<MapFeature> WithTheirTrips(List<MapFeature> features, List<MapFeature> tripped)
+    {
+        var trips = tripped.ToLookup(feature => feature.Place);
+        HashSet<(string, double, double)> shown = [.. features.Select(feature => feature.Place)];
+        return
+        [
+            .. features.Select(feature => feature with { Trips = trips[feature.Place].FirstOrDefault()?.Trips }),
+            .. tripped.Where(feature => shown.Add(feature.Place)),
+        ];
     }
 
     /// <summary>Each is a double, a bool or text.</summary>
@@ -100,6 +114,16 @@ internal sealed record MapFeature(Tower Tower, object Row, double Latitude, doub
         )
         {
             Add(property, Row);
+        }
+
+        if (Trips is { Section: { } section } trips)
+        {
+            values.Add((nameof(trips.ObservedOutages), (double)trips.ObservedOutages));
+            values.Add((nameof(trips.ExpectedOutages), trips.ExpectedOutages));
+            values.Add(("TripDates", trips.Dates));
+            values.Add(("SectionObserved", (double)section.ObservedOutages));
+            values.Add(("SectionExpected", section.ExpectedOutages));
+            values.Add(("SectionConsistent", section.Consistent));
         }
 
         // With these the map can be read back as the same line.

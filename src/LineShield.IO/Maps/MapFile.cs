@@ -1,44 +1,45 @@
-using System.Text.Json;
-using System.Xml;
+using System.Text;
+using System.Text.RegularExpressions;
 
 namespace LineShield.IO;
 
-/// <summary>The points of a KML, KMZ or GeoJSON file, as a table with a column for each attribute.</summary>
-internal sealed class MapFile(string path)
+/// <summary>The features of a KML, KMZ or GeoJSON file, or of a shapefile.</summary>
+internal sealed class MapFile(string path, TableOptions options)
 {
     public const string PlacemarkName = "Placemark";
-    public const string Elevation = "Point elevation";
+    public const string Folder = "Folder";
 
     private const int StartLength = 4096;
-    private const int MostCells = 50_000_000;
+    private const int MostVertices = 5 * Sheet.MostRows;
 
-    private readonly List<MapPoint> _points = [];
+    private static readonly Regex DeclaredEncoding = new(@"^<\?xml[^>]*encoding\s*=\s*[""']([^""']+)");
+
+    private long _vertices;
 
     public string Path { get; } = path;
 
-    /// <summary>Areas, and features with no place. A line is taken to be the route, and is not counted.</summary>
-    public int OtherFeatures { get; set; }
+    public TableOptions Options { get; } = options;
 
-    public bool IsOnAGrid { get; set; }
+    public List<MapShape> Shapes { get; } = [];
 
-    /// <summary>Null where the file is no map.</summary>
-    public static Sheet? Read(string path, Vocabulary vocabulary, StudyContext context)
+    /// <summary>Null where the file declares none.</summary>
+    public CoordinateSystem? System { get; set; }
+
+    /// <summary>What a viewer shows for an attribute, which may have its unit.</summary>
+    public Dictionary<string, string> DisplayNames { get; } = [];
+
+    /// <summary>As a table; null where the file is no map.</summary>
+    public static Sheet? Read(string path, TableOptions options, Vocabulary vocabulary, StudyContext context)
     {
-        var map = new MapFile(path);
+        var map = new MapFile(path, options);
         try
         {
-            return map.ReadPoints(context) ? map.AsSheet(vocabulary, context) : null;
+            if (!map.ReadShapes(context))
+                return null;
         }
+        // The readers throw whatever a damaged file happens to cause.
         catch (Exception e)
-            when (e
-                    is XmlException
-                        or JsonException
-                        or InvalidDataException
-                        or InvalidOperationException
-                        or FormatException
-                        or ArgumentException
-                        or NotSupportedException
-            )
+            when (e is not (InputException or UnauthorizedAccessException or OperationCanceledException))
         {
             throw new InputException(
                 ErrorIds.InvalidFile,
@@ -47,136 +48,70 @@ internal sealed class MapFile(string path)
                 e
             );
         }
+
+        return new MapSheet(map, vocabulary, context).Sheet();
     }
 
-    public void Add(MapPoint point)
+    public void Add(MapShape shape)
     {
-        if (_points.Count == Sheet.MostRows)
+        _vertices += shape.Points.Count + shape.Lines.Sum(line => line.Count);
+        if (Shapes.Count == Sheet.MostRows || _vertices > MostVertices)
             throw Sheet.TooLarge(Path, "too many points");
-        _points.Add(point);
+        Shapes.Add(shape);
     }
 
     public InputException BadCoordinates(string text) =>
         new(
             ErrorIds.InvalidFile,
             "Path",
-            $"'{Path}', point {_points.Count + 1}: the coordinates '{text}' are not a longitude and a latitude."
+            $"'{Path}', point {Shapes.Count + 1}: the coordinates '{text}' are not a longitude and a latitude."
         );
 
-    private bool ReadPoints(StudyContext context)
+    // One that could be read as ASCII is no UTF-16, whatever it says. An editor may also leave a wrong UTF-8.
+    private static string? EncodingIn(Stream document)
+    {
+        var start = new byte[StartLength];
+        var text = Encoding.ASCII.GetString(start, 0, document.Read(start, 0, start.Length));
+        var declared = DeclaredEncoding.Match(text).Groups[1].Value;
+        return declared.Length == 0 || declared.StartsWith("utf", StringComparison.OrdinalIgnoreCase) ? null : declared;
+    }
+
+    private bool ReadShapes(StudyContext context)
     {
         if (Archive.Is(Path))
-            return ReadKmz(context);
+            return ReadKmz(context) || ShapeFile.ReadZipped(this, context);
         if (XlsBook.Is(Path))
             return false;
+        if (ShapeFile.Read(this, context))
+            return true;
 
         var start = TextFile.Start(Path, StartLength, encoding: null);
         if (start.StartsWith("{", StringComparison.Ordinal))
         {
-            GeoJsonPoints.Read(this, context);
-        }
-        else if (start.StartsWith("<", StringComparison.Ordinal) && start.Contains("kml"))
-        {
-            KmlPoints.Read(
-                TextFile.Open(Path, Sheet.MostBytes, encoding: null, context.Warn),
-                this,
-                context.Cancellation
-            );
-        }
-        else
-        {
-            return false;
+            GeoJsonShapes.Read(this, context);
+            return true;
         }
 
+        if (!start.StartsWith("<", StringComparison.Ordinal) || !start.Contains("kml"))
+            return false;
+        using var bytes = TextFile.OpenBytes(Path, Sheet.MostBytes);
+        using var text = TextFile.Open(Path, Sheet.MostBytes, Options.Encoding ?? EncodingIn(bytes), context.Warn);
+        KmlShapes.Read(text, this, context.Cancellation);
         return true;
     }
 
     private bool ReadKmz(StudyContext context)
     {
         using var archive = Archive.Open(Path);
-        var documents = archive
-            .Entries.Where(entry =>
-                entry.Name.EndsWith(".kml", StringComparison.OrdinalIgnoreCase)
-                && !entry.Name.StartsWith("._", StringComparison.Ordinal)
-            )
-            .ToList();
+        var documents = archive.WithExtension(".kml");
         foreach (var document in documents)
-            KmlPoints.Read(new StreamReader(document.Open()), this, context.Cancellation);
+        {
+            using var start = document.Open();
+            var encoding = TextFile.Named(Options.Encoding ?? EncodingIn(start) ?? "utf-8");
+            using var text = new StreamReader(document.Open(), encoding);
+            KmlShapes.Read(text, this, context.Cancellation);
+        }
+
         return documents.Count > 0;
-    }
-
-    private Sheet AsSheet(Vocabulary vocabulary, StudyContext context)
-    {
-        if (_points.Count == 0)
-        {
-            throw new InputException(
-                ErrorIds.InvalidFile,
-                "Path",
-                $"'{Path}' has no points. Each structure must be a point; a line alone has no structures."
-            );
-        }
-
-        if (OtherFeatures > 0)
-        {
-            context.Warn(
-                WarningId.FeaturesLeftOut,
-                $"'{Path}': {OtherFeatures} features that are no points were left out."
-            );
-        }
-
-        IsOnAGrid |= _points.All(point => Abs(point.X) > 360 || Abs(point.Y) > 360);
-        if (IsOnAGrid)
-        {
-            context.Warn(
-                WarningId.GridAssumed,
-                $"'{Path}': the coordinates are not degrees of WGS 84, and were taken as eastings and northings in metres."
-            );
-        }
-
-        string[] axes = IsOnAGrid
-            ? [nameof(Tower.Easting), nameof(Tower.Northing)]
-            : [nameof(Tower.Longitude), nameof(Tower.Latitude)];
-        var names = _points
-            .SelectMany(point => point.Attributes)
-            .Select(attribute => attribute.Name)
-            .Distinct()
-            .Take(Sheet.MostColumns + 1)
-            .ToList();
-        if (names.Count > Sheet.MostColumns || (double)names.Count * _points.Count > MostCells)
-            throw Sheet.TooLarge(Path, "too many attributes");
-
-        // The point itself comes before an attribute that repeats its place.
-        names.RemoveAll(name => axes.Contains(vocabulary.Match(name, 0)?.Name));
-        var hasElevations = _points.Exists(point => point.Elevation is not (null or 0));
-        List<string> headers =
-        [
-            .. axes,
-            .. hasElevations ? [Elevation] : Array.Empty<string>(),
-            .. names.Where(name => name != Elevation),
-        ];
-        return new(Name: null, () => Rows(headers, hasElevations)) { RowWord = $"point" };
-    }
-
-    private IEnumerable<SheetRow> Rows(List<string> headers, bool hasElevations)
-    {
-        var columns = headers
-            .Select((name, index) => (name, index))
-            .Skip(2)
-            .ToDictionary(each => each.name, each => each.index);
-        yield return new(0, [.. headers]);
-        for (var i = 0; i < _points.Count; i++)
-        {
-            var cells = new object?[headers.Count];
-            (cells[0], cells[1]) = (_points[i].X, _points[i].Y);
-            if (hasElevations)
-                cells[2] = _points[i].Elevation;
-            foreach (var (name, value) in _points[i].Attributes)
-            {
-                if (columns.TryGetValue(name, out var column))
-                    cells[column] = value is string text ? SheetRow.Clean(text) : value;
-            }
-
-            yield return new(i + 1, cells);
-        }
     }
 }

@@ -40,6 +40,15 @@ public sealed record RoutePoint
         return (Easting - origin.Easting, Northing - origin.Northing) is ({ } east, { } north) ? (east, north) : null;
     }
 
+    internal RoutePoint Moved(double east, double north)
+    {
+        var onTheGrid = this with { Easting = Easting + east, Northing = Northing + north };
+        if (this is not { Latitude: { } latitude, Longitude: { } longitude })
+            return onTheGrid;
+        var moved = Wgs84.Moved(latitude, longitude, east, north);
+        return onTheGrid with { Latitude = moved.Latitude, Longitude = moved.Longitude };
+    }
+
     internal double? DistanceTo(RoutePoint other) =>
         From(other) is var (east, north) ? Sqrt(east * east + north * north) : null;
 }
