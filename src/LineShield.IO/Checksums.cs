@@ -12,7 +12,7 @@ internal static class Checksums
 
     private static InputFile FileAt(string path)
     {
-        using var bytes = TextFile.OpenBytes(path, int.MaxValue);
+        using var bytes = TextFile.OpenBytes(path, long.MaxValue);
         using var sha = SHA256.Create();
         return new()
         {
