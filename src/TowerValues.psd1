@@ -378,6 +378,11 @@
             Default = 'none: the arresters are gapless'
         }
         @{
+            Name = 'GroundProfile'; Part = 'Site'; Type = 'string?'
+            Write = 't with { GroundProfile = RealGround.Checked(v) }'
+            Shown = 'The ground across its spans, as Import-Line cut it from an elevation grid.'
+        }
+        @{
             Name = 'Conductors'; Part = 'Wiring'; Type = 'ValueList<Conductor>'
             NoKey = $true
         }

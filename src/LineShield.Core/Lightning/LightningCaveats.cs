@@ -72,6 +72,15 @@ internal static class LightningCaveats
     {
         var method = request.Method;
         WarnOfHiddenCircuits(estimate, request, context);
+        if (estimate.Exposure.Clearance < GroundSection.LeastClearance)
+        {
+            context.Warn(
+                WarningId.ConductorsInTheGround,
+                $"On the real ground a conductor comes within {GroundSection.LeastClearance.In(Unit.Metre)} of it or under it, and was lifted there. "
+                    + $"The real line is higher, and more exposed.",
+                hint: "Check the Height of the structures, and that none is missing."
+            );
+        }
 
         var countsOnlyTowers = !method.Can(Capability.SpanStrokes);
         if (countsOnlyTowers && estimate.Backflash.Sum(phase => phase.Probability) > MostStrokes)
@@ -126,7 +135,7 @@ internal static class LightningCaveats
     private static bool IsBeyondVerticalLeaders(LightningEstimate estimate)
     {
         var exposure = estimate.Exposure;
-        var downhill = -Sign(exposure.Tower.GroundSlope);
+        var downhill = -Sign(exposure.Slope);
         if (downhill == 0 || exposure.Wires.Length == 0)
             return false;
 
@@ -240,6 +249,22 @@ internal static class LightningCaveats
                 WarningId.TreesNotModelled,
                 $"{method} cannot use rows of trees, so the rate is that in open ground.",
                 hint: "Use -Method Ieee1243."
+            );
+        }
+
+        if (tower.GroundProfile is not null && !method.Can(Capability.RealGround))
+        {
+            context.Warn(
+                WarningId.GroundNotModelled,
+                $"{method} cannot use the real ground, so the rate is that on the tower's terrain and slope.",
+                hint: "Use -Method Ieee1243."
+            );
+        }
+        else if (tower is { GroundProfile: not null } and not { Terrain: Terrain.Flat, GroundSlope: 0 })
+        {
+            context.Warn(
+                WarningId.GroundNotModelled,
+                $"The real ground takes the place of the tower's terrain and slope, which are not used."
             );
         }
 

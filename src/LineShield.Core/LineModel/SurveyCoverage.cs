@@ -61,8 +61,8 @@ internal sealed class SurveyCoverage
     public static string? LineOf(Tower? tower) =>
         tower?.Line ?? (tower?.Survey is { } survey ? FileName(survey) : null);
 
-    // The path may come from another kind of host.
-    private static string FileName(string survey) => survey.Substring(survey.LastIndexOfAny(['/', '\\']) + 1);
+    /// <summary>The path may come from another kind of host.</summary>
+    public static string FileName(string survey) => survey.Substring(survey.LastIndexOfAny(['/', '\\']) + 1);
 
     private sealed class Count(int size)
     {

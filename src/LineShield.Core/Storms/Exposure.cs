@@ -1,3 +1,5 @@
+using LineShield.Lightning;
+
 namespace LineShield.Storms;
 
 /// <summary>A tower's cross-section as a descending leader sees it: the electrogeometric model.</summary>
@@ -14,10 +16,12 @@ internal sealed class Exposure
 
     // Its points are the phases, the wires, and then the tops of the trees.
     private readonly LeaderView _fromAbove;
+    private readonly RealGround? _ground;
     private (LeaderView View, double Weight)[]? _fromAllAngles;
+    private GroundSection[]? _sections;
 
     public Exposure(Tower tower, double? groundFactor = null, bool withTrees = false)
-        : this(tower, tower.Phases, tower.ShieldWires, tower.Terrain, groundFactor, withTrees) { }
+        : this(tower, tower.Phases, tower.ShieldWires, tower.Terrain, groundFactor, withTrees, ground: null) { }
 
     private Exposure(
         Tower tower,
@@ -25,13 +29,16 @@ internal sealed class Exposure
         Conductor[] wires,
         Terrain terrain,
         double? groundFactor,
-        bool withTrees
+        bool withTrees,
+        RealGround? ground
     )
     {
         Tower = tower;
         Phases = phases;
         Wires = wires;
         _terrain = terrain;
+        _ground = ground;
+        Slope = ground is null ? Angle.Radians(tower.GroundSlope) : 0;
         GivenGroundFactor = groundFactor;
         _lift = terrain == Terrain.Mountainous ? Phases.Min(phase => phase.Y) : 0;
         Trees =
@@ -46,7 +53,7 @@ internal sealed class Exposure
         }
 
         Trees.CopyTo(points, Phases.Length + Wires.Length);
-        _fromAbove = new(points, Angle.Radians(tower.GroundSlope));
+        _fromAbove = new(points, Slope);
         var topPhase = Phases.Max(phase => phase.Y);
         WiresAbove = Array.FindAll(Wires, wire => wire.Y > topPhase);
         Top = WiresAbove.Length > 0 ? Wires : Phases;
@@ -75,18 +82,63 @@ internal sealed class Exposure
     /// <summary>The shield wires, or the phases where no wire is above them.</summary>
     public Conductor[] Top { get; }
 
-    /// <summary>All that the strips depend on.</summary>
-    public (ValueList<(double X, double Y)> Points, double Slope, bool Slanted) Outline =>
-        (new(_fromAbove.Points), Tower.GroundSlope, SlantedLeaders);
+    /// <summary>Whether the widths are means over the sections of real ground. Strips are then those of level ground.</summary>
+    public bool IsOnRealGround => _ground is not null;
+
+    /// <summary>Of even ground, in radians.</summary>
+    public double Slope { get; }
+
+    /// <summary>All that the widths depend on.</summary>
+    public (ValueList<(double X, double Y)> Points, double Slope, bool Slanted, object? Ground) Outline =>
+        (
+            new(_fromAbove.Points),
+            Slope,
+            SlantedLeaders,
+            _ground is null ? null : (_ground, GivenGroundFactor, new ValueList<Conductor>([.. Phases, .. Wires]))
+        );
+
+    /// <summary>The least height of a conductor above the real ground, in metres.</summary>
+    public double? Clearance => _ground is null ? null : Sections.Min(section => section.Clearance);
 
     /// <summary>The distance between the outermost of the top conductors.</summary>
     public double TopWidth => Top.Max(c => c.X) - Top.Min(c => c.X);
+
+    private GroundSection[] Sections => _sections ??= SectionsAmong(Trees.Length > 0 ? Tower.TreeRows : []);
+
+    /// <summary>For the integral: among its trees, and on its real ground where it has that in place of a terrain.</summary>
+    public static Exposure AtItsSite(Tower tower, double? groundFactor, bool slantedLeaders)
+    {
+        var ground = RealGround.Of(tower);
+        var terrain = ground is null ? tower.Terrain : Terrain.Flat;
+        return new(tower, tower.Phases, tower.ShieldWires, terrain, groundFactor, withTrees: true, ground)
+        {
+            SlantedLeaders = slantedLeaders,
+        };
+    }
+
+    /// <summary>β for a phase at a height (eq. 2-61).</summary>
+    public static double GroundFactorAt(double y) => y < 40 ? 0.36 + 0.17 * Log(43 - y) : 0.55;
+
+    /// <summary>
+    /// Leaders lean as (2/π)·cos²ψ, and a strip across them covers 1/cos ψ of ground. None comes out of a hillside.
+    /// </summary>
+    public static IEnumerable<(double Psi, double Weight)> LeaderAngles(double slope)
+    {
+        var from = Max(0, slope) - PI / 2;
+        var range = PI - Abs(slope);
+        var panels = (int)Ceiling(range / WidestPanel);
+        for (var panel = 0; panel < panels; panel++)
+        {
+            foreach (var (psi, weight) in Quadrature.Panel(from + panel * range / panels, range / panels))
+                yield return (psi, weight * 2 / PI * Cos(psi));
+        }
+    }
 
     /// <summary>The line among its trees as one wire on its centre line, at the mean height of its top.</summary>
     public static Exposure OfOneWire(Tower tower, double groundFactor)
     {
         var top = tower.Phases[0] with { X = 0, Y = tower.Conductors.Max(c => c.MeanHeight), Sag = 0 };
-        return new(tower, [top], [], Terrain.Flat, groundFactor, withTrees: true);
+        return new(tower, [top], [], Terrain.Flat, groundFactor, withTrees: true, ground: null);
     }
 
     /// <summary>In metres, for a current in kA (Velandia and Gómez 2016, eq. 2-60).</summary>
@@ -129,7 +181,7 @@ internal sealed class Exposure
 
     /// <summary>The same with other earthed wires, or other leaders.</summary>
     public Exposure With(Conductor[] wires, bool slantedLeaders) =>
-        new(Tower, Phases, wires, _terrain, GivenGroundFactor, withTrees: Trees.Length > 0)
+        new(Tower, Phases, wires, _terrain, GivenGroundFactor, withTrees: Trees.Length > 0, _ground)
         {
             SlantedLeaders = slantedLeaders,
         };
@@ -141,11 +193,7 @@ internal sealed class Exposure
     public double HeightAtTower(Conductor conductor) => conductor.Y + _lift;
 
     /// <summary>β: the striking distance to the ground over that to the phase (eq. 2-61).</summary>
-    public double GroundFactor(Conductor phase)
-    {
-        var y = HeightOf(phase);
-        return GivenGroundFactor ?? (y < 40 ? 0.36 + 0.17 * Log(43 - y) : 0.55);
-    }
+    public double GroundFactor(Conductor phase) => GivenGroundFactor ?? GroundFactorAt(HeightOf(phase));
 
     /// <summary>In radians from the vertical, positive where the phase is outside the wire.</summary>
     public double ShieldingAngle(Conductor phase, double wireX, double wireHeight, int side) =>
@@ -164,6 +212,12 @@ internal sealed class Exposure
     /// <summary>The width of ground whose strokes the phase takes; zero or negative where it is hidden.</summary>
     public double Width(int phase, double s, double beta)
     {
+        if (_ground is not null)
+        {
+            return Sections.Sum(each => each.Length * each.Width(phase, s, GivenGroundFactor, SlantedLeaders))
+                / Sections.Sum(each => each.Length);
+        }
+
         if (SlantedLeaders)
             return MeanWidth(phase, s, beta);
 
@@ -171,29 +225,68 @@ internal sealed class Exposure
         return right - left;
     }
 
+    /// <summary>The flashes that the line collects on its real ground, over those on even ground.</summary>
+    public double ReliefFactor(CurrentDistribution currents)
+    {
+        const double panelWidth = 1.25; // in ln I
+        if (_ground is null)
+            return 1;
+
+        // Trees have a factor of their own.
+        var open = Trees.Length > 0 ? SectionsAmong([]) : Sections;
+        var top = Array.IndexOf(Phases, Phases.OrderBy(phase => phase.Y).Last());
+        var (real, even) = (0.0, 0.0);
+        for (
+            var from = Log(StrokeCurrents.LowestCurrent);
+            from < Log(StrokeCurrents.HighestCurrent);
+            from += panelWidth
+        )
+        {
+            foreach (
+                var (logCurrent, weight) in Quadrature.Panel(
+                    from,
+                    Min(panelWidth, Log(StrokeCurrents.HighestCurrent) - from)
+                )
+            )
+            {
+                var current = Exp(logCurrent);
+                var (s, chance) = (StrikingDistance(current), weight * current * currents.Density(current));
+                foreach (var section in open)
+                {
+                    var widths = section.Collected(top, s, GivenGroundFactor);
+                    real += chance * section.Length * widths.Real;
+                    even += chance * section.Length * widths.Even;
+                }
+            }
+        }
+
+        return real / even;
+    }
+
+    private GroundSection[] SectionsAmong(IReadOnlyList<TreeRow> trees)
+    {
+        Conductor[] conductors = [.. Phases, .. Wires];
+        return
+        [
+            .. _ground!.Spans.SelectMany(span =>
+                span.Sections.Select((_, i) => new GroundSection(span, i, conductors, trees))
+            ),
+        ];
+    }
+
     private double MeanWidth(int phase, double s, double beta)
     {
         var sum = 0.0;
-        foreach (var (view, weight) in _fromAllAngles ??= [.. FromAllAngles()])
+        foreach (
+            var (view, weight) in _fromAllAngles ??= [
+                .. LeaderAngles(Slope).Select(leader => (_fromAbove.Turned(leader.Psi), leader.Weight)),
+            ]
+        )
         {
             var (left, right) = view.Strip(phase, s, beta);
             sum += weight * Max(0, right - left);
         }
 
         return sum;
-    }
-
-    // Leaders lean as (2/π)·cos²ψ, and a strip across them covers 1/cos ψ of ground. None comes out of a hillside.
-    private IEnumerable<(LeaderView, double)> FromAllAngles()
-    {
-        var slope = Angle.Radians(Tower.GroundSlope);
-        var from = Max(0, slope) - PI / 2;
-        var range = PI - Abs(slope);
-        var panels = (int)Ceiling(range / WidestPanel);
-        for (var panel = 0; panel < panels; panel++)
-        {
-            foreach (var (psi, weight) in Quadrature.Panel(from + panel * range / panels, range / panels))
-                yield return (_fromAbove.Turned(psi), weight * 2 / PI * Cos(psi));
-        }
     }
 }

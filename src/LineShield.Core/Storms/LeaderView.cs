@@ -35,8 +35,22 @@ internal sealed class LeaderView((double X, double Y)[] points, double slope)
     public (double Left, double Right) Strip(int phase, double s, double beta)
     {
         var (x, y) = points[phase];
-        var left = GroundLimit(x, y, side: -1, s, beta);
-        var right = GroundLimit(x, y, side: +1, s, beta);
+        return AmongTheArcs(phase, s, GroundLimit(x, y, side: -1, s, beta), GroundLimit(x, y, side: +1, s, beta));
+    }
+
+    /// <summary>The width over which a conductor's arc is the top of all arcs and above uneven ground.</summary>
+    public double WidthOver(GroundSurface ground, int conductor, double s, double beta)
+    {
+        const double rounding = 1e-9; // m
+        var x = points[conductor].X;
+        var strip = AmongTheArcs(conductor, s, x - s, x + s);
+        var width = strip.Right > strip.Left ? ground.WidthAbove(points[conductor], s, beta * s, strip) : 0;
+        return width > rounding ? width : 0;
+    }
+
+    private (double Left, double Right) AmongTheArcs(int phase, double s, double left, double right)
+    {
+        var (x, y) = points[phase];
         for (var other = 0; other < points.Length; other++)
         {
             var (dx, dy) = (points[other].X - x, points[other].Y - y);

@@ -26,6 +26,7 @@ internal sealed class JsonFormat(string name, int version, string list)
 
     public List<T> Read<T>(string path, Func<JsonItem, T> read, Action<StudyWarning> warn)
     {
+        ForeignFiles.Refuse(path);
         var text = TextFile.ReadAll(path, MostBytes, warn);
         try
         {

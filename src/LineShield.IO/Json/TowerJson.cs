@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using LineShield.LineModel;
 
 namespace LineShield.IO;
 
@@ -46,7 +47,9 @@ internal static class TowerJson
 
     private static void WriteTower(Utf8JsonWriter writer, Tower tower)
     {
-        JsonFormat.WriteFields(writer, Tower.Fields, tower);
+        // The folder of its survey is no business of whoever gets the file.
+        var survey = tower.Survey is { } path ? SurveyCoverage.FileName(path) : null;
+        JsonFormat.WriteFields(writer, Tower.Fields, tower with { Survey = survey });
         JsonFormat.WriteList(writer, nameof(tower.Conductors), tower.Conductors, Conductor.Fields);
         if (tower.Electrodes.Count > 0)
             JsonFormat.WriteList(writer, nameof(tower.Electrodes), tower.Electrodes, Electrode.Fields);

@@ -34,4 +34,7 @@ internal enum Capability
 
     /// <summary>Its shielding integral takes slanted leaders when asked to.</summary>
     SlantedIntegral = 2048,
+
+    /// <summary>Its flash count and its shielding integral use the real ground.</summary>
+    RealGround = 4096,
 }

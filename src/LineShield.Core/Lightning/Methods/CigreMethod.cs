@@ -8,15 +8,13 @@ namespace LineShield.Lightning;
 /// </summary>
 internal sealed class CigreMethod : ILightningMethod
 {
-    public Capability Capabilities => Capability.Ionisation | Capability.Trees | Capability.SlantedIntegral;
+    public Capability Capabilities =>
+        Capability.Ionisation | Capability.Trees | Capability.SlantedIntegral | Capability.RealGround;
 
     public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
         var tower = structure.Tower;
-        var exposure = new Exposure(tower, request.GroundFactor, withTrees: true)
-        {
-            SlantedLeaders = request.SlantedLeaders,
-        };
+        var exposure = Exposure.AtItsSite(tower, request.GroundFactor, request.SlantedLeaders);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Cigre;
         var flashes = LightningEstimate.ShelteredWidth(tower, exposure, currents, context);
         var shielding = ExactShielding.Evaluate(

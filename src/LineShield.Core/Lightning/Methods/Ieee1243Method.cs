@@ -6,15 +6,12 @@ namespace LineShield.Lightning;
 /// <summary>Flashes from the height at the tower, the exact shielding integral, and backflash by two points.</summary>
 internal sealed class Ieee1243Method : ILightningMethod
 {
-    public Capability Capabilities => Capability.Trees | Capability.SlantedIntegral;
+    public Capability Capabilities => Capability.Trees | Capability.SlantedIntegral | Capability.RealGround;
 
     public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
         var tower = structure.Tower;
-        var exposure = new Exposure(tower, request.GroundFactor, withTrees: true)
-        {
-            SlantedLeaders = request.SlantedLeaders,
-        };
+        var exposure = Exposure.AtItsSite(tower, request.GroundFactor, request.SlantedLeaders);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
         var flashes = LightningEstimate.ShelteredWidth(tower, exposure, currents, context);
         var shielding = ExactShielding.Evaluate(

@@ -15,6 +15,7 @@ internal sealed class Ieee1410Method : ILightningMethod
         Capability.NonLinear
         | Capability.Trees
         | Capability.SlantedIntegral
+        | Capability.RealGround
         | Capability.Neighbours
         | Capability.Induced
         | Capability.Neutrals
@@ -25,10 +26,11 @@ internal sealed class Ieee1410Method : ILightningMethod
     public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
         var tower = structure.Tower;
-        var exposure = new Exposure(tower, request.GroundFactor ?? TreeShelter.GroundFactor, withTrees: true)
-        {
-            SlantedLeaders = request.SlantedLeaders,
-        };
+        var exposure = Exposure.AtItsSite(
+            tower,
+            request.GroundFactor ?? TreeShelter.GroundFactor,
+            request.SlantedLeaders
+        );
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
         var flashes = LightningEstimate.ShelteredWidth(tower, exposure, currents, context);
         double MinimumCurrent(int phase) => SimulatedCurrents.OnPhase(structure, exposure, phase, request, context);

@@ -98,7 +98,7 @@ internal sealed record LightningEstimate(
         return width;
     }
 
-    /// <summary>The shadow width at the tower, less what the trees take.</summary>
+    /// <summary>The shadow width at the tower, less what the trees take, and as the real ground changes it.</summary>
     public static double ShelteredWidth(
         Tower tower,
         Exposure exposure,
@@ -110,6 +110,16 @@ internal sealed record LightningEstimate(
         var share = TreeShelter.ShareLeft(tower, currents, context);
         if (tower.TreeRows.Count > 0)
             context.Steps?.Show($"kt·W = {share:F4}·{open:F2} = {open * share:F2} m");
-        return open * share;
+        var relief = exposure.ReliefFactor(currents);
+        if (exposure.IsOnRealGround)
+        {
+            context
+                .Steps?.Say(
+                    $"The real ground changes W by the factor kg, the width that the line collects on it over that on even ground."
+                )
+                .Show($"kg·W = {relief:F4}·{open * share:F2} = {open * share * relief:F2} m");
+        }
+
+        return open * share * relief;
     }
 }

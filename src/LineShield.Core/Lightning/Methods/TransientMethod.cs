@@ -12,16 +12,14 @@ internal sealed class TransientMethod : ILightningMethod
         Capability.NonLinear
         | Capability.Trees
         | Capability.SlantedIntegral
+        | Capability.RealGround
         | Capability.Neighbours
         | Capability.SimulatedCycle;
 
     public LightningEstimate Estimate(Structure structure, LightningRequest request, StudyContext context)
     {
         var tower = structure.Tower;
-        var exposure = new Exposure(tower, request.GroundFactor, withTrees: true)
-        {
-            SlantedLeaders = request.SlantedLeaders,
-        };
+        var exposure = Exposure.AtItsSite(tower, request.GroundFactor, request.SlantedLeaders);
         var currents = request.CurrentDistribution ?? CurrentDistribution.Anderson;
         var flashes = LightningEstimate.ShelteredWidth(tower, exposure, currents, context);
         var minimumCurrent = SimulatedCurrents.ShieldingMinimum(structure, exposure, request, context);

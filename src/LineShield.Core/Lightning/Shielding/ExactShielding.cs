@@ -70,7 +70,7 @@ internal static class ExactShielding
     }
 
     private readonly record struct Question(
-        (ValueList<(double, double)>, double, bool) Outline,
+        (ValueList<(double, double)>, double, bool, object?) Outline,
         int Phase,
         double GroundFactor,
         double Minimum,

@@ -75,8 +75,9 @@ internal sealed class RequiredWirePlace
         if (Holds(_wire.X))
             return Nearest(_wire.X, estimate);
 
-        // The formula is that of vertical leaders, and slanted ones need the wire further out.
-        for (var move = SearchStep; _leadersSlant && move <= LongestSearch; move += SearchStep)
+        // The formula is that of vertical leaders on even ground. Otherwise the wire may have to be further out.
+        var isBeyondTheFormula = _leadersSlant || _exposure.IsOnRealGround;
+        for (var move = SearchStep; isBeyondTheFormula && move <= LongestSearch; move += SearchStep)
         {
             if (Holds(estimate + Side * move))
                 return Nearest(estimate + Side * move, estimate);

@@ -50,6 +50,13 @@ internal static class ShieldingSteps
                     + $"which is integrated numerically."
             )
             .State($"Wp = ∫[{StrokeCurrents.LowestCurrent}; Imax] D(I)·f(I) dI; Wf = ∫[Imin; Imax] D(I)·f(I) dI");
+        if (exposure.IsOnRealGround)
+        {
+            steps.Say(
+                $"On real ground D is the mean over cross-sections of the spans, each with the β of its own height."
+            );
+        }
+
         if (exposure.SlantedLeaders)
         {
             steps

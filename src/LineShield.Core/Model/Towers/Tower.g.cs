@@ -120,6 +120,7 @@ internal sealed partial record TowerSite
     public double? DepositRate { get; init; }
     public double? WashingInterval { get; init; }
     public double? EsddLogDeviation { get; init; }
+    public string? GroundProfile { get; init; }
     public ValueList<TreeRow> TreeRows { get; init; } = new([]);
 }
 
@@ -263,6 +264,8 @@ public sealed partial record Tower
             t => t.ArresterLead, (t, v) => t with { ArresterLead = v }),
         Field<Tower>.Number(Quantities.ArresterGap,
             t => t.ArresterGap, (t, v) => t with { ArresterGap = v == 0 ? null : v }),
+        Field<Tower>.Of<string>(nameof(GroundProfile),
+            t => t.GroundProfile, (t, v) => t with { GroundProfile = RealGround.Checked(v) }),
     ];
 
     [Column(Main = true)]
@@ -649,6 +652,13 @@ public sealed partial record Tower
     {
         get => Strings.ArresterGap;
         internal init => Strings = Strings with { ArresterGap = value };
+    }
+
+    /// <summary>The ground across its spans, as Import-Line cut it from an elevation grid.</summary>
+    public string? GroundProfile
+    {
+        get => Site.GroundProfile;
+        internal init => Site = Site with { GroundProfile = value };
     }
 
     public ValueList<Conductor> Conductors

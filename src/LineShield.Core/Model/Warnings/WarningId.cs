@@ -525,4 +525,56 @@ internal enum WarningId
 
     /// <summary>A drawing is too crowded at its scale for some of its labels.</summary>
     LabelsLeftOut,
+
+    /// <summary>
+    /// The bracket of a mapped column holds no known unit, so its numbers were taken in the usual one.
+    /// </summary>
+    UnitAssumed,
+
+    /// <summary>A file is on a local datum, so its places may be some hundreds of metres off.</summary>
+    DatumNotShifted,
+
+    /// <summary>A point of a map or a part of the ground has no elevation.</summary>
+    ElevationMissing,
+
+    /// <summary>Lengths with no unit are about 3.3 times those of the type, as if they were feet.</summary>
+    UnitSuspect,
+
+    /// <summary>The altitudes of a survey show hills, and the ground between its structures is not known.</summary>
+    GroundNotKnown,
+
+    /// <summary>The cells of an elevation grid are too large to show the ground along a span.</summary>
+    GridTooCoarse,
+
+    /// <summary>A structure lies outside an elevation grid or a flash density map.</summary>
+    OffTheMap,
+
+    /// <summary>The altitudes of a survey differ much from those of the elevation grid.</summary>
+    AltitudeDisagrees,
+
+    /// <summary>
+    /// The method cannot use the real ground, or the real ground takes the place of Terrain and GroundSlope.
+    /// </summary>
+    GroundNotModelled,
+
+    /// <summary>On the real ground the conductors come lower than they can hang.</summary>
+    ConductorsInTheGround,
+
+    /// <summary>A flash density map does not say that it counts ground flashes a year.</summary>
+    FlashKindAssumed,
+
+    /// <summary>Some trips of a fault log were not counted, or have no place on the line.</summary>
+    TripsLeftOut,
+
+    /// <summary>The length of a fault log was taken from its dates.</summary>
+    YearsAssumed,
+
+    /// <summary>Equipment has the inner fixed angle only because a low or distant shield widens the outline.</summary>
+    PassesByFarShield,
+
+    /// <summary>A yard or a piece is struck more often than the years that were asked for allow.</summary>
+    YearsNotMet,
+
+    /// <summary>No browser could be started for the form.</summary>
+    NoBrowser,
 }
