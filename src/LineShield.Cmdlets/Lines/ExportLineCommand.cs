@@ -1,4 +1,5 @@
 using LineShield.IO;
+using LineShield.Lines;
 
 namespace LineShield.Cmdlets.Lines;
 
@@ -17,9 +18,10 @@ namespace LineShield.Cmdlets.Lines;
 public sealed class ExportLineCommand : ExportCmdlet
 {
     private readonly List<MapFeature> _features = [];
+    private readonly List<MapFeature> _tripped = [];
     private int _unplaced;
 
-    /// <summary>The towers, or results that each have one.</summary>
+    /// <summary>The towers, or results that each have one. A total with a fault log stars the structures that tripped.</summary>
     [Parameter(ValueFromPipeline = true)]
     public PSObject[]? InputObject { get; set; }
 
@@ -54,7 +56,7 @@ public sealed class ExportLineCommand : ExportCmdlet
 
     private protected override void End()
     {
-        if (_features.Count == 0 && _unplaced > 0)
+        if (_features.Count + _tripped.Count == 0 && _unplaced > 0)
         {
             throw new InputException(
                 ErrorIds.MissingValue,
@@ -68,7 +70,8 @@ public sealed class ExportLineCommand : ExportCmdlet
 
         Action<Stream, List<MapFeature>, CancellationToken> write =
             Extension == ".kml" ? KmlMap.Write : GeoJsonMap.Write;
-        Save(_features.Count, stream => write(stream, MapFeature.WithTheWorkDone(_features), Context.Cancellation));
+        var features = MapFeature.WithTheirTrips(MapFeature.WithTheWorkDone(_features), _tripped);
+        Save(features.Count, stream => write(stream, features, Context.Cancellation));
     }
 
     private void Add(object row)
@@ -82,9 +85,24 @@ public sealed class ExportLineCommand : ExportCmdlet
             );
         }
 
-        if (MapFeature.Of(row, UtmZone is { } zone ? ((int)zone, Southern.IsPresent) : null) is { } feature)
-            _features.Add(feature);
+        if (row is LineOutageResult { Sections.Count: > 0 } total)
+        {
+            foreach (var structure in total.Trips)
+                Add(structure);
+            return;
+        }
+
+        var trips = row as StructureRecord;
+        if (
+            MapFeature.Of(trips?.Tower ?? row, UtmZone is { } zone ? ((int)zone, Southern.IsPresent) : null) is
+            { } feature
+        )
+        {
+            (trips is null ? _features : _tripped).Add(feature with { Trips = trips });
+        }
         else
+        {
             _unplaced++;
+        }
     }
 }

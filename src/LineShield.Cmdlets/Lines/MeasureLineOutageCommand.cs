@@ -1,3 +1,4 @@
+using LineShield.IO;
 using LineShield.Lines;
 
 namespace LineShield.Cmdlets.Lines;
@@ -39,14 +40,32 @@ public sealed class MeasureLineOutageCommand : LineShieldCmdlet
     [Parameter, Number]
     public double? ObservedOutages { get; set; }
 
-    /// <summary>The length of that record.</summary>
+    /// <summary>
+    /// In its place, a table of trips: each with its Date, and a Structure, a Km post or a Distance. Sections and Trips
+    /// of the result then set them against the prediction.
+    /// </summary>
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? FaultLog { get; set; }
+
+    /// <summary>The factor by which the prediction may be off. It gives limits, and the test of a record allows for it.</summary>
+    [Parameter, Number]
+    public double? Uncertainty { get; set; }
+
+    /// <summary>The length of the record.</summary>
+    /// <value>with a FaultLog, the calendar years from its first trip to its last</value>
     [Parameter, Number]
     public double? Years { get; set; }
 
     private protected override void Begin()
     {
         var top = (int)Quantities.Top.Check(Top ?? UsualTop);
-        _totals = new LineTotals(GroupBy, top);
+        _totals = new LineTotals(GroupBy, top)
+        {
+            Uncertainty = Quantities.Uncertainty.Check(Uncertainty),
+            Log = FaultLog is null
+                ? null
+                : FaultLogTable.Read(this.FilesAt(FaultLog, literal: true)[0], new(), Context),
+        };
     }
 
     private protected override void Process()

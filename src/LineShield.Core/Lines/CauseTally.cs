@@ -15,6 +15,11 @@ internal sealed class CauseTally(int top)
     private double _station; // km
     private PollutionResult? _lastPolluted;
 
+    public RouteProfile Profile { get; } = new();
+
+    /// <summary>With a fault log, the structure of each result and its outages a year, taken alone.</summary>
+    public List<(TripPlaces.Post Post, double Outages)> Posts { get; } = [];
+
     public long Count { get; private set; }
 
     public double Kilometres { get; private set; }
@@ -90,6 +95,7 @@ internal sealed class CauseTally(int top)
             Rank(structure, kilometres, outages);
         }
 
+        Profile.Add(result.Tower, _station, result.ShieldingFlashoverRate);
         Extend(result.Tower, kilometres, result.Tower.Span / 1000, outages);
     }
 

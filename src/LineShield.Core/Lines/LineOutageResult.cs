@@ -112,6 +112,30 @@ public sealed record LineOutageResult : StudyResult
     /// <summary>Where each stretch starts; empty unless all have coordinates.</summary>
     public ValueList<RoutePoint> RoutePoints { get; internal init; } = new([]);
 
+    /// <summary>The ground and the top wire along the route; empty unless it lies on real ground.</summary>
+    public ValueList<ProfilePoint> RouteProfile { get; internal init; } = new([]);
+
+    /// <summary>The factor by which the prediction was said to be uncertain, either way.</summary>
+    public double? Uncertainty { get; internal init; }
+
+    [Column(Unit.LineRate)]
+    public double? OutageRateLower => OutageRate / Uncertainty;
+
+    [Column(Unit.LineRate)]
+    public double? OutageRateUpper => OutageRate * Uncertainty;
+
+    [Column(Unit.PerYear, Format = "G3")]
+    public double? OutagesPerYearLower => OutagesPerYear / Uncertainty;
+
+    [Column(Unit.PerYear, Format = "G3")]
+    public double? OutagesPerYearUpper => OutagesPerYear * Uncertainty;
+
+    /// <summary>With a fault log, its trips against the prediction in each part of the line.</summary>
+    public ValueList<SectionRecord> Sections { get; internal init; } = new([]);
+
+    /// <summary>With a fault log, the structures that tripped.</summary>
+    public ValueList<StructureRecord> Trips { get; internal init; } = new([]);
+
     [Carried]
     internal ValueList<InputFile>? Files { get; init; }
 

@@ -1,7 +1,6 @@
 using LineShield.Lightning;
 using LineShield.LineModel;
 using LineShield.Pollution;
-using MathNet.Numerics;
 using Study = (LineShield.Lightning.LightningMethod Method, int? Circuit);
 
 namespace LineShield.Lines;
@@ -11,7 +10,6 @@ namespace LineShield.Lines;
 /// </summary>
 internal sealed class LineTotals(LineGrouping? grouping, int top)
 {
-    private const double Significance = 0.05;
     private const double LengthTolerance = 0.01;
     private static readonly Message PollutionStudy = $"pollution";
     private static readonly StudyWarning Overcounted = new(
@@ -22,6 +20,12 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
 
     private readonly Dictionary<(string? Line, string? Section), Group> _groups = [];
     private readonly SurveyCoverage _coverage = new();
+    private readonly TripPlaces _places = new();
+
+    public FaultLog? Log { get; init; }
+
+    /// <summary>The factor by which the prediction may be off.</summary>
+    public double? Uncertainty { get; init; }
 
     /// <summary>The piped objects that could not be added.</summary>
     public int Refused { get; set; }
@@ -44,10 +48,21 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
         var key = (Line: grouping is null ? null : line, Section: grouping == LineGrouping.Section ? section : null);
         var group = _groups.TryGetValue(key, out var known) ? known : new Group(top);
         var isFurtherCircuit = result is PollutionResult circuit && group.Pollution.Continues(circuit);
-        if (result is LightningResult strokes)
-            group.Add(strokes);
-        else
-            group.Add((PollutionResult)result);
+        var (cause, outages) = result is LightningResult strokes
+            ? group.Add(strokes)
+            : group.Add((PollutionResult)result);
+        if (Log is not null)
+        {
+            cause.Posts.Add(
+                (
+                    _places.Of(
+                        tower ?? throw InputException.Missing(nameof(Tower), "leave FaultLog out"),
+                        (int)cause.Count
+                    ),
+                    outages
+                )
+            );
+        }
 
         if (result is PollutionResult polluted && DiffersFromSurveyedSpan(polluted))
             group.IsOvercounted = true;
@@ -82,6 +97,11 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
             );
         }
 
+        InputException.ThrowIfBoth(observed, nameof(Quantities.ObservedOutages), Log, nameof(FaultLog));
+        var unplaced = Log is null ? [] : PlaceTheTrips(Log, context);
+        years = Log?.YearsOf(years, context) ?? years;
+        var ofTheLog = WarningList.Merge(Log?.Warnings, context.TakeWarnings());
+
         var totals = new List<LineOutageResult>();
         foreach (var entry in _groups)
         {
@@ -95,10 +115,22 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
                     method is { } own ? entry.Value.Lightning[own] : null,
                     entry.Value.Pollution
                 );
-                if (observed is not null || years is not null)
+                if (Log is not null)
+                {
+                    var shares = Shares(entry.Value.Pollution);
+                    if (method is { } study)
+                        shares = Shares(entry.Value.Lightning[study]).Concat(shares);
+                    total = RecordByPlace.Compared(total, shares, unplaced, years!.Value, context);
+                    total = total with
+                    {
+                        Files = new(total.Files!.Append(Log.Source)),
+                        Raised = WarningList.Merge(total.Raised, WarningList.Merge(ofTheLog, context.TakeWarnings())),
+                    };
+                }
+                else if (observed is not null || years is not null)
                 {
                     var outages = Quantities.ObservedOutages.Require(observed);
-                    total = Compare(total, outages, Quantities.Years.Require(years), context.Steps);
+                    total = RecordTest.Compared(total, outages, Quantities.Years.Require(years), context.Steps);
                 }
 
                 totals.Add(total with { Working = context.Steps?.Take() });
@@ -115,16 +147,6 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
         result is { Tower: { Survey: not null } tower, Length: { } kilometres }
         && Abs(1000 * kilometres / tower.Spans.Mean - 1) > LengthTolerance;
 
-    private static double PoissonAtMost(double count, double mean) =>
-        mean == 0 ? 1 : SpecialFunctions.GammaUpperRegularized(count + 1, mean);
-
-    private static double PoissonAtLeast(double count, double mean)
-    {
-        if (count == 0)
-            return 1;
-        return mean == 0 ? 0 : SpecialFunctions.GammaLowerRegularized(count, mean);
-    }
-
     // A structure's share is its part of its cause, times that cause's part of all outages.
     private static IEnumerable<StructureOutage> WorstWithShares(CauseTally cause, double allOutages)
     {
@@ -138,30 +160,25 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
         }
     }
 
-    private static LineOutageResult Compare(LineOutageResult total, double observed, double years, Steps? steps)
+    private static IEnumerable<(TripPlaces.Post, double)> Shares(CauseTally cause) =>
+        cause.Posts.Select(each =>
+            (each.Post, each.Outages == 0 ? 0 : each.Outages * cause.Outages / cause.OutagesApart)
+        );
+
+    private List<Trip> PlaceTheTrips(FaultLog log, StudyContext context)
     {
-        var expected = total.OutagesPerYear * years;
-        var (atMost, atLeast) = (PoissonAtMost(observed, expected), PoissonAtLeast(observed, expected));
-        var p = Min(1, 2 * Min(atMost, atLeast));
-        steps
-            ?.Say(
-                $"In T years the count k of outages is a Poisson variable with the mean μ, "
-                    + $"and p is the chance of a record as far from that as the observed one."
-            )
-            .Show($"μ = F·T = {total.OutagesPerYear:G5}·{years} = {expected:G4}")
-            .Show(
-                $"p = min(1; 2·P(k ≤ {observed}); 2·P(k ≥ {observed})) "
-                    + $"= min(1; 2·{atMost:G4}; 2·{atLeast:G4}) = {p:G3}"
-            );
-        return total with
+        var unplaced = _places.Place(log, context);
+        if (unplaced.Count > 0)
         {
-            ObservedOutages = (long)observed,
-            Years = years,
-            ObservedRate = 100 * observed / years / total.Length,
-            ExpectedOutages = expected,
-            PValue = p,
-            Consistent = p >= Significance,
-        };
+            context.Warn(
+                WarningId.TripsLeftOut,
+                $"{unplaced.Count} trips have no place on the piped structures, the first in row {unplaced[0].Row:0} of '{log.Source.Name}'. "
+                    + $"They count for a total of the whole, and in no section.",
+                hint: "Check their names and the unit of their distances."
+            );
+        }
+
+        return _groups.Count == 1 ? unplaced : [];
     }
 
     private LineOutageResult Total(Group group, Study? method, StudyContext context)
@@ -247,6 +264,8 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
             LightningOutagesPerYear = lightning?.Outages,
             PollutionOutagesPerYear = pollution?.Outages,
             OutagesPerYear = outages,
+            Uncertainty = Uncertainty,
+            RouteProfile = new(tallies[0].Profile.Points),
             ArresterOverloadRate = overloads?.AsFitted,
             ArresterOverloadsPerYear = lightning?.Overloads?.AsFitted,
             TargetOverloadRate = lightning?.TargetOverloadRate,
@@ -290,7 +309,7 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
 
         public Message NameOf(LightningResult result) => _names[(result.Method, result.Circuit)];
 
-        public void Add(LightningResult result)
+        public (CauseTally Cause, double Outages) Add(LightningResult result)
         {
             var study = (result.Method, result.Circuit);
             if (_last.TryGetValue(study, out var last))
@@ -305,14 +324,16 @@ internal sealed class LineTotals(LineGrouping? grouping, int top)
 
             _last[study] = result;
             Lightning[study].Add(result);
+            return (Lightning[study], result.OutageRate * result.Tower.Stretch / 1000 / 100);
         }
 
-        public void Add(PollutionResult result)
+        public (CauseTally Cause, double Outages) Add(PollutionResult result)
         {
             Pollution.Add(result, result.Tower?.Line ?? result.Tower?.Survey);
             if (_lastPolluted.TryGetValue(result.Circuit ?? 0, out var last))
                 HasAlternatives |= AreAlternatives(last, result);
             _lastPolluted[result.Circuit ?? 0] = result;
+            return (Pollution, result.OutagesPerYear!.Value);
         }
 
         // Two stretches of a line differ in their names or places. The cases of a sweep differ in one setting.

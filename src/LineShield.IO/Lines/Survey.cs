@@ -19,6 +19,8 @@ internal sealed class Survey
     private readonly SurveyStations? _stations;
     private readonly SurveySpans _spans;
     private readonly SurveyNotes _notes;
+    private readonly SurveyOrder _order;
+    private readonly SurveySites _sites;
     private readonly MeterReadings? _footings;
     private readonly bool _hasFittings;
     private readonly bool _hasLists;
@@ -34,7 +36,13 @@ internal sealed class Survey
     private readonly Dictionary<string, int> _emptyCells = [];
     private readonly Dictionary<string, string> _groups = new(StringComparer.OrdinalIgnoreCase);
 
-    public Survey(string path, IReadOnlyList<Tower> types, TableOptions options, StudyContext context)
+    public Survey(
+        string path,
+        IReadOnlyList<Tower> types,
+        TableOptions options,
+        StudyContext context,
+        SiteMaps? maps = null
+    )
     {
         foreach (var type in types)
         {
@@ -52,7 +60,11 @@ internal sealed class Survey
         context.TakeWarnings();
         _table = new(path, options, SurveyColumns.Vocabulary(options), context);
         _source = _table.SheetName is { } sheet && options.Worksheet is not null ? $"{path} [{sheet}]" : path;
-        _files = Checksums.Of(path);
+        SurveyDoubts.DropGeometryColumn(_table);
+        SurveyDoubts.QuestionLengths(_table, types, context);
+        _order = new(_table, LineOf);
+        _sites = new(_table, maps, context);
+        _files = _sites.Files.After(Checksums.Of(path));
         foreach (var (key, type) in _types.Select(entry => (entry.Key, entry.Value)).ToList())
             _types[key] = type with { Files = _files.After(type.Files), Swept = null };
         _fields = [.. SurveyColumns.Fields.Where(field => _table.Columns.ContainsKey(field.Name))];
@@ -87,7 +99,7 @@ internal sealed class Survey
     {
         var done = 0;
         var names = new HashSet<(string Name, string? Line)>();
-        foreach (var (previous, row, next) in RowsWithNeighbours())
+        foreach (var (previous, row, next) in _order.WithNeighbours())
         {
             if (done < MostNames && _table.Text(row, nameof(Tower.Name)) is { } name)
             {
@@ -166,29 +178,26 @@ internal sealed class Survey
         }
     }
 
-    // A neighbour in another line is none.
-    private IEnumerable<(SheetRow? Previous, SheetRow Row, SheetRow? Next)> RowsWithNeighbours()
-    {
-        SheetRow? previous = null;
-        SheetRow? row = null;
-        foreach (var next in _table.Rows().Append<SheetRow?>(null))
-        {
-            SheetRow? InLine(SheetRow? other) => other is not null && LineOf(other) == LineOf(row!) ? other : null;
-            if (row is not null)
-                yield return (InLine(previous), row, InLine(next));
-            previous = row;
-            row = next;
-        }
-    }
-
     private Tower Structure(SheetRow? previous, SheetRow row, SheetRow? next, int position)
     {
+        if (_order.IsUnplaced(row))
+        {
+            throw new InputException(
+                ErrorIds.MissingValue,
+                null,
+                $"Structure '{_table.Text(row, nameof(Tower.Name))}' has no position, so the line is not complete."
+            );
+        }
+
         var values = new FieldValues<Tower>(_fields, field => Value(row, field));
+        _sites.Fill(values, row, _notes);
         if (!_rowsStandAlone && _spans.Of(previous, row, next) is { } span)
             values[Span] = span;
         var tower = TypeOf(row)?.With(values) ?? Tower.Create(values) with { Files = _files };
         if (_spans.HasAny && !_rowsStandAlone)
             tower = tower with { Spans = _spans.Around(previous, row, next, tower.Span, other => TypeOf(other)?.Span) };
+        if (!_rowsStandAlone || _sites.HasElevation)
+            tower = _sites.OnItsGround(tower, (previous, row, next), HeightOf, _notes);
         if (_hasFittings)
             tower = SurveyFittings.On(tower, _table, row);
         if (_hasLists)
@@ -228,6 +237,11 @@ internal sealed class Survey
             nameof(Tower.Line) or nameof(Tower.Section) => Group(row, field.Name),
             _ => _table.Value(row, field),
         };
+
+    private double? HeightOf(SheetRow row) =>
+        Table.IfReadable(() =>
+            (double?)_table.Value(row, Tower.FieldNamed(nameof(Tower.Height))) ?? TypeOf(row)?.Height
+        );
 
     private string? LineOf(SheetRow row) => Group(row, nameof(Tower.Line));
 

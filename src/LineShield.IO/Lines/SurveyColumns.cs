@@ -26,7 +26,8 @@ internal static class SurveyColumns
             "Tower Structure Pole TowerName TowerNo TowerNumber TowerId StructureName? StructureNo "
             + "StructureNumber StructureId StrNo Str "
             + "Nombre Torre Estructura Apoyo Poste NTorre NoTorre NumeroTorre NumeroDeTorre NDeTorre NoDeTorre "
-            + "NEstructura NoEstructura NApoyo NoApoyo Id? No? N? Number? Numero? "
+            + "NEstructura NoEstructura NApoyo NoApoyo Id? No? N? Number? Numero? Ref? "
+            + "NoTower NoStructure NoPole "
             + "StructNumber StructNo StrNumber StrId PoleNo PoleNumber PoleId Placemark? Nome Estrutura NumeroDaTorre "
             + "Nom Pylone Support NPylone NSupport NumeroDuSupport NumeroDePylone",
         [Type] =
@@ -47,9 +48,10 @@ internal static class SurveyColumns
         [BackSpan] = "SpanBack SpanBehind VanoAtras VaoDeRe VaoRe VaoAtras PorteeArriere",
         [nameof(Tower.Latitude)] = "Lat Latitud LatitudeDms? LatitudeDd LatDd",
         [nameof(Tower.Longitude)] = "Lon Long Lng Longitud? LongitudeDms? LongitudeDd LonDd LongDd",
-        [nameof(Tower.Easting)] = "East XEasting EastingX UtmE UtmX UtmEasting Este CoordenadaEste UtmEste Leste Est",
+        [nameof(Tower.Easting)] =
+            "E? EX XE East XEasting EastingX UtmE UtmX UtmEasting Este CoordenadaEste UtmEste Leste Est",
         [nameof(Tower.Northing)] =
-            "North YNorthing NorthingY UtmN UtmY UtmNorthing Norte CoordenadaNorte UtmNorte Nord",
+            "NY YN North YNorthing NorthingY UtmN UtmY UtmNorthing Norte CoordenadaNorte UtmNorte Nord",
         [nameof(Tower.FootingResistance)] =
             "Footing TowerFootingResistance GroundResistance GroundingResistance EarthResistance "
             + "EarthingResistance Tfr Resistance? Rf? Rg? "
@@ -93,7 +95,7 @@ internal static class SurveyColumns
             "SideSlope PendienteTransversal CrossSlope DeclividadeTransversal PenteTransversale",
         [nameof(Tower.Altitude)] =
             "Elevation Altitud Cota Elevacion AlturaMsnm AlturaSnm AlturaSobreElNivelDelMar HeightMasl HeightAsl "
-            + "Elev GroundElevation CenterlineZElevation ZElevation? TinZElevation? PointElevation? Elevacao",
+            + "Ele Elev GroundElevation CenterlineZElevation ZElevation? TinZElevation? PointElevation? Elevacao",
         [nameof(Tower.Esdd)] = "Desd SaltDeposit",
         [nameof(Tower.Nsdd)] = "Ddns Dmns Dust NonSolubleDeposit",
     };
@@ -125,6 +127,22 @@ internal static class SurveyColumns
             Synonyms,
             options.Column
         );
+    }
+
+    /// <summary>A coordinate that cannot be read is null.</summary>
+    public static RoutePoint PlaceOf(Table table, SheetRow row)
+    {
+        double? Read(Quantity axis) =>
+            table.Columns.TryGetValue(axis.Name, out var column)
+                ? Table.IfReadable(() => axis.Check(column.Number(row)))
+                : null;
+        return new()
+        {
+            Latitude = Read(Quantities.Latitude),
+            Longitude = Read(Quantities.Longitude),
+            Easting = Read(Quantities.Easting),
+            Northing = Read(Quantities.Northing),
+        };
     }
 
     public static Terrain? TerrainIn(string? text) =>

@@ -48,8 +48,8 @@ internal sealed class SurveyNotes(Table table, string path, WarningList? ofTheFi
         }
     }
 
-    // A report's reader has no use for the folder.
-    private static StudyWarning ForOthers(StudyWarning warning, string path) =>
+    /// <summary>A report's reader has no use for the folder.</summary>
+    public static StudyWarning ForOthers(StudyWarning warning, string path) =>
         new(
             warning.Id,
             warning.Sentence.WithNames(name =>

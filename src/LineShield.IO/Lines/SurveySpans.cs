@@ -151,23 +151,7 @@ internal sealed class SurveySpans(Table table, SurveyStations? stations, SurveyN
         );
     }
 
-    private RoutePoint? PlaceOf(SheetRow? row)
-    {
-        if (row is null || !_hasPlaces)
-            return null;
-
-        double? Read(Quantity axis) =>
-            table.Columns.TryGetValue(axis.Name, out var column)
-                ? Table.IfReadable(() => axis.Check(column.Number(row)))
-                : null;
-        return new()
-        {
-            Latitude = Read(Quantities.Latitude),
-            Longitude = Read(Quantities.Longitude),
-            Easting = Read(Quantities.Easting),
-            Northing = Read(Quantities.Northing),
-        };
-    }
+    private RoutePoint? PlaceOf(SheetRow? row) => row is null || !_hasPlaces ? null : SurveyColumns.PlaceOf(table, row);
 
     private void Check(SheetRow? previous, SheetRow row, SheetRow next, double span)
     {

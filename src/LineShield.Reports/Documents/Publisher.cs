@@ -19,6 +19,13 @@ internal static class Publisher
         StudyContext context
     ) => Write(Only(rows, () => Chapters.FiguresOf(rows, context.Silent())), options, pdf, stream, context);
 
+    /// <summary>As an element of a page.</summary>
+    public static string Svg(Tower tower) =>
+        SvgCanvas.Draw(TowerFigure.Of(tower).In(new ReportOptions().Locale()), id: "tower");
+
+    /// <summary>A property's name in English words.</summary>
+    public static string Words(string property) => new ReportOptions().Locale().Sentence(new Term(property));
+
     /// <summary>A yard's section as a figure. With no line it goes through the worst piece.</summary>
     public static void Section(
         IReadOnlyList<object> rows,

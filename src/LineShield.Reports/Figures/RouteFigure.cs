@@ -16,7 +16,12 @@ internal static class RouteFigure
         var worst = aboveTheMean.Take(MostLabels).ToList();
         var steps = Steps(line);
         var end = steps[^1].X;
-        var highest = worst.Select(each => each.OutageRate).Concat(line.RouteRate).Max();
+        var onRecord = OnRecord(line);
+        var highest = worst
+            .Select(each => each.OutageRate)
+            .Concat(line.RouteRate)
+            .Concat(onRecord.Select(point => point.Y))
+            .Max();
         var panel = new Panel(
             Panel.Linear($"Distance along the line", Unit.Kilometre, 0, end),
             Panel.Linear($"{cause}: outage rate", Unit.LineRate, 0, highest > 0 ? 1.3 * highest : 1),
@@ -29,6 +34,8 @@ internal static class RouteFigure
         );
         outline.StrokeThickness = 1;
         panel.Curve($"Whole line, {mean.In(Unit.LineRate)}", [new(0, mean), new(end, mean)]);
+        if (onRecord.Count > 0)
+            panel.Curve($"On record, by section", onRecord);
         panel.Sketch.KeepClear(steps);
         foreach (var structure in worst)
         {
@@ -37,8 +44,17 @@ internal static class RouteFigure
             panel.Sketch.Label(at, Verbatim(structure.Name));
         }
 
-        Panel[] panels = RoutePlan.CanShow(line.RoutePoints) ? [RoutePlan.Of(line, mean, worst), panel] : [panel];
-        return new($"{NameOf(line.Line, line.Section)}: outages along the route", Caption(line, worst), panels);
+        Panel?[] panels =
+        [
+            RoutePlan.CanShow(line.RoutePoints) ? RoutePlan.Of(line, mean, worst) : null,
+            line.RouteProfile.Count > 0 ? GroundPanel.Of(line.RouteProfile, end, line.ShieldingFlashoverRate) : null,
+            panel,
+        ];
+        return new(
+            $"{NameOf(line.Line, line.Section)}: outages along the route",
+            Caption(line, worst),
+            [.. panels.OfType<Panel>()]
+        );
     }
 
     public static Message NameOf(string? line, string? section = null)
@@ -60,6 +76,14 @@ internal static class RouteFigure
         return steps;
     }
 
+    private static List<DataPoint> OnRecord(LineOutageResult line) =>
+        [
+            .. from section in line.Sections
+            let rate = 100 * section.ObservedOutages / line.Years!.Value / (section.To - section.From)
+            from distance in new[] { section.From, section.To }
+            select new DataPoint(distance, rate),
+        ];
+
     private static Message Caption(LineOutageResult line, List<StructureOutage> named)
     {
         var share = (100 * named.Sum(each => each.Share)).In(Unit.Percent);
@@ -70,6 +94,9 @@ internal static class RouteFigure
                 : Say($"Those that are named lie above the mean, and cause {share:0} of the outages."),
             line is { LightningRate: not null, PollutionRate: not null }
                 ? Say($"Only lightning is drawn. With pollution the line has {line.OutageRate.In(Unit.LineRate)}.")
+                : null,
+            line.Trips.Count > 0 && RoutePlan.CanShow(line.RoutePoints)
+                ? Say($"Rings in the plan mark the structures that tripped, and grow with their trips.")
                 : null,
             line.Complete ? null : Say($"Some structures are missing.")
         );

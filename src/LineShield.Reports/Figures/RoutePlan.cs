@@ -8,6 +8,7 @@ internal static class RoutePlan
 {
     private const int MostDots = 150;
     private const int MostNames = 25;
+    private const double WidestRing = 16; // pixels
 
     /// <summary>Coloured by outage rate, with the named structures.</summary>
     public static Panel Of(LineOutageResult line, double mean, IEnumerable<StructureOutage> named)
@@ -25,6 +26,17 @@ internal static class RoutePlan
                 panel.Sketch.Line(colour, 4, LineStyle.Solid, points[i], points[i + 1]);
             if (points.Length <= MostDots)
                 panel.Sketch.Dot(points[i], 2.5, colour, Ink.Dark, minor: true);
+        }
+
+        foreach (var tripped in line.Trips)
+        {
+            var radius = Min(WidestRing, 4 + 3 * Sqrt(tripped.ObservedOutages));
+            panel.Sketch.Dot(
+                InPlan(tripped.Tower.Position, line.RoutePoints[0]),
+                radius,
+                OxyColors.Undefined,
+                Ink.Black
+            );
         }
 
         foreach (var structure in named.Where(structure => structure.Tower is not null))
@@ -53,6 +65,14 @@ internal static class RoutePlan
             panel.Sketch.Label(points[i], Verbatim(towers[i].Name));
         }
 
+        var profile = new RouteProfile();
+        var station = 0.0;
+        foreach (var tower in towers)
+        {
+            profile.Add(tower, station, shieldingFlashovers: null);
+            station += tower.Span / 1000;
+        }
+
         var kilometres = towers.Sum(tower => tower.Stretch) / 1000;
         return new(
             $"{RouteFigure.NameOf(SurveyCoverage.LineOf(towers[0]))}: the route",
@@ -60,7 +80,7 @@ internal static class RoutePlan
                 Say($"There are {towers.Count} structures over {kilometres.In(Unit.Kilometre):0.#}."),
                 Say($"North is up.")
             ),
-            panel
+            profile.Points.Count > 0 ? [panel, GroundPanel.Of(profile.Points, kilometres, null)] : [panel]
         );
     }
 

@@ -19,8 +19,12 @@ internal static class Properties
         nameof(Tower.SurveyPosition),
         nameof(Tower.SurveyShare),
         nameof(Tower.SurveyWarnings),
+        nameof(Tower.GroundProfile),
         nameof(LineOutageResult.RouteDistance),
         nameof(LineOutageResult.RouteRate),
+        nameof(LineOutageResult.RouteProfile),
+        nameof(LineOutageResult.Sections),
+        nameof(LineOutageResult.Trips),
         nameof(LineOutageResult.WorstShare),
         nameof(Substations.ProtectedZoneResult.IsOfEquipment),
     ];

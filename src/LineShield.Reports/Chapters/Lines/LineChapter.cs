@@ -25,7 +25,17 @@ internal sealed class LineChapter(List<Row> rows) : StudyChapter<Row>(rows)
                 Say($"Each structure's rate is weighted by the length of line that it stands for."),
                 Rows.All(row => row.PValue is null)
                     ? null
-                    : Say($"A record is consistent where its two-sided Poisson probability is 5 % or more.")
+                    : Say($"A record is consistent where its two-sided Poisson probability is 5 % or more."),
+                Rows.All(row => row.Uncertainty is null)
+                    ? null
+                    : Say(
+                        $"The limits are the prediction over and times the stated uncertainty, and a record is tested against the nearest value between them."
+                    ),
+                Rows.All(row => row.RouteProfile.Count == 0)
+                    ? null
+                    : Say(
+                        $"The shielding and the flash count follow the real ground, in cross-sections along each span."
+                    )
             ),
             .. LightningMethods.Described(Rows.Select(row => row.Method)),
             .. LightningMethods.Duty(Rows.Select(row => row.ArresterOverloadRate)),
@@ -40,6 +50,7 @@ internal sealed class LineChapter(List<Row> rows) : StudyChapter<Row>(rows)
             nameof(Row.TowerCount),
             nameof(Row.ObservedOutages),
             nameof(Row.Years),
+            nameof(Row.Uncertainty),
         ];
 
     protected override string[] Results =>
@@ -53,6 +64,8 @@ internal sealed class LineChapter(List<Row> rows) : StudyChapter<Row>(rows)
     protected override string[] Details =>
         [
             .. HasBothCauses ? new[] { nameof(Row.LightningRate), nameof(Row.PollutionRate) } : [],
+            nameof(Row.OutageRateLower),
+            nameof(Row.OutageRateUpper),
             nameof(Row.ShieldingFlashoverRate),
             nameof(Row.BackflashRate),
             nameof(Row.InducedFlashoverRate),
@@ -69,6 +82,14 @@ internal sealed class LineChapter(List<Row> rows) : StudyChapter<Row>(rows)
 
     public override List<Func<Figure?>> Figures(StudyContext context) => Each(Rows, RouteFigure.Of);
 
+    public override IEnumerable<Sheet> Sheets() =>
+        base.Sheets()
+            .Concat(
+                Rows.Where(row => row.Sections.Count > 1)
+                    .Take(MostApart)
+                    .Select(row => new Sheet($"Record by section", SectionColumns(row), []))
+            );
+
     protected override Column Read(string name) =>
         name == nameof(Row.PValue) ? base.Read(name).InPercent() : base.Read(name);
 
@@ -81,6 +102,12 @@ internal sealed class LineChapter(List<Row> rows) : StudyChapter<Row>(rows)
     protected override void WriteResults(ReportPages pages)
     {
         base.WriteResults(pages);
+        foreach (var row in Enumerable.Range(0, Min(Rows.Count, MostApart)).Where(row => Rows[row].Sections.Count > 1))
+        {
+            var columns = SectionColumns(Rows[row]);
+            pages.Table($"{NameOf(row)}: the record by section", [columns[0]], [.. columns.Skip(1)]);
+        }
+
         foreach (var row in Enumerable.Range(0, Min(Rows.Count, MostApart)).Where(row => Rows[row].Worst.Count > 0))
         {
             // Each cause counts its distances from the first structure that it has.
@@ -110,6 +137,7 @@ internal sealed class LineChapter(List<Row> rows) : StudyChapter<Row>(rows)
             total,
             Concentration(line),
             Record(line),
+            Misfits(line),
             LightningMethods.Overloads(line.ArresterOverloadRate, line.TargetOverloadRate, line.RequiredArresterClass),
             line.Complete ? null : Say($"THE TOTAL IS INCOMPLETE.")
         );
@@ -144,6 +172,30 @@ internal sealed class LineChapter(List<Row> rows) : StudyChapter<Row>(rows)
             ),
         };
     }
+
+    private static List<Column> SectionColumns(Row line)
+    {
+        List<Lines.SectionRecord> sections = [.. line.Sections];
+        return
+        [
+            new(new Term(nameof(Row.Section)), [.. sections.Select(section => section.Name)]),
+            new($"consistent", sections.Select(section => section.Consistent ? Say($"yes") : Say($"NO"))),
+            new($"from", sections.Select(section => (object?)section.From), Unit.Kilometre),
+            new($"to", sections.Select(section => (object?)section.To), Unit.Kilometre),
+            Properties.Named(sections, nameof(Row.ExpectedOutages)),
+            Properties.Named(sections, nameof(Row.ObservedOutages)),
+            Properties.Named(sections, nameof(Row.PValue)).InPercent(),
+        ];
+    }
+
+    private static Message? Misfits(Row line) =>
+        line.Sections.Where(section => !section.Consistent).OrderBy(section => section.PValue).FirstOrDefault()
+            is { } worst
+        && line.Sections.Count > 1
+            ? Say(
+                $"The section that fits least is {worst.Name}, with {worst.ObservedOutages} trips against {worst.ExpectedOutages:G2} expected."
+            )
+            : null;
 
     private static Message? Record(Row line) =>
         line.Consistent switch
