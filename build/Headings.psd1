@@ -21,6 +21,8 @@
     CycleShare             = 'Share'
     DiscCount              = 'Discs'
     EffectiveHeight        = 'Above m'
+    ExpectedOutages        = 'Expected'
+    ObservedOutages        = 'Observed'
     EdgeWires              = 'Edges'
     EquipmentCount         = 'Equipment'
     FailureRate            = 'Failures /yr'
