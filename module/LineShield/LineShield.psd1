@@ -14,7 +14,7 @@
     AliasesToExport        = @()
     VariablesToExport      = @()
     CmdletsToExport        = @(
-        'New-Tower', 'Add-Conductor', 'Copy-Tower', 'Import-Tower', 'Export-Tower'
+        'New-Tower', 'Add-Conductor', 'Copy-Tower', 'Edit-Tower', 'Import-Tower', 'Export-Tower'
         'Get-Insulator', 'Get-Wire', 'Get-Arrester'
         'Get-CombinedCfo', 'Add-TreeRow', 'Get-SoilModel', 'Add-Electrode', 'Measure-Earthing'
         'Get-GroundFlashDensity', 'Invoke-ShieldingAnalysis', 'Optimize-Tower'

@@ -15,7 +15,7 @@ public class ArchitectureTests
         ["LineModel"],
         ["Transients"],
         ["Lightning", "Pollution", "Overvoltages", "Substations"],
-        ["Lines", "Coordination", "Stations"],
+        ["Lines", "Coordination", "Stations", "Forms"],
     ];
 
     private static readonly List<SourceFile> Core = SourceFile.Under("src/LineShield.Core");

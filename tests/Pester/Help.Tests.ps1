@@ -8,9 +8,17 @@ BeforeDiscovery {
 }
 
 BeforeAll {
+    . "$PSScriptRoot/Forms/OpenForm.ps1"
     Push-Location $TestDrive
     function Invoke-Sample([string] $Code) {
         $ErrorActionPreference = 'Stop'
+
+        # The test presses Done in place of the user.
+        if ($Code -match 'Edit-Tower') {
+            $form = Start-Form ($Code -replace 'Edit-Tower', '$0 -NoBrowser')
+            $null = Send-Form $form done
+            return Complete-Form $form
+        }
         $said = & ([scriptblock]::Create($Code)) 3>&1 4>$null 6>$null
         $script:warnings, $output = @($said).Where({ $_ -is [Management.Automation.WarningRecord] }, 'Split')
         $output
