@@ -35,6 +35,14 @@ function Get-UserModulePath([bool] $OnWindows = $IsWindows) {
     Join-Path $data powershell Modules
 }
 
+# Moves a folder whole, or not at all where one of its libraries is loaded.
+function Move-Unlocked([string] $Folder, [string] $Destination) {
+    foreach ($library in Get-ChildItem -LiteralPath $Folder -Filter *.dll -Recurse) {
+        [IO.File]::Open($library.FullName, 'Open', 'ReadWrite', 'None').Dispose()
+    }
+    [IO.Directory]::Move($Folder, $Destination)
+}
+
 # Into <Modules>/LineShield/<version>, which it gives back.
 # An earlier copy of that version goes only once the new one is whole.
 function Copy-Module([string] $Module, [string] $Modules) {
@@ -45,11 +53,16 @@ function Copy-Module([string] $Module, [string] $Modules) {
     Copy-Item -LiteralPath $Module "$target.new" -Recurse
     Copy-Item -LiteralPath "$PSScriptRoot/../LICENSE" "$target.new"
     Get-ChildItem -LiteralPath "$target.new/bin" | Where-Object Extension -NE .dll | Remove-Item -Recurse
+    Remove-Item -LiteralPath "$target.old" -Recurse -Force -ErrorAction Ignore
     if (Test-Path -LiteralPath $target) {
-        try { Remove-Item -LiteralPath $target -Recurse -Force }
-        catch { throw "'$target' is in use. Close every PowerShell that has LineShield loaded, and install again." }
+        try { Move-Unlocked $target "$target.old" }
+        catch {
+            Remove-Item -LiteralPath "$target.new" -Recurse -Force
+            throw "'$target' is in use, and is unchanged. Close every PowerShell that has LineShield loaded, and install again."
+        }
     }
-    Move-Item -LiteralPath "$target.new" $target
+    [IO.Directory]::Move("$target.new", $target)
+    Remove-Item -LiteralPath "$target.old" -Recurse -Force -ErrorAction Ignore
     $target
 }
 

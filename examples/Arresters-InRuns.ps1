@@ -13,7 +13,7 @@ $plans = [ordered] @{
 
 foreach ($plan in $plans.Keys) {
     $line = foreach ($number in 1..$footings.Count) {
-        $rating = $number -in $plans[$plan] ? 120 : 0
+        $rating = if ($number -in $plans[$plan]) { 120 } else { 0 }
         $type | Copy-Tower -Name "T$number" -FootingResistance $footings[$number - 1] -Arrester $rating
     }
     $results = $line | Invoke-ShieldingAnalysis -Method Transient -GroundFlashDensity 4 -AlongLine
