@@ -13,17 +13,18 @@ Install: build and copy the module to the user's module path.
 Package: build and make artifacts/LineShield.<version>.nupkg.
 Bench: build and measure the speed.
 Laws: try each law on at least 10,000 fresh cases, which takes some minutes.
+Wine: build, and run Pester in the Windows build of PowerShell under Wine, which must be installed.
 Coverage: build and measure the lines of LineShield.Core that the tests run.
 Docs: build, and renew the validation and input pages, the README's figures and the list of the public surface.
 
 .PARAMETER Filter
-For Bench, a wildcard for the benchmarks to run.
+For Bench and Wine, a wildcard for the benchmarks or the test files to run.
 
 .PARAMETER Destination
 For Install and Package, another folder.
 #>
 param(
-    [ValidateSet('Build', 'Test', 'Format', 'Demo', 'Shell', 'Install', 'Package', 'Bench', 'Laws', 'Coverage', 'Docs')]
+    [ValidateSet('Build', 'Test', 'Format', 'Demo', 'Shell', 'Install', 'Package', 'Bench', 'Laws', 'Wine', 'Coverage', 'Docs')]
     [string] $Task = 'Build',
     [string] $Filter = '*',
     [string] $Destination
@@ -74,6 +75,7 @@ switch ($Task) {
         $env:LINESHIELD_LAWS = 50
         Invoke-Dotnet test "$PSScriptRoot/tests/LineShield.Tests" --configuration Release --filter Laws
     }
+    'Wine' { Invoke-Pwsh -File "$PSScriptRoot/build/Invoke-Wine.ps1" -Filter $Filter }
     'Coverage' { & "$PSScriptRoot/build/Measure-Coverage.ps1" }
     'Docs' { Invoke-Pwsh -File "$PSScriptRoot/build/Write-Evidence.ps1" }
 }
