@@ -23,7 +23,7 @@ public abstract class StormCmdlet : RowCmdlet
     [Parameter, ValidateNotNullOrEmpty]
     public FlashDensityModel[]? Model { get; set; }
 
-    /// <summary>Starts the random draws. The same seed gives the same numbers on any number of cores.</summary>
+    /// <summary>Seeds the random numbers. The same seed gives the same numbers on any number of cores.</summary>
     /// <value>1</value>
     [Parameter, Number]
     public double? Seed { get; set; }

@@ -105,7 +105,7 @@ public sealed class InvokeSwitchingSimulationCommand : FedLineCmdlet
     [Parameter, Number(nameof(Quantities.SwitchingTimeStep), List = true)]
     public double[]? TimeStep { get; set; }
 
-    /// <summary>Starts the random draws. The same seed gives the same numbers on any number of cores.</summary>
+    /// <summary>Seeds the random numbers. The same seed gives the same numbers on any number of cores.</summary>
     /// <value>1</value>
     [Parameter(ValueFromPipelineByPropertyName = true), Number(MayBeBlank = true)]
     public double? Seed { get; set; }

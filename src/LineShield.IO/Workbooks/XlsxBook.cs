@@ -7,8 +7,8 @@ using System.Xml;
 namespace LineShield.IO;
 
 /// <summary>
-/// What the sheets of an xlsx file share. It is read here, and not by a library, because none that was tried tells of
-/// hidden cells and stale formulas, or skips formatted empty cells. Names are matched without their namespace, so the
+/// What the sheets of an xlsx file share. It is read here, and not by a library, because a survey must tell of
+/// hidden cells and stale formulas, and skip formatted empty cells. Names are matched without their namespace, so the
 /// Strict form is read too.
 /// </summary>
 internal sealed class XlsxBook

@@ -143,7 +143,7 @@ public sealed record LightningResult : TowerResult
     /// </summary>
     public string? FlashoverTower { get; internal init; }
 
-    /// <summary>The 95 % limits of the draw, by MonteCarlo. They say nothing of the model's own error.</summary>
+    /// <summary>The 95 % confidence limits, by MonteCarlo. They say nothing of the model's own error.</summary>
     [Column(Unit.LineRate)]
     public double? OutageRateLower { get; internal init; }
 

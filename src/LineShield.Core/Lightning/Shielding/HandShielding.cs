@@ -25,7 +25,7 @@ internal static class HandShielding
             context.Warn(
                 WarningId.HandShieldingReplaced,
                 $"The hand method of shielding needs level ground and a shield wire close above the outermost phases. "
-                    + $"The exact integral of the Ieee1243 method was used instead."
+                    + $"The electrogeometric model of the Ieee1243 method was used instead."
             );
             return ExactShielding.Evaluate(exposure, currents, flashes, context, minimumCurrent);
         }
@@ -55,7 +55,7 @@ internal static class HandShielding
         context.Warn(
             WarningId.HandShieldingReplaced,
             $"The hand method gives more shielding failures than flashes on this tower. "
-                + $"The exact integral of the Ieee1243 method was used instead."
+                + $"The electrogeometric model of the Ieee1243 method was used instead."
         );
         return ExactShielding.Evaluate(exposure, currents, flashes, context, minimumCurrent);
     }

@@ -14,5 +14,5 @@ internal static class Symbols
     public static Message OutageRate => $"N is the outage rate per 100 km and year.";
 
     public static Message Limits(double? lower, double? upper) =>
-        $"The 95 % limits of the draw are {lower:G4} and {upper:G4}.";
+        $"The 95 % confidence limits are {lower:G4} and {upper:G4}.";
 }

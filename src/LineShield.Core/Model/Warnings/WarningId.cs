@@ -98,7 +98,7 @@ internal enum WarningId
     /// <summary>No shield wire is above the phases, so the split between the two kinds of flashover is rough.</summary>
     NoShieldWireAbove,
 
-    /// <summary>The hand method of shielding does not apply to the tower, so the exact integral was used.</summary>
+    /// <summary>The hand method of shielding does not apply to the tower, so the electrogeometric model was used.</summary>
     HandShieldingReplaced,
 
     /// <summary>A phase is exposed that the hand method of shielding does not look at.</summary>

@@ -3,7 +3,7 @@ using LineShield.Lightning;
 namespace LineShield.Substations;
 
 /// <summary>
-/// How far a yard's risk moves with the choice of models, which is far more than the error of the draw.
+/// How far a yard's risk moves with the choice of models, which is far more than the sampling error.
 /// </summary>
 internal static class ModelSpread
 {

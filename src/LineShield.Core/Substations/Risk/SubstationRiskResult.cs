@@ -3,7 +3,7 @@ using LineShield.Lightning;
 namespace LineShield.Substations;
 
 /// <summary>
-/// How often lightning strikes a yard's equipment, or one piece of it. Lower and Upper are the 95 % limits of the draw.
+/// How often lightning strikes a yard's equipment, or one piece of it. Lower and Upper are the 95 % confidence limits.
 /// </summary>
 public sealed record SubstationRiskResult : StudyResult
 {

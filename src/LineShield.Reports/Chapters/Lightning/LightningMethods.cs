@@ -74,7 +74,7 @@ internal static class LightningMethods
             ),
             LightningMethod.MonteCarlo => Say(
                 $"The Monte Carlo method follows no standard. It draws the current, steepness, place, leader angle and "
-                    + $"power angle of each stroke, and simulates it. The limits are those of the draw."
+                    + $"power angle of each stroke, and simulates it. The limits are those of the sampling error."
             ),
             _ => Say(
                 $"The IEEE 1410 method follows IEEE Std 1410. It simulates the direct strokes that trees do not take. Strokes "

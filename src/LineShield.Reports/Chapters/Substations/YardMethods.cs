@@ -8,7 +8,7 @@ internal static class YardMethods
     public static Message Leaders =>
         $"The electrogeometric model follows Molina 1979. Vertical leaders end on whatever they first come within the striking "
         + $"distance of, the ground included. A stroke to equipment is a failure, and does damage above its critical current. "
-        + $"Backflash and incoming surges are not counted. The limits are those of the random draw, not of the model.";
+        + $"Backflash and incoming surges are not counted. The limits are those of the sampling error, not of the model.";
 
     public static Message Curves =>
         $"The design curves are those of Linck's method, as Molina 1979 gives it, for currents from 2 to 100 kA. "
