@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using LineShield.Lines;
 
@@ -7,11 +8,14 @@ namespace LineShield.IO;
 internal static class FaultLogTable
 {
     private const int MostTrips = 20_000;
+    private const int MostCausesListed = 10;
     private const string Date = nameof(Trip.Date),
         Time = nameof(Time),
         Structure = nameof(Trip.Structure),
         Line = nameof(Trip.Line),
         Cause = nameof(Trip.Cause);
+
+    private static readonly TimeSpan OneFault = TimeSpan.FromSeconds(59);
 
     private static readonly Quantity Distance = new(Unit.Kilometre, -100, 10_000) { Name = nameof(Trip.Distance) };
 
@@ -31,11 +35,16 @@ internal static class FaultLogTable
     };
 
     private static readonly Regex OfLightning = new(
-        "lightning|thunder|storm|backflash|shielding|rayo|atmosf|tormenta|raio|tempestade|foudre|orage"
+        "lightning|^ltn?g$|thunder|electricalstorm|backflash|shielding|rayo|(^|descargas?)atmosf|tormentaelec|raio|foudre|orage"
+    );
+
+    // These name lightning or pollution, and mean something else.
+    private static readonly Regex OfAnother = new(
+        "(excluding|excl|except|otherthan|non|not|^no|sin|sem)(lightning|rayo|raio|pollution)|arrest[eo]r|parar?ra[yi]o|storage"
     );
     private static readonly Regex OfPollution = new("pollution|contamina|polui|polucion");
     private static readonly Regex NotKnown = new(
-        "^$|^na$|unknown|undetermined|notfound|desconoc|indetermin|desconhec|inconnu"
+        "^$|^(na|storm|weather|tormenta|tempestade)$|unknown|undetermined|notfound|desconoc|indetermin|desconhec|inconnu"
     );
 
     private static Quantity KilometrePost => new(Unit.Kilometre, -1000, 1e6) { Name = nameof(KilometrePost) };
@@ -72,20 +81,19 @@ internal static class FaultLogTable
         var trips = new List<Trip>();
         var all = new List<DateTime>();
         var (others, repeats) = (new List<int>(), new List<int>());
-        var seen = new HashSet<object>();
+        var otherCauses = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var moments = new Dictionary<string, SortedSet<DateTime>>();
         foreach (var row in table.Rows())
         {
             var trip = table.Read(row, () => TripOf(table, row, dates));
             var cause = Spelling.Fold(table.Text(row, Cause) ?? "");
             all.Add(trip.Date);
 
-            // Both ends of a line report one fault. Without a time, two in a day may be two.
-            var time = table.Text(row, Time) ?? (trip.Date.TimeOfDay == TimeSpan.Zero ? null : "");
-            if (time is not null && !seen.Add((trip.Date, time, trip.Line)))
+            if (MomentOf(trip, table.Text(row, Time)) is { } moment && IsRepeat(moment, trip.Line ?? "", moments))
             {
                 repeats.Add(row.Number);
             }
-            else if (OfLightning.IsMatch(cause) || OfPollution.IsMatch(cause))
+            else if ((OfLightning.IsMatch(cause) || OfPollution.IsMatch(cause)) && !OfAnother.IsMatch(cause))
             {
                 trips.Add(
                     trip with
@@ -101,6 +109,7 @@ internal static class FaultLogTable
             else
             {
                 others.Add(row.Number);
+                otherCauses.Add(table.Text(row, Cause)!);
             }
         }
 
@@ -108,7 +117,17 @@ internal static class FaultLogTable
         {
             context.Warn(
                 WarningId.TripsLeftOut,
-                $"{table.Place}: left out as trips of other causes than lightning and pollution: {table.Listed(others)}."
+                $"{table.Place}: left out as trips of other causes than lightning and pollution: {table.Listed(others)}.",
+                hint: $"The causes include {string.Join("; ", otherCauses.Take(MostCausesListed))}. Write Lightning for any that is."
+            );
+        }
+
+        if (dates.IsAmbiguous)
+        {
+            context.Warn(
+                WarningId.DayTakenFirst,
+                $"{table.Place}: the dates do not show whether the day or the month comes first, and the day was taken to.",
+                hint: "Write them year first, as in 2026-03-31."
             );
         }
 
@@ -126,6 +145,32 @@ internal static class FaultLogTable
         return new(trips, all.Min(), all.Max(), Checksums.Of(path)[0], warnings);
     }
 
+    // Null without a time, as two trips in a day may be two faults.
+    private static DateTime? MomentOf(Trip trip, string? time)
+    {
+        if (trip.Date.TimeOfDay != TimeSpan.Zero)
+            return trip.Date;
+        if (
+            double.TryParse(time, NumberStyles.Float, CultureInfo.InvariantCulture, out var days)
+            && days is >= 0 and < 1
+        )
+        {
+            return trip.Date.AddDays(days);
+        }
+
+        if (DateTime.TryParse(time, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var clock))
+            return clock.TimeOfDay == TimeSpan.Zero ? null : trip.Date + clock.TimeOfDay;
+        return null;
+    }
+
+    // Both ends of a line report one fault, and so does a reclosure that fails.
+    private static bool IsRepeat(DateTime moment, string line, Dictionary<string, SortedSet<DateTime>> moments)
+    {
+        if (!moments.TryGetValue(line, out var known))
+            moments[line] = known = [];
+        return known.GetViewBetween(moment - OneFault, moment + OneFault).Count > 0 || !known.Add(moment);
+    }
+
     private static Trip TripOf(Table table, SheetRow row, DateColumn dates)
     {
         double? Metres(Quantity kilometres) =>
@@ -135,7 +180,10 @@ internal static class FaultLogTable
         var station = table.Columns.TryGetValue(nameof(Trip.Station), out var stations)
             ? new SurveyStations(stations).Of(row)
             : null;
-        return new(row.Number, dates.Of(row) ?? throw InputException.Missing(Date))
+        var date = dates.Of(row) ?? throw InputException.Missing(Date);
+        if (date > DateTime.UtcNow.AddDays(1))
+            throw new InputException(ErrorIds.OutOfRange, Date, "That date lies in the future.");
+        return new(row.Number, date)
         {
             Line = table.Text(row, Line),
             Structure = table.Text(row, Structure),

@@ -26,6 +26,29 @@ Describe 'A fault log' {
         ($results | Measure-LineOutage -FaultLog $log -GroupBy Section).ObservedOutages | Should -Be 2, 1
     }
 
+    It 'places a distance from the start of the survey, however the results are sorted' {
+        $relay = Save-Table 'Date,Distance|2012-06-12,1.3'
+        ($results[7..9 + 0..6] | Measure-LineOutage -FaultLog $relay).Trips.Name | Should -Be T4
+        Assert-Refused { $results[5..9] | Measure-LineOutage -FaultLog $relay } 'whole survey'
+    }
+
+    It 'counts <Count> for <Cause>' -ForEach @(
+        'Weather, excluding lightning', 'Non-lightning', 'Ice storm', 'Lightning arrester failure', 'Falla de pararrayos' |
+            ForEach-Object { @{ Cause = $_; Count = 0 } }
+        'LTNG', 'Thunderstorm', 'Storm' | ForEach-Object { @{ Cause = $_; Count = 1 } }
+    ) {
+        $file = Save-Table "Date;Tower;Cause|2012-06-12;T1;$Cause"
+        ($results | Measure-LineOutage -FaultLog $file).ObservedOutages | Should -Be $Count
+    }
+
+    It 'counts a failed reclosure with its trip, and tells of dates that read either way' {
+        $file = Save-Table 'Date,Time,Tower|06/12/2012,14:32:01,T1|06/12/2012,14:32:02,T1|06/12/2012,14:40:00,T1'
+        $total = $results | Measure-LineOutage -FaultLog $file
+        $total.ObservedOutages | Should -Be 2
+        $total.WarningIds | Should -Contain DayTakenFirst
+        Assert-Refused { $results | Measure-LineOutage -FaultLog (Save-Table 'Date,Km|2905-01-01,5') } future
+    }
+
     It 'is shown in the report and on the map' {
         $total = $results | Measure-LineOutage -FaultLog $log -Years 12 -Uncertainty 2
         $total | Export-StudyReport "$TestDrive/r.html" -Language es

@@ -33,7 +33,9 @@ internal static class RecordByPlace
 
         var rows = new List<Row>();
         var (start, station) = (0.0, 0.0);
-        foreach (var ofPost in shares.GroupBy(share => share.Post, share => share.Outages))
+        foreach (
+            var ofPost in shares.OrderBy(share => share.Post.Order).GroupBy(share => share.Post, share => share.Outages)
+        )
         {
             var tower = ofPost.Key.Tower;
             rows.Add(

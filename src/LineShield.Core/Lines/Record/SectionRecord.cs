@@ -9,7 +9,7 @@ public sealed record SectionRecord
     [Column(Main = true)]
     public string Name { get; internal init; } = "";
 
-    /// <summary>Where it starts, along the route as piped.</summary>
+    /// <summary>Where it starts, along the route.</summary>
     [Column(Unit.Kilometre, Main = true, Format = "0.##")]
     public double From { get; internal init; }
 

@@ -10,7 +10,7 @@ public sealed record StructureRecord
 
     public Tower Tower { get; internal init; } = null!;
 
-    /// <summary>Along the route as piped.</summary>
+    /// <summary>Along the route.</summary>
     [Column(Unit.Kilometre, Main = true)]
     public double Distance { get; internal init; }
 

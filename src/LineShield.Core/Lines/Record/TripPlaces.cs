@@ -7,6 +7,7 @@ internal sealed class TripPlaces
 {
     private readonly Dictionary<object, Post> _posts = [];
     private readonly Dictionary<string, List<Post>> _lines = [];
+    private readonly HashSet<List<Post>> _broken = [];
 
     /// <summary>The results of several methods and causes for one structure share a post.</summary>
     public Post Of(Tower tower, int order)
@@ -20,7 +21,7 @@ internal sealed class TripPlaces
         var line = Spelling.Fold(SurveyCoverage.LineOf(tower) ?? "");
         if (!_lines.TryGetValue(line, out var posts))
             _lines[line] = posts = [];
-        var post = new Post(tower, posts.Count == 0 ? 0 : posts[^1].Distance + posts[^1].Tower.Span);
+        var post = new Post(tower);
         posts.Add(post);
         return _posts[key] = post;
     }
@@ -28,6 +29,7 @@ internal sealed class TripPlaces
     /// <summary>Puts the trips at their posts, and gives those of these lines that have no place on them.</summary>
     public List<Trip> Place(FaultLog log, StudyContext context)
     {
+        SetInOrder();
         var named = log
             .Trips.Select(trip => trip.Line)
             .OfType<string>()
@@ -71,7 +73,7 @@ internal sealed class TripPlaces
                     $"'{log.Source.Name}', row {trip.Row}: several lines were piped, so a trip needs its Line."
                 );
             }
-            else if (line is not null && Nearest(trip, line) is { } nearest)
+            else if (line is not null && Nearest(trip, line, log) is { } nearest)
             {
                 nearest.Trips.Add(trip);
             }
@@ -92,12 +94,40 @@ internal sealed class TripPlaces
         return unplaced;
     }
 
+    // A survey's structures keep its order, however they were sorted on the way.
+    private void SetInOrder()
+    {
+        var surveyed = _posts.Values.GroupBy(post => (SurveyCoverage.LineOf(post.Tower), post.Tower.Survey));
+        var order = 0;
+        foreach (var post in surveyed.SelectMany(part => part.OrderBy(post => post.Tower.SurveyPosition)))
+            post.Order = order++;
+
+        foreach (var line in _lines.Values)
+        {
+            line.Sort((a, b) => a.Order.CompareTo(b.Order));
+            for (var i = 1; i < line.Count; i++)
+                line[i].Distance = line[i - 1].Distance + line[i - 1].Tower.Span;
+            if (line.Exists(FollowsAGap))
+                _broken.Add(line);
+        }
+    }
+
+    private bool FollowsAGap(Post post) =>
+        post.Tower.SurveyPosition > 1 && !_posts.ContainsKey((post.Tower.Survey, post.Tower.SurveyPosition - 1));
+
     // A relay may put a fault a little beyond the end of its line.
-    private static Post? Nearest(Trip trip, List<Post> line)
+    private Post? Nearest(Trip trip, List<Post> line, FaultLog log)
     {
         var byStation = trip.Station is not null && line[0].Tower.Station is not null;
         if ((trip.Station ?? trip.Distance) is not { } place)
             return null;
+        if (!byStation && _broken.Contains(line))
+        {
+            throw InputException.Conflict(
+                nameof(FaultLog),
+                $"'{log.Source.Name}', row {trip.Row}: a distance cannot be placed while structures are missing. Pipe the whole survey, and use -GroupBy."
+            );
+        }
 
         double Off(Post post) => Abs((byStation ? post.Tower.Station ?? double.MaxValue : post.Distance) - place);
         var nearest = line.Aggregate((best, post) => Off(post) < Off(best) ? post : best);
@@ -105,11 +135,13 @@ internal sealed class TripPlaces
     }
 
     /// <summary>A structure, so many metres from the start of its line.</summary>
-    internal sealed class Post(Tower tower, double distance)
+    internal sealed class Post(Tower tower)
     {
         public Tower Tower => tower;
 
-        public double Distance => distance;
+        public double Distance { get; set; }
+
+        public int Order { get; set; }
 
         public List<Trip> Trips { get; } = [];
     }

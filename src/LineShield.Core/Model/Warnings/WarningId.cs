@@ -473,7 +473,7 @@ internal enum WarningId
     /// <summary>An arrester was chosen or checked for a highest voltage that nobody gave.</summary>
     HighestVoltageAssumed,
 
-    /// <summary>The temporary overvoltage was not given, and that of a solidly earthed system was taken.</summary>
+    /// <summary>The temporary overvoltage was not given, and that of an effectively earthed system was taken.</summary>
     OvervoltageAssumed,
 
     /// <summary>A string may flash over before its arrester's gap does, so the arrester is left out.</summary>
@@ -577,4 +577,7 @@ internal enum WarningId
 
     /// <summary>No browser could be started for the form.</summary>
     NoBrowser,
+
+    /// <summary>The dates of a fault log could be read either way, and were read day first.</summary>
+    DayTakenFirst,
 }
