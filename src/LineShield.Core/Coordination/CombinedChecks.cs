@@ -11,6 +11,7 @@ internal sealed class CombinedChecks
     private readonly List<CoordinationResult> _governing = [];
     private readonly List<CoordinationResult> _risks = [];
     private readonly SurveyCoverage _coverage = new();
+    private readonly Dictionary<CoordinationCheck, WarningTally> _warnings = [];
     private int _count;
     private bool _isSurvey = true;
 
@@ -31,6 +32,11 @@ internal sealed class CombinedChecks
         _risks.AddRange(rows.Where(IsOfRisk).GroupBy(row => row.Circuit, (_, same) => same.First()));
         foreach (var row in rows)
         {
+            // A doubt about any structure is a doubt about the line.
+            if (!_warnings.TryGetValue(row.Check, out var warnings))
+                _warnings[row.Check] = warnings = new();
+            warnings.Add(row.Raised, row.Tower.Name);
+
             var place = _governing.FindIndex(known => known.Check == row.Check);
             if (place < 0)
                 _governing.Add(row);
@@ -66,12 +72,13 @@ internal sealed class CombinedChecks
                 };
             }
             QuestionTheGaps(row, context);
+            var ofStructures = WarningList.Of([.. _warnings[row.Check].All]);
             return row with
             {
                 Section = SectionOf(row),
                 IsCombined = true,
                 RowCount = _governing.Count,
-                Raised = WarningList.Merge(WarningList.Merge(governing.Raised, ofTheLine), context.TakeWarnings()),
+                Raised = WarningList.Merge(WarningList.Merge(ofStructures, ofTheLine), context.TakeWarnings()),
             };
         });
     }
@@ -81,12 +88,8 @@ internal sealed class CombinedChecks
     private static bool IsOfRisk(CoordinationResult row) =>
         row is { Check: CoordinationCheck.Pollution, Actual: not null } && row.Unit == Unit.PerWetting.Symbol();
 
-    // A doubt about any structure is a doubt about the line, so the warnings of both are kept.
-    private static CoordinationResult Worse(CoordinationResult first, CoordinationResult second)
-    {
-        var worse = Reserve(second).CompareTo(Reserve(first)) < 0 ? second : first;
-        return worse with { Raised = WarningList.Merge(first.Raised, second.Raised) };
-    }
+    private static CoordinationResult Worse(CoordinationResult first, CoordinationResult second) =>
+        Reserve(second).CompareTo(Reserve(first)) < 0 ? second : first;
 
     // Failed comes before not evaluated, and that before passed. A failure with no margin is beyond measuring.
     private static (int Standing, double RelativeMargin) Reserve(CoordinationResult row)

@@ -78,7 +78,7 @@ internal static class LightningCaveats
                 WarningId.ConductorsInTheGround,
                 $"On the real ground a conductor comes within {GroundSection.LeastClearance.In(Unit.Metre)} of it or under it, and was lifted there. "
                     + $"The real line is higher, and more exposed.",
-                hint: "Check the Height of the structures, and that none is missing."
+                hint: "Check the Height of the structures, that none is missing, and the -ElevationUnit of the grid."
             );
         }
 
@@ -265,6 +265,15 @@ internal static class LightningCaveats
             context.Warn(
                 WarningId.GroundNotModelled,
                 $"The real ground takes the place of the tower's terrain and slope, which are not used."
+            );
+        }
+
+        if (RealGround.Of(tower)?.Fits(tower) == false && method.Can(Capability.RealGround))
+        {
+            context.Warn(
+                WarningId.GroundNotModelled,
+                $"The real ground was cut for spans of other lengths than the tower's, and the shielding is that of those spans.",
+                hint: "Move the structures in the survey, and read it again with -Elevation."
             );
         }
 

@@ -27,9 +27,7 @@ internal sealed class GroundSection
         );
         Length = Abs(span.Length) / 2 / span.Sections.Length;
 
-        double GroundAt(double x) =>
-            MathNet.Numerics.Interpolation.LinearSpline.InterpolateSorted(RealGround.Offsets, heights).Interpolate(x)
-            - datum;
+        double GroundAt(double x) => span.GroundAt(index, x) - datum;
         var hung = Array.ConvertAll(conductors, each => (each.X, Y: span.HeightAt(part, each.Y, each.Sag) - datum));
         Clearance = hung.Min(point => point.Y);
         var lift = Max(0, LeastClearance - Clearance);

@@ -64,7 +64,7 @@ internal sealed class Survey
         SurveyDoubts.QuestionLengths(_table, types, context);
         _order = new(_table, LineOf);
         _sites = new(_table, maps, context);
-        _files = _sites.Files.After(Checksums.Of(path));
+        _files = _sites.Files.After(Checksums.Of(ShapeFile.PartsOf(path)));
         foreach (var (key, type) in _types.Select(entry => (entry.Key, entry.Value)).ToList())
             _types[key] = type with { Files = _files.After(type.Files), Swept = null };
         _fields = [.. SurveyColumns.Fields.Where(field => _table.Columns.ContainsKey(field.Name))];
@@ -221,6 +221,7 @@ internal sealed class Survey
             Survey = _source,
             SurveySize = isOfALargerSurvey ? tower.SurveySize : _table.Count,
             SurveyPosition = isOfALargerSurvey ? tower.SurveyPosition : position,
+            IsOnALocalGrid = _sites.IsOnALocalGrid,
             Warnings = _notes.TakeForStructure(),
         };
         var named = values.Has(nameof(Tower.Name)) ? tower : tower with { Name = $"Row {row.Number}" };

@@ -9,6 +9,9 @@ internal sealed class SurveySites
     // In metres: more than a grid and a survey usually differ by.
     private const double AltitudeTolerance = 50;
 
+    // In metres: few coasts rise so far within a span of the water.
+    private const double HighGround = 200;
+
     // A span that rises by this part of its length, and so many metres, is among hills.
     private const double HillySlope = 0.1;
     private const double HillyRise = 20;
@@ -24,6 +27,11 @@ internal sealed class SurveySites
     private static readonly StudyWarning Voids = new(
         WarningId.ElevationMissing,
         $"the elevation grid has voids or ends beside structures, and the ground there was filled in from round them"
+    );
+    private static readonly StudyWarning Zeros = new(
+        WarningId.ElevationMissing,
+        $"the elevation grid has heights of exactly zero beside high ground, which were taken as the sea and may be voids",
+        "If they are voids, declare 0 as the grid's no-data value."
     );
     private static readonly StudyWarning Smoothed = new(
         WarningId.GridTooCoarse,
@@ -50,6 +58,9 @@ internal sealed class SurveySites
     public SurveySites(Table table, SiteMaps? maps, StudyContext context)
     {
         (_table, _maps) = (table, maps);
+        if (maps is not null)
+            CheckSystems(maps);
+
         List<string> used = [];
         if (HasElevation || maps?.HasDensity == true)
         {
@@ -75,6 +86,9 @@ internal sealed class SurveySites
     public ValueList<InputFile> Files { get; }
 
     public bool HasElevation => _maps?.Elevation.All.Count > 0;
+
+    /// <summary>Whether the survey declares a grid that gives no place on the globe.</summary>
+    public bool IsOnALocalGrid => _table.DeclaredSystem?.Kind == CoordinateSystem.Kinds.Grid;
 
     public void Fill(FieldValues<Tower> values, SheetRow row, SurveyNotes notes)
     {
@@ -144,11 +158,49 @@ internal sealed class SurveySites
             && Quantities.Span.Allows(Sqrt(east * east + north * north))
                 ? new(east, north, (heightOf(other) ?? tower.Height) - tower.Height)
                 : null;
-        var cutter = new GroundCutter((east, north) => _maps.HeightAt(patches, east, north) - altitude);
+        var (hasZeros, highest) = (altitude == 0, altitude);
+        double? AboveTheBase(double east, double north)
+        {
+            var height = _maps.HeightAt(patches, east, north);
+            hasZeros |= height == 0;
+            highest = Max(highest, height ?? highest);
+            return height - altitude;
+        }
+
+        var cutter = new GroundCutter(AboveTheBase);
         var ground = cutter.Cut(Beside(previous), Beside(next));
         if (cutter.HasVoids)
             notes.Add(row, Voids);
+        if (hasZeros && highest > HighGround)
+            notes.Add(row, Zeros);
         return tower with { GroundProfile = ground?.ToString() };
+    }
+
+    private void CheckSystems(SiteMaps maps)
+    {
+        if (
+            maps.Grid is { } given
+            && _table.DeclaredSystem is { Kind: CoordinateSystem.Kinds.Utm or CoordinateSystem.Kinds.Grid } declared
+            && declared.Zone != given.Zone
+        )
+        {
+            throw InputException.Conflict(
+                nameof(Quantities.UtmZone),
+                $"{_table.Place} declares another coordinate system than that UtmZone. Leave UtmZone out."
+            );
+        }
+
+        var rasters = maps.Elevation.All.Concat(maps.Density.All);
+        if (
+            IsOnALocalGrid
+            && rasters.FirstOrDefault(raster => raster.System is { Kind: not CoordinateSystem.Kinds.Grid }) is { } other
+        )
+        {
+            throw InputException.Conflict(
+                maps.Elevation.All.Contains(other) ? nameof(maps.Elevation) : "FlashDensityMap",
+                $"{_table.Place} is on a state plane grid, and '{other.Path}' is not. Convert the survey to degrees."
+            );
+        }
     }
 
     private double? AltitudeOf(SheetRow row) =>

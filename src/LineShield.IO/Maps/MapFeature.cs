@@ -52,6 +52,14 @@ internal sealed record MapFeature(Tower Tower, object Row, double Latitude, doub
         if (tower is not { Easting: { } easting, Northing: { } northing })
             return null;
 
+        if (tower.Origin.IsOnALocalGrid)
+        {
+            throw InputException.Conflict(
+                nameof(Tower.Easting),
+                $"Tower '{tower}' is on a state plane grid, which gives no place on the globe. Convert the survey to degrees."
+            );
+        }
+
         var (zone, isSouthern) = utm
             ?? throw InputException.Missing(nameof(Quantities.UtmZone), "towers with a Latitude and Longitude");
         if (easting is < 0 or > 1e6 || northing is < 0 or > 1e7)

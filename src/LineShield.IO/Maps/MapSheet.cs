@@ -62,7 +62,12 @@ internal sealed class MapSheet(MapFile map, Vocabulary vocabulary, StudyContext 
             }
         }
 
-        return new(Name: null, Rows) { RowWord = $"point", IsAMap = true };
+        return new(Name: null, Rows)
+        {
+            RowWord = $"point",
+            IsAMap = true,
+            DeclaredSystem = map.System,
+        };
     }
 
     private CoordinateSystem SystemOf()

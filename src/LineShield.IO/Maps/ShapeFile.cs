@@ -28,6 +28,14 @@ internal static class ShapeFile
         return true;
     }
 
+    /// <summary>The files that are read for a path. Any other kind of file is its only part.</summary>
+    public static IEnumerable<string> PartsOf(string path)
+    {
+        string[] extensions = [".shp", ".dbf", ".prj", ".cpg"];
+        var isShapes = Path.GetExtension(path).ToLowerInvariant() is ".shp" or ".dbf";
+        return isShapes ? extensions.Select(extension => TextFile.Beside(path, extension)).OfType<string>() : [path];
+    }
+
     public static bool ReadZipped(MapFile map, StudyContext context)
     {
         using var archive = Archive.Open(map.Path);

@@ -50,7 +50,7 @@ internal sealed class RasterSet(string parameter, IEnumerable<Raster> rasters)
                 throw InputException.Conflict(
                     parameter,
                     $"The structures cannot be found on '{raster.Path}'. "
-                        + $"{(place.Latitude is null ? "They have only eastings and northings: give their -UtmZone." : "It needs a coordinate system in degrees, UTM or Web Mercator.")}"
+                        + $"{(place.Latitude is null ? "They have only eastings and northings: if those are UTM, give their -UtmZone." : "It needs a coordinate system in degrees, UTM or Web Mercator.")}"
                 );
             }
         }

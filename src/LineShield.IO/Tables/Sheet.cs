@@ -18,6 +18,9 @@ internal sealed record Sheet(string? Name, Func<IEnumerable<SheetRow>> Rows, Dec
 
     public bool IsAMap { get; init; }
 
+    /// <summary>That which a map declares.</summary>
+    public CoordinateSystem? DeclaredSystem { get; init; }
+
     /// <summary>What the user calls a row.</summary>
     public Message RowWord { get; init; } = $"row";
 

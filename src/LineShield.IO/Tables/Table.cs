@@ -86,6 +86,8 @@ internal sealed class Table
 
     public bool IsAMap => _header.Sheet.IsAMap;
 
+    public CoordinateSystem? DeclaredSystem => _header.Sheet.DeclaredSystem;
+
     public Dictionary<string, TableColumn> Columns { get; }
 
     public int Count { get; private set; }

@@ -39,10 +39,37 @@ Describe 'Real ground' {
         Get-Content "$TestDrive/profile.svg" -Raw | Should -Match 'Top wire'
     }
 
+    It 'sets the ground clearance, which a knoll takes away' {
+        function Get-Clearance($Ground) {
+            $tower = (Import-Line $route -Tower $type -Elevation (Save-Grid $Ground))[1]
+            ($tower | Test-InsulationCoordination -Check GroundClearance)[0].Actual
+        }
+        $level = ($type | Test-InsulationCoordination -Check GroundClearance)[0].Actual
+        Get-Clearance { 500 + 0.1 * $y } | Assert-Near $level
+        Get-Clearance { [Math]::Abs($y - 800) -le 40 ? 509 : 500 } | Assert-Near ($level - 9)
+    }
+
+    It 'is questioned once the span has changed' {
+        ($line[1] | Invoke-ShieldingAnalysis).WarningIds | Should -Not -Contain GroundNotModelled
+        ($line[1] | Copy-Tower -Span 700 | Invoke-ShieldingAnalysis).WarningIds | Should -Contain GroundNotModelled
+    }
+
+    It 'is not looked for on a state plane grid by a UTM zone' {
+        $points = 0, 1000 | ForEach-Object {
+            @{ type = 'Feature'; properties = @{}; geometry = @{ type = 'Point'; coordinates = 1e6, (6e5 + $_) } }
+        }
+        @{ type = 'FeatureCollection'; crs = @{ type = 'name'; properties = @{ name = 'EPSG:3437' } }; features = $points } |
+            ConvertTo-Json -Depth 6 | Set-Content ($map = "$TestDrive/plane.geojson")
+        Assert-Refused { Import-Line $map -Tower $type -UtmZone 19 } 'another coordinate system'
+        Assert-Refused { Import-Line $map -Tower $type -Elevation (Save-Tile) } 'state plane'
+        Assert-Refused { Import-Line $map -Tower $type | Export-Line "$TestDrive/m.kml" -UtmZone 19 } 'state plane'
+    }
+
     It 'tells of <Id>' -ForEach @(
         @{ Id = 'OffTheMap'; Grid = @{ Value = { 100 }; Count = 60 } }
         @{ Id = 'ElevationMissing'; Grid = @{ Value = { if ([Math]::Abs($y - 800) -lt 50) { -9999 } else { 100 } } } }
         @{ Id = 'GridTooCoarse'; Grid = @{ Value = { 100 }; Cell = 900; Count = 4 } }
+        @{ Id = 'exactly zero'; Grid = @{ Value = { if ($y -gt 1200) { 0 } else { 1000 } } } }
     ) {
         (Import-Line $route -Tower $type -Elevation (Save-Grid @Grid)).SurveyWarnings -join ' ' | Should -Match $Id
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MathNet.Numerics.Interpolation;
 
 namespace LineShield.Model;
 
@@ -40,6 +41,7 @@ internal sealed class RealGround(IReadOnlyList<RealGround.Span> spans)
 
     private const int MostSections = 1000;
     private const double MostRelief = 10_000;
+    private const double SpanTolerance = 0.1;
 
     private static readonly ConditionalWeakTable<string, RealGround> Parsed = new();
 
@@ -52,6 +54,12 @@ internal sealed class RealGround(IReadOnlyList<RealGround.Span> spans)
         string.IsNullOrWhiteSpace(text) ? null
         : Parsed.GetValue(text, Parse) is not null ? text
         : null;
+
+    /// <summary>Whether the tower still has the spans that the ground was cut for.</summary>
+    public bool Fits(Tower tower) =>
+        spans.All(span =>
+            Abs(Abs(span.Length) / (span.Length > 0 ? tower.Span : tower.BackSpan ?? tower.Span) - 1) <= SpanTolerance
+        );
 
     /// <summary>Each span is its length, its rise, a colon, and its sections with semicolons between them.</summary>
     public override string ToString()
@@ -108,6 +116,9 @@ internal sealed class RealGround(IReadOnlyList<RealGround.Span> spans)
     {
         /// <summary>How far along the whole span a section is, from 0 to ½.</summary>
         public double PartAt(int section) => (section + 0.5) / Sections.Length / 2;
+
+        public double GroundAt(int section, double x) =>
+            LinearSpline.InterpolateSorted(Offsets, Sections[section]).Interpolate(x);
 
         /// <summary>Of a conductor in its parabola.</summary>
         public double HeightAt(double part, double y, double sag) => y + part * Rise - 4 * sag * part * (1 - part);

@@ -64,7 +64,7 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
 
     private List<CoordinationCase> AllCases => _cases ??= CoordinationCase.Of(Rows);
 
-    // Of many, those that do not pass.
+    // Of many, the worst.
     private List<CoordinationCase> Shown =>
         AllCases.Count <= MostApart
             ? AllCases
@@ -73,6 +73,7 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
                 .. AllCases
                     .OrderBy(each => each.Status == CheckStatus.Passed)
                     .ThenBy(each => each.Status != CheckStatus.Failed)
+                    .ThenBy(each => each.Checks.Min(Reserve))
                     .Take(MostApart),
             ];
 
@@ -83,6 +84,7 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
             var count = AllCases.ToLookup(each => each.Status);
             yield return $"Of {AllCases.Count} cases, {count[CheckStatus.Passed].Count()} pass all coordination checks, "
                 + $"{count[CheckStatus.Failed].Count()} FAIL and {count[CheckStatus.NotEvaluated].Count()} lack data.";
+            yield return $"The {MostApart} worst are described, and the table of results has them all.";
         }
 
         var agreement = new Agreement(piped);
@@ -133,9 +135,6 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
     // A string is sized to its creepage, so pollution nearly always has the least reserve and would hide the gaps.
     public override IEnumerable<WorkedCase> AllWorked(StudyContext context)
     {
-        static double Reserve(Row check) =>
-            check is { Margin: { } margin, Required: > 0 and { } required } ? margin / required : double.MaxValue;
-
         var ranked = Rows.OrderBy(Reserve).ToList();
         var gap = ranked.Where(IsOfAGap).Take(1);
         return ranked.Take(1).Union(gap).Select(WorkedOf);
@@ -143,6 +142,9 @@ internal sealed class CoordinationChapter(List<Row> rows) : StudyChapter<Row>(ro
 
     public override IEnumerable<Sheet> Sheets() =>
         [Sheet.Of(Title, AllChecks(), [.. AllCases.SelectMany(each => each.Checks)])];
+
+    private static double Reserve(Row check) =>
+        check is { Margin: { } margin, Required: > 0 and { } required } ? margin / required : double.MaxValue;
 
     private static bool IsOfAGap(Row check) =>
         check.Margin is not null
