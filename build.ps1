@@ -75,7 +75,7 @@ switch ($Task) {
         $env:LINESHIELD_LAWS = 50
         Invoke-Dotnet test "$PSScriptRoot/tests/LineShield.Tests" --configuration Release --filter Laws
     }
-    'Wine' { Invoke-Pwsh -File "$PSScriptRoot/build/Invoke-Wine.ps1" -Filter $Filter }
+    'Wine' { Invoke-Pwsh -File "$PSScriptRoot/build/Invoke-Wine.ps1" "-Filter:$Filter" }
     'Coverage' { & "$PSScriptRoot/build/Measure-Coverage.ps1" }
     'Docs' { Invoke-Pwsh -File "$PSScriptRoot/build/Write-Evidence.ps1" }
 }

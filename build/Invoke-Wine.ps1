@@ -22,6 +22,7 @@ $env:WINEDEBUG = '-all'
 $env:WINEDLLOVERRIDES = 'mshtml='
 $env:DOTNET_EnableWriteXorExecute = '0'
 $env:PSModulePath = $null
+$env:LINESHIELD_NO_JOBS = 1
 wine winecfg -v win10
 
 function ConvertTo-WindowsLiteral([string] $Path) { "'Z:$($Path.Replace('/', '\').Replace("'", "''"))'" }

@@ -12,12 +12,14 @@ $fitted = $arrester | Copy-Tower -ArresterLead 1
 $plans = [ordered] @{ 'None' = 0; 'Every 400 m' = 8; 'Every 200 m' = 4; 'Every pole' = 1 }
 $rows = foreach ($plan in $plans.Keys) {
     [int] $every = $plans[$plan]
-    $line = foreach ($number in 0..8) {
+    $line = foreach ($number in 0..24) {
         $hasArresters = $every -and $number % $every -eq 0
         $(if ($hasArresters) { $fitted } else { $pole }) | Copy-Tower -Name "P$number"
     }
-    $total = $line | Invoke-ShieldingAnalysis -Method Ieee1410 -AlongLine -ArresterDuty -WarningAction SilentlyContinue |
-        Measure-LineOutage
+    $poles = $line | Invoke-ShieldingAnalysis -Method Ieee1410 -AlongLine -ArresterDuty -WarningAction SilentlyContinue
+
+    # The 400 m in the middle hold each pattern whole, and are away from the ends.
+    $total = $poles[8..15] | Measure-LineOutage -WarningAction SilentlyContinue
     [pscustomobject] @{
         Arresters      = $plan
         OutageRate     = [Math]::Round($total.OutageRate, 1)

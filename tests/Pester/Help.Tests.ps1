@@ -63,6 +63,7 @@ Describe 'Help' {
 
 Describe 'Examples' {
     It 'runs <Name>, with five warnings at most' -ForEach $scripts {
+        if ($env:LINESHIELD_NO_JOBS -and $Name -like '*Jobs*') { Set-ItResult -Skipped -Because 'this host starts no jobs' }
         Invoke-Sample "& '$($Path -replace "'", "''")'" | Should -Not -BeNullOrEmpty
         $warnings.Count | Should -BeLessOrEqual 5
     }

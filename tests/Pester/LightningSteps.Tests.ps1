@@ -107,7 +107,7 @@ Describe 'The checker of these tests' {
 Describe 'The steps of a lightning study' {
     It 'lead to the outage rate of the <Line> line by <Name>' -ForEach $lightning {
         $working = Get-Working { $lines[$Line] | Invoke-ShieldingAnalysis @Options -Verbose }
-        $working.Steps = $working.Steps -notmatch '95 % limits'
+        $working.Steps = $working.Steps -notmatch '95 % confidence limits'
         Assert-Working $working -Sums 6 -EndsOn $working.Result.OutageRate
 
         $quiet = $lines[$Line] | Invoke-ShieldingAnalysis @Options 3>$null

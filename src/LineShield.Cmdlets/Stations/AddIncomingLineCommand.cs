@@ -25,7 +25,7 @@ public sealed class AddIncomingLineCommand : AddPartCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true)]
     public string[]? Node { get; set; }
 
-    /// <summary>A tower like those next to the yard. With no storms of its own it takes the yard's.</summary>
+    /// <summary>A tower like those next to the yard. With no flash density of its own it takes the yard's.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true)]
     public Tower? Tower { get; set; }
 

@@ -24,7 +24,7 @@ namespace LineShield.Cmdlets.Stations;
 [OutputType(typeof(InsulationLevelResult))]
 public sealed class GetInsulationLevelCommand : RowCmdlet
 {
-    /// <summary>A tower of the lines. It supplies the voltage, altitude, bundle and span, and with its storms the rate.</summary>
+    /// <summary>A tower of the lines. It supplies the voltage, altitude, bundle and span, and with its flash density the rate.</summary>
     [Parameter(ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     public Tower? Tower { get; set; }
 

@@ -74,7 +74,7 @@ internal sealed record ArresterChoice
             context.Warn(
                 WarningId.OvervoltageAssumed,
                 $"The temporary overvoltage was assumed to be {Overvoltage.In(Unit.PerUnit)} for {Seconds.In(Unit.Second)}, "
-                    + $"as in a solidly earthed system. Any other needs a higher rating.",
+                    + $"as in an effectively earthed system. Any other needs a higher rating.",
                 hint: "Give -TemporaryOvervoltage, or pipe Get-TemporaryOvervoltage."
             );
         }

@@ -28,7 +28,7 @@ public sealed record ArresterResult : StudyResult
     [Column(Unit.Kilovolt, Main = true)]
     public double Arrester { get; internal init; }
 
-    /// <summary>What it stands for ever, rms.</summary>
+    /// <summary>Its continuous operating voltage (Uc or MCOV), rms.</summary>
     [Column(Unit.Kilovolt, Main = true)]
     public double ContinuousVoltage { get; internal init; }
 

@@ -1,3 +1,5 @@
+BeforeDiscovery { $noJobs = [bool] $env:LINESHIELD_NO_JOBS }
+
 BeforeAll {
     . "$PSScriptRoot/../Assertions.ps1"
     Push-Location $TestDrive
@@ -218,7 +220,7 @@ Describe 'Export-StudyReport' {
         Get-ChildItem -Force -Filter *.tmp | Should -BeNullOrEmpty
     }
 
-    It 'is not loaded by importing the module or by a study' {
+    It 'is not loaded by importing the module or by a study' -Skip:$noJobs {
         $job = Start-Job -ArgumentList (Get-Module LineShield).ModuleBase {
             Import-Module $args[0]
             $null = Import-Tower -Example Typical69 | Invoke-ShieldingAnalysis -ThunderDays 30
@@ -229,7 +231,7 @@ Describe 'Export-StudyReport' {
         "$loaded" | Should -Not -Match 'OxyPlot|PdfSharp|LineShield.Reports'
     }
 
-    It 'writes SVG and HTML without PDFsharp' {
+    It 'writes SVG and HTML without PDFsharp' -Skip:$noJobs {
         $loaded = Start-Job -ArgumentList (Get-Module LineShield).ModuleBase, $TestDrive {
             Import-Module $args[0]
             $tower = Import-Tower -Example Typical69
@@ -242,7 +244,7 @@ Describe 'Export-StudyReport' {
     }
 
     # The libraries are loaded plainly, so that both share one PDFsharp, as they do in Windows PowerShell.
-    It 'shares PDFsharp with code that has another DejaVu Sans: <Order>' -ForEach @(
+    It 'shares PDFsharp with code that has another DejaVu Sans: <Order>' -Skip:$noJobs -ForEach @(
         @{ Order = 'Ours', 'Theirs', 'Ours' }
         @{ Order = 'Theirs', 'Ours' }
     ) {

@@ -7,7 +7,7 @@ namespace LineShield.Overvoltages;
 /// <summary>The power-frequency overvoltage of each cause for which there is data.</summary>
 internal sealed record TemporaryOvervoltage(FedLine Line)
 {
-    // Overvoltage factors: the highest of a solidly earthed system, and those that give a warning and an error.
+    // Overvoltage factors: the highest of an effectively earthed system, and those that give a warning and an error.
     private const double SolidlyEarthed = 1.4;
     private const double NearResonance = 2;
     private const double AtResonance = 10;

@@ -144,7 +144,7 @@ internal sealed record ShieldingLayout
 
         var equipment = new Equipment
         {
-            Name = "Yard",
+            Name = Clashes.WholeYard,
             X = yard.X,
             Y = yard.Y,
             Length = yard.Length,

@@ -3,10 +3,17 @@ namespace LineShield.Substations;
 /// <summary>Earthed shields that run through live equipment, which no study of strokes would otherwise notice.</summary>
 internal static class Clashes
 {
+    /// <summary>The name of the block that a layout puts in place of all its equipment.</summary>
+    public const string WholeYard = "Yard";
+
     public static IEnumerable<StudyWarning> Of(Equipment piece, Substation yard)
     {
         var footprint = piece.Footprint;
-        foreach (var mast in yard.Masts.Where(mast => footprint.DistanceTo(mast.X, mast.Y) < Top.Rounding))
+
+        // The masts of a layout stand between pieces that its one block stands for.
+        var isWholeYard = yard.Equipment is [{ Name: WholeYard }];
+        bool IsWithin(Mast mast) => !isWholeYard && footprint.DistanceTo(mast.X, mast.Y) < Top.Rounding;
+        foreach (var mast in yard.Masts.Where(IsWithin))
         {
             yield return new(
                 WarningId.MastWithinEquipment,
