@@ -16,7 +16,8 @@
             Because = 'The body and its footing carry only lightning current. The conductors have their own heights.'
         }
         @{
-            Inputs  = 'Tower.GroundFlashDensity', 'Tower.ThunderDays', 'Tower.Terrain', 'Tower.GroundSlope'
+            Inputs  = 'Tower.GroundFlashDensity', 'Tower.ThunderDays', 'Tower.Terrain', 'Tower.GroundSlope',
+            'Tower.GroundProfile'
             Studies = 'Pollution', 'Electrical', 'Gaps', 'Wind', 'Surge'
             Because = 'They set how often and where lightning strikes. The wind has its own TerrainFactor.'
         }

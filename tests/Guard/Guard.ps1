@@ -45,6 +45,17 @@ function Add-GuardElectrode([object] $Tower, [hashtable] $Electrode) {
         Add-Electrode @Electrode -WarningAction SilentlyContinue
 }
 
+# No parameter sets the ground, so it is written into the tower's file.
+function Add-GuardGround([object] $Tower, [double] $Depth) {
+    [string] $file = Join-Path ([IO.Path]::GetTempPath()) "$([guid]::NewGuid()).json"
+    $Tower | Export-Tower $file
+    $saved = Get-Content $file -Raw | ConvertFrom-Json -AsHashtable
+    $saved.Towers[0].GroundProfile = "$($Tower.Span) 0: $(@(-$Depth) * 23)"
+    $saved | ConvertTo-Json -Depth 9 | Set-Content $file
+    Import-Tower $file
+    Remove-Item $file
+}
+
 function Get-Answer([object] $Row) {
     foreach ($path in $guard.Studies.Answers[$Row.GetType().Name]) {
         $value = $Row
@@ -93,12 +104,13 @@ function Measure-ValueUse([string] $Subject) {
         $change = $guard.Values.Changes[$value.Part]?[$value.Name] ?? $(throw "Give $id a change in Values.psd1.")
         $beside = $change.Beside ? $guard.Values.Changes[$value.Part][$change.Beside].Adds : $null
         $from = New-GuardSubject $Subject $value.Part $change.From $beside
-        $layers = $change.Adds -or $change.Wire ? @() : @($change.From, @{ $value.Name = $change.To })
+        $layers = $change.Adds -or $change.Wire -or $change.Depth ? @() : @($change.From, @{ $value.Name = $change.To })
         $to = New-GuardSubject $Subject $value.Part $layers ($change.Adds ?? $beside)
         if ($change.Wire) {
             $from = Add-GuardElectrode $usual $guard.Values.Subjects.BuriedWire
             $to = Add-GuardElectrode $usual (Merge-Table $guard.Values.Subjects.BuriedWire, @{ To = $change.Wire })
         }
+        if ($change.Depth) { $to = Add-GuardGround $usual $change.Depth }
         if ($change.Fitted) { $from, $to = $from, $to | Copy-Tower -Arrester 192 }
         $hasOwnStart = $change.From -or $change.Fitted -or $value.Part -in 'Electrodes', 'TreeRows'
         foreach ($study in $studies) {

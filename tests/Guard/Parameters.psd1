@@ -2,7 +2,7 @@
 @{
     # They choose the subject, the form of the output or the mode itself.
     NoInputs = 'Tower', 'Substation', 'Simulation', 'InputObject', 'Name', 'Method', 'Vary', 'Check', 'Quiet', 'Trace',
-    'PerPhase', 'PerEquipment', 'FailingStrokes', 'Combine', 'PerCircuit', 'AlongLine'
+    'PerPhase', 'PerEquipment', 'FailingStrokes', 'Combine', 'PerCircuit', 'AlongLine', 'Path', 'Worksheet', 'Column'
     Values   = @{
         'Optimize-Line -TargetOutageRate' = 1000
         'Optimize-Line -DesignEsdd' = 0.35

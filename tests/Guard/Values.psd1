@@ -2,6 +2,7 @@
 # From is laid over the subject first, where the value needs a setting of its own; To is the changed value.
 # Adds gives the tower more conductors, and Beside has those of another change there both before and after.
 # Wire is the new end of the BuriedWire, and Fitted puts arresters on the phases first.
+# Depth lowers the real ground under the span.
 @{
     Subjects = @{
         Tower       = @{
@@ -66,6 +67,7 @@
             ThunderDays        = @{ From = @{ GroundFlashDensity = $null; ThunderDays = 30 }; To = 70 }
             Terrain            = @{ To = 'Mountainous' }
             GroundSlope        = @{ To = 20 }
+            GroundProfile      = @{ Depth = 30 }
             Altitude           = @{ To = 2500 }
             Esdd               = @{ To = 0.35 }
             DesignEsdd         = @{ From = @{ Esdd = $null; DesignEsdd = 0.1 }; To = 0.7 }

@@ -37,6 +37,12 @@ public abstract class RowCmdlet : LineShieldCmdlet
     /// <summary>Whether it uses a piped result of Get-Arrester for more than its tower.</summary>
     private protected virtual bool TakesAnArrester => false;
 
+    private protected static bool IsUnfittedArrester(object piped) =>
+        piped is Arresters.ArresterResult { Tower: { } bare } chosen && bare.HighestArrester != chosen.Arrester;
+
+    /// <summary>Sees each piped object whole, to question what no parameter takes of it.</summary>
+    private protected virtual void Inspect(object piped) { }
+
     private RowParameters Parameters => _parameters ??= new(GetType(), IsTyped);
 
     /// <summary>For a cmdlet that makes one answer of many rows: it must not answer from some of them.</summary>
@@ -125,11 +131,8 @@ public abstract class RowCmdlet : LineShieldCmdlet
             Warn(settings);
         }
 
-        if (
-            piped is Arresters.ArresterResult { Tower: { } bare } chosen
-            && !TakesAnArrester
-            && bare.HighestArrester != chosen.Arrester
-        )
+        Inspect(piped);
+        if (!TakesAnArrester && IsUnfittedArrester(piped))
         {
             Context.Warn(
                 WarningId.PipedSettingNotUsed,

@@ -57,6 +57,18 @@ public sealed class GetArresterCommand : RowCmdlet
 
     private protected override bool IsOwnResult(object piped) => piped is ArresterResult;
 
+    private protected override void Inspect(object piped)
+    {
+        if (piped is LineShield.Lightning.LightningResult { RequiredArresterClass: { } required } && Class is null)
+        {
+            Context.Warn(
+                WarningId.PipedSettingNotUsed,
+                $"The duty study asks for the class {required}, which is not carried over.",
+                hint: "Give it as -Class."
+            );
+        }
+    }
+
     private protected override void Process()
     {
         var isOfOneVoltage =

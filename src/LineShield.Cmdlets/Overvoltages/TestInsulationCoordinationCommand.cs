@@ -250,6 +250,18 @@ public sealed class TestInsulationCoordinationCommand : LightningCmdlet
     private protected override bool IsOwnResult(object piped) =>
         base.IsOwnResult(piped) || piped is SwitchingRiskResult or ClearanceResult;
 
+    // The tower without it would pass, whatever the arrester.
+    private protected override void Inspect(object piped)
+    {
+        if (IsUnfittedArrester(piped))
+        {
+            throw InputException.Conflict(
+                nameof(Tower),
+                $"The piped arrester is not on its Tower yet. Pipe it through Copy-Tower first."
+            );
+        }
+    }
+
     private protected override void Begin()
     {
         base.Begin();

@@ -88,7 +88,11 @@ internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, 
     }
 
     private Message Advice() =>
-        Paragraph(LongerString(), Request.Site.DepositRate > 0 ? Say($"More frequent washing may do instead.") : null);
+        Paragraph(
+            LongerString(),
+            Say($"A longer string needs room and lowers its phase, so check the gaps again with the new heights."),
+            Request.Site.DepositRate > 0 ? Say($"More frequent washing may do instead.") : null
+        );
 
     private Message LongerString()
     {

@@ -147,6 +147,10 @@ internal sealed class TowerForm(Tower start, Func<FieldValues<Conductor>, string
     private Tower BodyWith(Dictionary<Field<Tower>, object?> typed)
     {
         var changes = new FieldValues<Tower>(typed.Keys, field => typed[field]);
+
+        // A new Span alone would be both spans, and the form does not show the one behind.
+        if (start.BackSpan is { } behind && changes.Has(nameof(Tower.Span)))
+            changes[Tower.FieldNamed(nameof(Tower.BackSpan))] = behind;
         var body = start.WithConductors([]).Beside([]).With(changes);
         var emptied = typed.Where(entry => entry.Value is null).Select(entry => entry.Key.Name).ToList();
         if (emptied.Count == 0)
@@ -182,6 +186,9 @@ internal sealed class TowerForm(Tower start, Func<FieldValues<Conductor>, string
             values[entry.Key] = entry.Value!;
         if (dropped.Contains(nameof(Conductor.Phase)) && phase is null)
             values[Named(nameof(Conductor.ShieldWire))] = true;
-        return Conductor.Create(wire is string name ? withWire(values, name) : values);
+        var conductor = Conductor.Create(wire is string name ? withWire(values, name) : values);
+        return original is null && !values.Has(nameof(Conductor.Sag))
+            ? throw new InputException(ErrorIds.MissingValue, nameof(Conductor.Sag), "Give the Sag, or 0 for none.")
+            : conductor;
     }
 }

@@ -77,8 +77,15 @@ internal sealed class DensityPoints
             };
 
             // A negative value marks a void.
-            if (!place.IsKnown || Read(AnyDensity) is not (>= 0 and var value))
+            if (Read(AnyDensity) is not (>= 0 and var value))
                 continue;
+            if (!place.IsKnown)
+            {
+                throw InputException
+                    .Missing(nameof(Tower.Latitude), "leave the point out")
+                    .At($"{table.Place}, row {row.Number}");
+            }
+
             if (_points.Count == 0)
                 _origin = place;
             if (place.From(_origin) is var (_, north))

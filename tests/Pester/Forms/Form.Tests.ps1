@@ -28,6 +28,16 @@ Describe 'Edit-Tower' {
         $answer.outageRate | Should -Be ($expected | Invoke-ShieldingAnalysis).OutageRate
     }
 
+    It 'keeps the span behind, and asks for the sag of a new conductor' {
+        $form.Shell.Dispose()
+        $form = Start-Form "$source | Copy-Tower -BackSpan 400 | Edit-Tower -NoBrowser"
+        $row = @{ original = $null; values = @{ Phase = 'Shield'; X = '3'; Y = '27'; Wire = 'EHS 3/8' } }
+        Send-Form $form preview -Rows $row | ConvertTo-Json | Should -Match 'Give the Sag'
+        $null = Send-Form $form done @{ Span = '260' }
+        $edited = Complete-Form $form
+        $edited.Span, $edited.BackSpan | Should -Be 260, 400
+    }
+
     It 'shows a script that makes the same tower, whatever its name' {
         $name = "O’Neil's <b> `$(1)"
         $row = @{ original = $null; values = @{ Phase = 'Shield'; X = '3'; Y = '27'; Wire = 'EHS 3/8'; Sag = '3' } }

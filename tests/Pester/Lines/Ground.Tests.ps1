@@ -83,6 +83,11 @@ Describe 'Real ground' {
 Describe 'A raster' {
     BeforeAll { $places = Save-Table 'Tower,Lat,Lon|A,10.5,20.25|B,10.503,20.25' -Name places.csv }
 
+    It 'or table of points is refused where a density has no place' {
+        $points = Save-Table 'Lat,Lon,Ng|10.5,20.25,4|,20.25,5' -Name points.csv
+        Assert-Refused { Import-Line $places -Tower $type -FlashDensityMap $points } 'row 3'
+    }
+
     It 'in SRTM is read from the north-west, zipped too' {
         $tile = Save-Tile
         Compress-Archive $tile "$TestDrive/tile.zip" -Force

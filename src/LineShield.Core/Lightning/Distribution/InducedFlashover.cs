@@ -55,6 +55,15 @@ internal sealed record InducedFlashover(double[] Phases, IReadOnlyDictionary<int
             );
         }
 
+        if (widths.Sum() == 0 && line.Tower.TreeRows.Any(row => Abs(row.X) < SurgeCase.NearField))
+        {
+            context.Warn(
+                WarningId.StrokeTooNear,
+                $"Trees stand within {SurgeCase.NearField.In(Unit.Metre)} of the line, where induced voltages are only rough, "
+                    + $"so the induced rate is low but not surely zero."
+            );
+        }
+
         var numbers = TowerCircuit.NumbersOf(line.Tower);
         double Own(double number) =>
             Widths(InducedReach.Of(line with { AskedCircuit = (int)number }, context.Cancellation)).Sum();

@@ -6,8 +6,6 @@ namespace LineShield.Stations;
 /// </summary>
 internal sealed record StandardLevel(double HighestVoltage, double Lightning)
 {
-    public const double HighestOfRangeOne = 245;
-
     private const double ClearancePerKilovolt = 0.002; // m, from 450 kV up
 
     // csharpier-ignore

@@ -40,6 +40,14 @@ internal sealed class YardTotalChapter(Substation yard, List<YardTotalChapter.To
             var conditions = Say(
                 $"The lines in service are {Listed(run[0].LineNames.Select(Verbatim))}, and the striking distance is that of {strokes[0].StrikingDistance}."
             );
+            if (runs.Count(other => other[0].Substation == yard) > 1)
+            {
+                conditions = Paragraph(
+                    conditions,
+                    Say($"The other cases of incoming surges are not in this total, and may be worse.")
+                );
+            }
+
             yield return new YardTotalChapter(yard, run.ConvertAll(Of), conditions);
         }
     }

@@ -54,7 +54,7 @@ internal sealed class SphereCalculation(List<Row> rows, ReportPages pages)
         );
         if (followsBil)
             Equation($"I = {Equipment.CurrentPerBil}·BIL/Z");
-        Equation($"r = {a}·I^{b} m");
+        Equation($"r [m] = {a}·(I [kA])^{b}");
         if (hasMasts)
             Equation($"rm = {levels[0].StrikingDistance!.Value.MastFactor()}·r");
 
