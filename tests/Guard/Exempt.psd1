@@ -261,6 +261,11 @@
             Because = 'It matters only where the sphere rests on the ground, and in this yard it rests on the masts.'
         }
         @{
+            Inputs  = 'Standard'
+            Studies = 'Masts'
+            Because = 'It sets the sphere, and in this yard both spheres need the same masts of those offered.'
+        }
+        @{
             Inputs  = 'Duration'
             Studies = 'Surge'
             Because = 'The volt-time curve ends at 16 µs. A longer run matters to a leader and to an arrester.'

@@ -21,7 +21,8 @@ Describe 'Every input' {
 
     It 'that a sweep of towers can change is a column of the results that it changes' {
         $givesTowers = 'Footing for a target', 'Work list'
-        $swept = $values | Where-Object { $_.Input -like 'Tower.*' -and $_.Outcome -eq 'used' }
+        $swept = $values | Where-Object { $_.Input -like 'Tower.*' -and $_.Outcome -eq 'used' } |
+            Where-Object Input -NE Tower.GroundProfile # No parameter sets it, so no sweep does.
         $missing = $swept | Where-Object { -not $_.IsColumn -and $_.Study -notin $givesTowers }
         $missing | Format-Pair | Should -BeNullOrEmpty
     }
