@@ -71,7 +71,7 @@ Describe 'KML' {
     It 'is read in the encoding that it declares, zipped too' {
         $text = "<?xml version='1.0' encoding='windows-1251'?><kml>$(Get-Placemark 1)$(Get-Placemark 2)</kml>"
         $file = Save-Table $text.Replace('>T', '>Опора ') windows-1251 map.kml
-        Compress-Archive $file "$TestDrive/map.zip" -Force
+        Save-Zip $file "$TestDrive/map.zip"
         foreach ($each in $file, "$TestDrive/map.zip") { (Import-Line $each -Tower $type)[0].Name | Should -Be 'Опора 1' }
     }
 }
@@ -107,7 +107,7 @@ Describe 'GeoJSON' {
 
 Describe 'A shapefile' {
     It 'is read from an archive that holds its line too, and unpacked' {
-        Expand-Archive "$samples/route.zip" "$TestDrive/shapes"
+        [IO.Compression.ZipFile]::ExtractToDirectory("$samples/route.zip", "$TestDrive/shapes")
         foreach ($file in "$samples/route.zip", "$TestDrive/shapes/towers.shp") {
             $line = Import-Line $file -Tower $type
             $line.Name, $line.FootingResistance | Should -Be @('Pylône 1', 'Pylône 2'), @(12.5, 40)

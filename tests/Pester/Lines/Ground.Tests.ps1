@@ -90,7 +90,7 @@ Describe 'A raster' {
 
     It 'in SRTM is read from the north-west, zipped too' {
         $tile = Save-Tile
-        Compress-Archive $tile "$TestDrive/tile.zip" -Force
+        Save-Zip $tile "$TestDrive/tile.zip"
         (Import-Line $places -Tower $type -Elevation $tile).Altitude | Should -Be 1120, 1119.6
         (Import-Line $places -Tower $type -Elevation "$TestDrive/tile.zip").Altitude | Should -Be 1120, 1119.6
     }

@@ -63,3 +63,11 @@ function Save-Archive([hashtable] $Parts, [int] $PaddingMegabytes = 0) {
 }
 
 filter Format-Structure { '{0} {1} {2}' -f $_.Name, "$($_.Span)", "$($_.FootingResistance)" }
+
+# Not every host has Compress-Archive.
+function Save-Zip([string] $File, [string] $Path) {
+    Remove-Item $Path -ErrorAction Ignore
+    $zip = [IO.Compression.ZipFile]::Open($Path, 'Create')
+    $null = [IO.Compression.ZipFileExtensions]::CreateEntryFromFile($zip, $File, (Split-Path $File -Leaf))
+    $zip.Dispose()
+}

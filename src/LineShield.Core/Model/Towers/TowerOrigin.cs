@@ -12,4 +12,12 @@ internal sealed partial record TowerOrigin
         get => Warnings?.Saved;
         init => Warnings = WarningList.FromSaved(value);
     }
+
+    // A copy from a file or another host has its warnings as text, and is still the same tower.
+    public bool Equals(TowerOrigin? other) =>
+        other is not null
+        && (Survey, SurveySize, SurveyPosition) == (other.Survey, other.SurveySize, other.SurveyPosition)
+        && (Equals(Warnings, other.Warnings) || SurveyWarnings == other.SurveyWarnings);
+
+    public override int GetHashCode() => (Survey, SurveySize, SurveyPosition).GetHashCode();
 }
