@@ -59,5 +59,8 @@ internal static class ArresterRatings
 
     public static double LightningLevel(double rating) => ArresterCurve.VoltageAt(LightningCurrent(rating), rating);
 
+    public static double LightningLevel(LineArrester arrester) =>
+        ArresterCurve.At(arrester.Curve, LightningCurrent(arrester.Rating));
+
     public static double SwitchingLevel(double rating) => ArresterCurve.VoltageAt(SwitchingCurrent(rating), rating);
 }

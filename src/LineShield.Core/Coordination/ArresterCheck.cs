@@ -56,7 +56,7 @@ internal sealed class ArresterCheck(TowerCircuit circuit, double? temporaryOverv
 
     private CoordinationResult OfTheLevel(LineArrester arrester)
     {
-        var level = ArresterCurve.At(arrester.Curve, ArresterRatings.LightningCurrent(arrester.Rating));
+        var level = ArresterRatings.LightningLevel(arrester);
         return Compare(
             required: StrengthAt(arrester),
             actual: level,

@@ -174,6 +174,9 @@ internal sealed class TowerForm(Tower start, Func<FieldValues<Conductor>, string
         Field<Conductor> Named(string name) => Conductor.Fields.First(field => field.Name == name);
         var dropped = typed.Keys.Select(field => field.Name).ToList();
         typed.TryGetValue(Named(nameof(Conductor.Wire)), out var wire);
+        var lacksDiameter = typed.TryGetValue(Named(nameof(Conductor.Diameter)), out var diameter) && diameter is null;
+        if (lacksDiameter && !dropped.Contains(nameof(Conductor.Wire)))
+            wire = original?.Wire;
         if (wire is not null)
             dropped.AddRange(OfAWire);
         if (dropped.Contains(nameof(Conductor.Diameter)))

@@ -24,6 +24,7 @@ internal static class LightningCaveats
         structure.CheckHoldsOperatingVoltage();
         StringRoom.Question(tower, context);
         structure.QuestionArresters(context);
+        WarnOfOtherShapes(tower, context);
         WarnOfFeatures(structure, request.Method, context);
         WarnOfNeighbours(tower, request, context);
         WarnOfInducedVoltages(structure, request.Method, context);
@@ -217,6 +218,20 @@ internal static class LightningCaveats
                 WarningId.InducedNotCounted,
                 $"Under a CFO of 300 kV, strokes beside a line flash it over too, and {method} leaves those induced flashovers out.",
                 hint: "Give -Method Ieee1410 for a distribution line."
+            );
+        }
+    }
+
+    private static void WarnOfOtherShapes(Tower tower, StudyContext context)
+    {
+        var hasIdlePoles = tower is { Shape: not (null or TowerShape.HFrame), PoleSpacing: not null };
+        var hasWaist = (tower.TopWidth ?? tower.WaistWidth ?? tower.WaistHeight) is not null;
+        if (hasIdlePoles || (hasWaist && tower.Shape is not (null or TowerShape.Waist)))
+        {
+            context.Warn(
+                WarningId.ParameterNotUsed,
+                $"The tower has dimensions of another shape than its own, and they are not used.",
+                hint: "PoleSpacing is for -Shape HFrame, and TopWidth, WaistWidth and WaistHeight are for -Shape Waist."
             );
         }
     }

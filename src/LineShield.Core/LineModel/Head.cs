@@ -1,3 +1,4 @@
+using LineShield.Arresters;
 using LineShield.Insulation;
 using LineShield.LineParameters;
 
@@ -89,6 +90,12 @@ internal sealed class Head
 
     /// <summary>The lowest voltage of a string's volt-time curve, under which a series gap must spark over.</summary>
     public double HighestGap(int phase) => StringStrength.At(VoltTimeCurve.Latest, Strengths[phase]);
+
+    /// <summary>Whether an arrester's lightning protective level is above what its string holds.</summary>
+    public bool HasOverratedArresters =>
+        Arresters
+            .Where((arrester, i) => arrester is not null && ArresterRatings.LightningLevel(arrester) > HighestGap(i))
+            .Any();
 
     /// <summary>A phase's own surge impedance in corona, in Ω.</summary>
     public double ImpedanceOf(int phase) =>

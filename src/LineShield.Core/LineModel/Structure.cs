@@ -93,6 +93,15 @@ internal sealed record Structure
                 hint: "Give a lower -ArresterGap."
             );
         }
+
+        if (Tower.HasArresters && Head.HasOverratedArresters)
+        {
+            context.Warn(
+                WarningId.ArresterOverrated,
+                $"An arrester's protective level is above the strength of its string, which may flash over beside it.",
+                hint: "Check its rating, or use Get-Arrester."
+            );
+        }
     }
 
     // All else follows from these.

@@ -10,6 +10,12 @@ Describe 'On the way to an order' {
         Assert-Refused { $weak | Test-InsulationCoordination -Check Arrester -Quiet } Copy-Tower
     }
 
+    It 'a rating ten times too high is questioned' {
+        $right, $typo = $tower | Copy-Tower -Arrester 60, 600 | Invoke-ShieldingAnalysis -Method Transient
+        $right.WarningIds | Should -Not -Contain ArresterOverrated
+        $typo.WarningIds | Should -Contain ArresterOverrated
+    }
+
     It 'the class that the duty asks for is not dropped in silence' {
         $duty = $tower | Copy-Tower -Arrester 60 |
             Invoke-ShieldingAnalysis -Method Transient -ArresterDuty -TargetOverloadRate 50

@@ -38,6 +38,16 @@ Describe 'The form in Chromium' -Skip:(-not $program) -ForEach @{ Program = $pro
         (Complete-Form $form).Equals($expected) | Should -BeTrue
     }
 
+    It 'goes back to a typed wire when the diameter is emptied' {
+        $null = Invoke-Page $browser "for (const [name, text] of [['Wire', 'Drake'], ['Diameter', '1.1'], ['Diameter', '']]) {
+            const input = rows[3].inputs[name].input;
+            input.value = text;
+            input.dispatchEvent(new Event('input'));
+        }"
+        $null = Invoke-Page $browser 'byId("done").click()'
+        (Complete-Form $form).Conductors[3].Diameter | Should -Be (Get-Wire Drake).Diameter
+    }
+
     It 'keeps a name as text, and gives nothing on Cancel' {
         $null = Send-Chromium $browser Input.insertText @{ text = '<img src=x>' }
         Wait-Text '#drawing' '<img src=x>' | Should -BeTrue

@@ -38,6 +38,10 @@ Describe 'Edit-Tower' {
         $edited.Span, $edited.BackSpan | Should -Be 260, 400
     }
 
+    It 'tells of a width that the shape does not use' {
+        "$((Send-Form $form preview @{ TopWidth = '3' }).warnings)" | Should -Match 'another shape'
+    }
+
     It 'shows a script that makes the same tower, whatever its name' {
         $name = "O’Neil's <b> `$(1)"
         $row = @{ original = $null; values = @{ Phase = 'Shield'; X = '3'; Y = '27'; Wire = 'EHS 3/8'; Sag = '3' } }

@@ -580,4 +580,7 @@ internal enum WarningId
 
     /// <summary>The dates of a fault log could be read either way, and were read day first.</summary>
     DayTakenFirst,
+
+    /// <summary>An arrester is rated so high that its string may flash over beside it.</summary>
+    ArresterOverrated,
 }
