@@ -88,21 +88,27 @@ internal sealed class PollutionCheck(StringSizing sizing, TowerCircuit circuit, 
     }
 
     private Message Advice() =>
-        Paragraph(
-            LongerString(),
-            Say($"A longer string needs room and lowers its phase, so check the gaps again with the new heights."),
-            Request.Site.DepositRate > 0 ? Say($"More frequent washing may do instead.") : null
-        );
+        Paragraph(LongerString(), Request.Site.DepositRate > 0 ? Say($"More frequent washing may do instead.") : null);
 
     private Message LongerString()
     {
         var needed = (sizing with { Request = Request }).Evaluate(context.Silent());
-        if (Insulation.IsOnePiece)
-        {
-            return $"Order an insulator with {needed.Creepage.In(Unit.Millimetre):0} of creepage, "
-                + $"{needed.InsulatorLength.In(Unit.Metre)} long.";
-        }
+        var order = Insulation.IsOnePiece
+            ? Say(
+                $"Order an insulator with {needed.Creepage.In(Unit.Millimetre):0} of creepage, "
+                    + $"{needed.InsulatorLength.In(Unit.Metre)} long."
+            )
+            : Say($"Lengthen the string from {Insulation.WholeDiscs} to {needed.DiscCount} discs.");
+        return Paragraph(order, needed.InsulatorLength > Insulation.Length ? Fit(needed.InsulatorLength) : null);
+    }
 
-        return $"Lengthen the string from {Insulation.WholeDiscs} to {needed.DiscCount} discs.";
+    private Message Fit(double length)
+    {
+        var room = circuit.Phases.Min(phase => StringRoom.Longest(circuit.Tower, phase));
+        if (length <= room)
+            return $"A longer string needs room and lowers its phase, so check the gaps again with the new heights.";
+
+        return $"That string is {length.In(Unit.Metre):0.##} long, and the tower has room for {room.In(Unit.Metre):0.##}. "
+            + $"Change the tower head, or use an insulator with more creepage for its length.";
     }
 }

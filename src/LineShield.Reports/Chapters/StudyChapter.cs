@@ -211,7 +211,10 @@ internal abstract class StudyChapter<T>(List<T> rows) : Chapter
         if (!headline.Varies)
             return [Say($"{Title}: {headline.Heading} {least} in all {Rows.Count} cases.")];
 
+        // The other cases have no such value.
         var highest = ranked[^1];
+        if (Equals(headline.Values[lowest], headline.Values[highest]))
+            return [Say($"{Title}: {headline.Heading} {least} in {ranked.Count} of {Rows.Count} cases.")];
         return
         [
             Say(

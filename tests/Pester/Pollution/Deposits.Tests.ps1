@@ -203,3 +203,11 @@ Describe 'The deposit goes on to the next study' {
         $sized.WarningIds | Should -Contain CreepageClassIgnoresAltitude
     }
 }
+
+Describe 'Advice to lengthen a string' {
+    It 'says when the tower has no room for it' {
+        $uprated = Import-Tower -Example Typical138 | Copy-Tower -Voltage 230 -CrossarmDistance 1.6 -Severity Medium
+        $row = $uprated | Test-InsulationCoordination -Check Pollution -WarningAction Ignore
+        $row.Advice | Should -Match 'has room for 1.6 m'
+    }
+}
