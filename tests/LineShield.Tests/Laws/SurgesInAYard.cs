@@ -31,6 +31,16 @@ public class SurgesInAYard
         });
 
     [Fact]
+    public void A_branch_that_rings_more_under_a_slower_front_does_not_pass()
+    {
+        var design = new CircuitDesign(17, 5, Branch: 3, Nanofarads: 1, Lines: 1, Rate: 6);
+        var branch = Rows(design.Build()).Single(row => row.Name == "Branch");
+        Assert.True(branch.YearsBetweenFailures < 400);
+        Assert.False(branch.Passed);
+        Assert.True(branch.Margin < 0);
+    }
+
+    [Fact]
     public void Advice_holds_afresh() => Law.Holds(CircuitDesign.Any, 15, design =>
         {
             var yard = design.Build();

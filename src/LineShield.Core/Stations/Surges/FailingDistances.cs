@@ -46,6 +46,14 @@ internal sealed class FailingDistances(YardNetwork network, LineSurges line, Can
         return [.. pieces.Select(Holding)];
     }
 
+    /// <summary>Of the surges that were simulated from further out, the one with the highest peak at a node.</summary>
+    public (double Distance, double Peak) WorstBeyond(double distance, int node) =>
+        _peaks
+            .Where(each => each.Key > distance)
+            .Select(each => (Distance: each.Key, Peak: each.Value[node]))
+            .OrderByDescending(each => each.Peak)
+            .FirstOrDefault();
+
     private int LastFailing((int Node, double Limit) piece)
     {
         var index = _peaks.Count - 1;

@@ -40,17 +40,26 @@ internal static class IncomingSurgeSteps
 
     private static void ShowSurge(Steps steps, LineSurges line, int count, IncomingSurgeResult row)
     {
+        var distance = line.DistanceFor(row.Years!.Value, count);
         steps
             .Say(
                 $"With n lines of r outages per metre and year, and a first span Ls, the surge that comes once in Y years starts d metres out. "
                     + $"A is the line's corona constant."
             )
             .Show(
-                row.FlashoverDistance < line.Furthest
+                distance < line.Furthest
                     ? (Formula)
-                        $"d = Ls + 1/(n·r·Y) = {line.Span} + 1/({count}·{line.Rate:G4}·{row.Years}) = {row.FlashoverDistance:F1} m"
-                    : (Formula)$"Ls + 1/(n·r·Y) ≥ d = {row.FlashoverDistance:F0} m"
-            )
+                        $"d = Ls + 1/(n·r·Y) = {line.Span} + 1/({count}·{line.Rate:G4}·{row.Years}) = {distance:F1} m"
+                    : (Formula)$"Ls + 1/(n·r·Y) ≥ d = {distance:F0} m"
+            );
+        if (row.FlashoverDistance > distance)
+        {
+            steps
+                .Say($"The buses ring more under a slower surge from further out, which is taken instead.")
+                .Show($"d = {row.FlashoverDistance:F1} m");
+        }
+
+        steps
             .Show(
                 $"S = {LineSurges.HalfLightSpeed}·A/d = {LineSurges.HalfLightSpeed}·{line.CoronaConstant}/{row.FlashoverDistance:F1} = {row.Steepness:G5} kV/µs"
             )

@@ -85,6 +85,20 @@ internal sealed class IncomingSurges
     /// <summary>The highest peak that it may see; null where it has no Bil.</summary>
     public double? LimitOf(Equipment piece) => piece.Bil / FactorOf(piece);
 
+    /// <summary>Where the surge starts that comes once in the years asked for.</summary>
+    public double DesignDistance(int line) => Sources![line].DistanceFor(Request.DesignYears!.Value, LinesWith(line));
+
+    /// <summary>The node of each piece and the most that it may see from one line.</summary>
+    public List<(int Node, double Limit)> LimitsOn(int line) =>
+        [
+            .. Yard.Equipment.Select(piece =>
+                (
+                    Network.NodeOf(piece),
+                    (LinesTo(piece).Contains(line) ? LimitOf(piece) : null) ?? double.PositiveInfinity
+                )
+            ),
+        ];
+
     /// <summary>The pieces that the same surges fail when they come as the power-frequency voltage passes zero.</summary>
     public HashSet<Equipment> FailingAtZero()
     {

@@ -11,12 +11,16 @@ internal sealed class PieceVerdicts(IncomingSurges study, StudyContext context)
     public List<IncomingSurgeResult> Rows()
     {
         var ofTheYard = context.TakeWarnings();
-        var distances = HoldingDistances();
+        var byLine = SearchTheLines();
+        var searches = byLine?.Select(line => line.Search).ToArray();
+        var distances = byLine is null
+            ? null
+            : Pieces.Select((_, i) => Array.ConvertAll(byLine, line => line.Holding[i])).ToArray();
         var advised = AllCores.Map(
             Pieces.Count,
             (i, quiet) =>
                 new SurgeAdvice(study, Pieces[i], quiet.Cancellation).AddedTo(
-                    Judged(Pieces[i], distances?[i]),
+                    UnderSlowerSurges(Judged(Pieces[i], distances?[i]), searches),
                     distances?[i]
                 ),
             "Finding what would help",
@@ -41,26 +45,35 @@ internal sealed class PieceVerdicts(IncomingSurges study, StudyContext context)
         return rows;
     }
 
-    // For each piece and line; null for a given surge.
-    private double[][]? HoldingDistances()
+    // For each line; null for a given surge.
+    private (FailingDistances Search, double[] Holding)[]? SearchTheLines()
     {
         if (study.Sources is not { } sources)
             return null;
 
-        double[] OfLine(int line, StudyContext quiet)
+        (FailingDistances, double[]) OfLine(int line, StudyContext quiet)
         {
-            (int, double) LimitOf(Equipment piece) =>
-                (
-                    study.Network.NodeOf(piece),
-                    (study.LinesTo(piece).Contains(line) ? study.LimitOf(piece) : null) ?? double.PositiveInfinity
-                );
-            return new FailingDistances(study.Network, sources[line], quiet.Cancellation).Of([
-                .. Pieces.Select(LimitOf),
-            ]);
+            var search = new FailingDistances(study.Network, sources[line], quiet.Cancellation);
+            return (search, search.Of(study.LimitsOn(line)));
         }
 
-        var byLine = AllCores.Map(sources.Length, OfLine, "Simulating the surges", context);
-        return [.. Pieces.Select((_, piece) => Array.ConvertAll(byLine, distances => distances[piece]))];
+        return AllCores.Map(sources.Length, OfLine, "Simulating the surges", context);
+    }
+
+    // A bus can ring more under a slower front, which also comes more often. Then that surge gives the verdict.
+    private IncomingSurgeResult UnderSlowerSurges(IncomingSurgeResult row, FailingDistances[]? searches)
+    {
+        var piece = row.Equipment;
+        if (searches is null || row.PeakVoltage is null)
+            return row;
+
+        var node = study.Network.NodeOf(piece);
+        var (line, (distance, peak)) = study
+            .LinesTo(piece)
+            .Select(each => (Line: each, Surge: searches[each].WorstBeyond(study.DesignDistance(each), node)))
+            .OrderByDescending(each => each.Surge.Peak)
+            .First();
+        return peak > study.LimitOf(piece) && peak > row.PeakVoltage ? Under(row, line, distance, peak) : row;
     }
 
     private IncomingSurgeResult Judged(Equipment piece, double[]? distances)
@@ -82,22 +95,31 @@ internal sealed class PieceVerdicts(IncomingSurges study, StudyContext context)
             return row;
 
         var worst = lines.OrderByDescending(line => Round(study.PeakAt(piece, line), 6)).First();
-        var surge = study.Surges[worst];
-        var required = study.FactorOf(piece) * study.PeakAt(piece, worst);
-        return row with
+        var distance = study.Sources is null ? (double?)null : study.DesignDistance(worst);
+        return Under(row, worst, distance, study.PeakAt(piece, worst)) with
         {
-            Line = study.Network.Lines[worst].Name,
-            FlashoverDistance = study.Sources?[worst].DistanceFor(row.Years!.Value, study.LinesWith(worst)),
-            Crest = surge.Crest,
-            Steepness = surge.Steepness,
-            PowerFrequencyVoltage = surge.PowerVoltage,
-            PeakVoltage = study.PeakAt(piece, worst),
-            RequiredLightning = required,
-            Margin = piece.Bil - required,
-            Passed = piece.Bil is null ? null : piece.Bil >= required,
             PeakArresterCurrent = piece.Arrester is null
                 ? null
                 : lines.Max(line => study.ArresterCurrentAt(piece, line)),
+        };
+    }
+
+    private IncomingSurgeResult Under(IncomingSurgeResult row, int line, double? distance, double peak)
+    {
+        var piece = row.Equipment;
+        var surge = distance is { } metres ? study.Sources![line].From(metres) : study.Surges[line];
+        var required = study.FactorOf(piece) * peak;
+        return row with
+        {
+            Line = study.Network.Lines[line].Name,
+            FlashoverDistance = distance,
+            Crest = surge.Crest,
+            Steepness = surge.Steepness,
+            PowerFrequencyVoltage = surge.PowerVoltage,
+            PeakVoltage = peak,
+            RequiredLightning = required,
+            Margin = piece.Bil - required,
+            Passed = piece.Bil is null ? null : piece.Bil >= required,
         };
     }
 

@@ -29,7 +29,9 @@ internal sealed class SurgeAdvice(IncomingSurges study, Equipment piece, Cancell
             return row;
 
         var shortened = way is { Count: > 0 } ? Shortened(way) : null;
-        var failing = study.LinesTo(piece).FindAll(line => study.PeakAt(piece, line) > study.LimitOf(piece));
+        bool Fails(int line) =>
+            study.PeakAt(piece, line) > study.LimitOf(piece) || study.Network.Lines[line].Name == row.Line;
+        var failing = study.LinesTo(piece).FindAll(Fails);
         var rate = distances is null ? null : RateThatHolds(failing, distances);
         var lines = Listed(failing.Select(line => Network.Lines[line].NameWords));
         return row with
@@ -91,8 +93,28 @@ internal sealed class SurgeAdvice(IncomingSurges study, Equipment piece, Cancell
         bool HoldsAt(double scale) =>
             Holds(Network.With(Scaled(scale)), study.LinesTo(piece).Select(line => study.Surges[line]));
 
-        var found = Threshold.Find(HoldsAt, holds: 0, fails: 1, 1 / (PartsOfAMetre * LengthOf(way, Network.Buses)));
-        return found > 0 || HoldsAt(0) ? Scaled(found) : null;
+        bool HoldsWhollyAt(double scale) => HoldsAt(scale) && HoldsSlowerSurges(Network.With(Scaled(scale)));
+
+        // The slower surges cost many runs and seldom decide, so they are searched with only where they do.
+        var step = 1 / (PartsOfAMetre * LengthOf(way, Network.Buses));
+        var found = Threshold.Find(HoldsAt, holds: 0, fails: 1, step);
+        if (HoldsWhollyAt(found))
+            return Scaled(found);
+
+        found = found > 0 ? Threshold.Find(HoldsWhollyAt, holds: 0, fails: found, step) : 0;
+        return found > 0 || HoldsWhollyAt(0) ? Scaled(found) : null;
+    }
+
+    private bool HoldsSlowerSurges(YardNetwork network)
+    {
+        bool HoldsOn(int line)
+        {
+            var search = new FailingDistances(network, study.Sources![line], cancellation);
+            search.Of(study.LimitsOn(line));
+            return search.WorstBeyond(study.DesignDistance(line), network.NodeOf(piece)).Peak <= study.LimitOf(piece);
+        }
+
+        return study.Sources is null || study.LinesTo(piece).TrueForAll(HoldsOn);
     }
 
     private double? RateThatHolds(List<int> failing, double[] distances)
