@@ -37,9 +37,7 @@ internal sealed class MapFile(string path, TableOptions options)
             if (!map.ReadShapes(context))
                 return null;
         }
-        // The readers throw whatever a damaged file happens to cause.
-        catch (Exception e)
-            when (e is not (InputException or UnauthorizedAccessException or OperationCanceledException))
+        catch (Exception e) when (DamagedFile.Explains(e))
         {
             throw new InputException(
                 ErrorIds.InvalidFile,

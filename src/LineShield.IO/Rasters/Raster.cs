@@ -92,15 +92,13 @@ internal abstract class Raster(string path) : IDisposable
     /// <summary>Row by row at the block's full width, with NaN for a void.</summary>
     protected abstract float[] ReadBlock(int across, int down);
 
-    // The readers throw whatever a damaged file happens to cause.
     private static T Guarded<T>(string path, Func<T> read)
     {
         try
         {
             return read();
         }
-        catch (Exception e)
-            when (e is not (InputException or UnauthorizedAccessException or OperationCanceledException))
+        catch (Exception e) when (DamagedFile.Explains(e))
         {
             throw new InputException(
                 ErrorIds.InvalidFile,

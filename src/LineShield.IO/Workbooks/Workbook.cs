@@ -27,15 +27,13 @@ internal static class Workbook
             yield return each.Current;
     }
 
-    // The readers throw whatever a damaged file happens to cause.
     private static T Guard<T>(string path, Func<T> read)
     {
         try
         {
             return read();
         }
-        catch (Exception e)
-            when (e is not (InputException or UnauthorizedAccessException or OperationCanceledException))
+        catch (Exception e) when (DamagedFile.Explains(e))
         {
             throw new InputException(
                 ErrorIds.InvalidFile,
